@@ -1,0 +1,76 @@
+import type { TSESTree } from "@typescript-eslint/types";
+
+/** A stretch of a file's text, in UTF-16 offsets. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** A span in a named file. */
+export interface Place extends Span {
+  path: string;
+}
+
+/** Replaces a place's text. The edits of one fix never overlap. */
+export interface Edit extends Place {
+  text: string;
+}
+
+export interface Fix {
+  title: string;
+  /** May touch other files than the finding's. ESLint offers only the fixes that do not. */
+  edits: Edit[];
+  /** Cannot change a working program, so `--fix` and fix-all apply it. */
+  automatic: boolean;
+}
+
+/** One mistake, in the file that was analyzed. */
+export interface Finding extends Span {
+  rule: string;
+  message: string;
+  related: (Place & { message: string })[];
+  /** The preferred fix comes first. */
+  fixes: Fix[];
+}
+
+/** Something that kept the analyzer from reading all of a file, such as a limit. Not the author's mistake. */
+export interface Notice extends Span {
+  message: string;
+}
+
+/** A parsed file. It is immutable: the analyzer caches by its identity, so a changed file is a new object. */
+export interface SourceFile {
+  /** Opaque to the analyzer, but for its extension. */
+  path: string;
+  /** Without a byte-order mark. */
+  text: string;
+  /** With a `range` on every node, and `comments`. A JSON file is a program that default-exports its value. */
+  ast: TSESTree.Program;
+}
+
+/** How the analyzer reaches imported files. Neither method throws. */
+export interface ModuleLoader {
+  resolve(specifier: string, importer: string): string | undefined;
+  /** Undefined for a file that is missing, unreadable, too large or does not parse. */
+  load(path: string): SourceFile | undefined;
+}
+
+/** How much of a file's command lines could be read, for one library. */
+export interface Stats {
+  library: string;
+  commands: number;
+  options: number;
+  unknownCommands: number;
+  unknownOptions: number;
+}
+
+export interface RuleInfo {
+  id: string;
+  /** `strict` rules are off unless asked for, and then errors. */
+  level: "error" | "warn" | "strict";
+  description: string;
+  /** The rule's page. */
+  url: string;
+  /** Whether any of its fixes is automatic. */
+  fixable: boolean;
+}

@@ -1,0 +1,37 @@
+import type { CommandSpec, EntrySpec, FieldSpec } from "../spec/command-spec.js";
+
+/** An author's mistake. */
+export interface DeclarationProblem {
+  /** The rule's id, as in ESLint and the editor. */
+  rule: string;
+  message: string;
+}
+
+/** A part of a declaration, precise enough for the analyzer to find its text. */
+export interface Site {
+  /** The command that was checked, or a subcommand of it. */
+  command: CommandSpec;
+  /** The field, after the `include()` fields that lead to it. Empty for a setting of `command()`. */
+  fields: readonly FieldSpec[];
+  /** An entry of that `subcommand()` field. */
+  entry?: EntrySpec;
+  /** The way into the settings: `["aliases", 1]`. Empty when the field's or entry's own name is meant. */
+  setting: readonly (string | number)[];
+}
+
+/** A problem, with the parts that it concerns. */
+export interface Problem extends DeclarationProblem {
+  /** Which of the rule's mistakes this is, so that the analyzer can choose fixes. Each check lists its own. */
+  kind: string;
+  at: Site;
+  /** The other party: the earlier claimant of a name, the open list, the other side of a conflict. */
+  other?: Site;
+  /** The name, key, word or value at fault. */
+  subject?: string;
+  /** What was probably meant. */
+  suggestion?: string | undefined;
+  /** For a catalog's gaps: the keys that it lacks. */
+  missing?: readonly string[];
+  /** For an example: where the word at fault lies in the line. */
+  span?: readonly [start: number, end: number];
+}
