@@ -29,7 +29,7 @@ export interface Finding extends Span {
   rule: string;
   message: string;
   related: (Place & { message: string })[];
-  /** The preferred fix comes first. */
+  /** The preferred fix comes first. Worked out when first read, so read it only to show or apply a fix. */
   fixes: Fix[];
 }
 
@@ -73,4 +73,21 @@ export interface RuleInfo {
   url: string;
   /** Whether any of its fixes is automatic. */
   fixable: boolean;
+}
+
+export interface AnalyzeOptions {
+  /** The ids of the rules to run. By default, all. */
+  rules?: ReadonlySet<string> | undefined;
+  /** Whether `eslint-disable` comments hold. They do by default; ESLint applies them itself. */
+  disableComments?: boolean | undefined;
+}
+
+export interface Analysis {
+  /** Sorted by start. */
+  findings: Finding[];
+  notices: Notice[];
+  /** One entry for each library that the file declares something with. */
+  stats: Stats[];
+  /** The paths of the other files that the result rests on. */
+  dependencies: string[];
 }
