@@ -1,0 +1,144 @@
+import { createLoader } from "@argwise/disk";
+import assert from "node:assert/strict";
+import { relative } from "node:path";
+import { link, project, type Files } from "./project.js";
+
+const paths = (targets: object, more = {}) => ({ compilerOptions: { paths: targets, ...more } });
+const workspace = (manifest: object, files: Files) => ({
+  "node_modules/@acme/kit": link("../../kit"),
+  "kit/package.json": manifest,
+  ...files,
+});
+const installed = (manifest: object) => ({
+  "node_modules/kit/package.json": { dependencies: { argwise: "*" }, ...manifest },
+  "node_modules/kit/src/main.ts": "",
+  "node_modules/kit/dist/main.d.ts": "",
+  "node_modules/kit/dist/main.js": "",
+  "node_modules/kit/dist/main.cjs": "",
+});
+
+// The title, the specifier, the file that it should give, the other files, and the importer.
+const cases: [string, string, string | undefined, Files?, string?][] = [
+  ["a .js specifier finds the .ts file", "./a.js", "a.ts"],
+  ["a .js specifier finds the .tsx file", "./a.js", "a.tsx"],
+  ["a .mjs specifier finds the .mts file", "./a.mjs", "a.mts"],
+  ["a .ts specifier finds itself", "./a.ts", "a.ts"],
+  ["a name with dots and no extension finds its file", "./a.options", "a.options.ts"],
+  ["TypeScript gets the source beside its output", "./a.js", "a.ts", { "a.js": "" }],
+  ["JavaScript gets the file that it names", "./a.js", "a.js", { "a.ts": "" }, "cli.js"],
+  ["a folder gives its index", "./a", "a/index.ts"],
+  ["two dots give the index, not a file named like the folder", "..", "a/index.ts", { "a.ts": "" }, "a/b/c.ts"],
+  ["a folder with a package.json gives its main", "./a", "a/b.js", { "a/package.json": { main: "b" } }],
+  ["JSON is found without its extension", "./fr", "fr.json"],
+  ["a link gives the real file", "./a.js", "real/b.ts", { "a.ts": link("real/b.ts") }],
+  ["a linked importer looks beside its real file", "./a", "x/a.ts", { "x/c.ts": "", "cli.ts": link("x/c.ts") }],
+  ["a declaration file is not found", "./a.js", undefined, { "a.d.ts": "" }],
+  ["a style sheet is not found", "./a.css", undefined, { "a.css": "" }],
+  ["a loop of links is not found", "./a.js", undefined, { "a.ts": link("a.ts") }],
+  ["a specifier with a NUL is not found", "./a\0", undefined],
+  ["paths apply", "@/a.js", "src/a.ts", { "tsconfig.json": paths({ "@/*": ["./none/*", "./src/*"] }) }],
+  ["baseUrl applies", "lib/a", "src/lib/a.js", { "jsconfig.json": { compilerOptions: { baseUrl: "src" } } }],
+  [
+    "paths are inherited from a config with a BOM and comments",
+    "kit",
+    "base/kit.ts",
+    {
+      "app/tsconfig.json": { extends: "../base/shared" },
+      "base/shared.json": '\uFEFF{ // shared\r\n "compilerOptions": { "paths": { "kit": ["./kit.ts"], } } }',
+    },
+    "app/src/cli.ts",
+  ],
+  [
+    "paths come from the referenced project that includes the importer",
+    "~/a",
+    "src/a.ts",
+    {
+      "tsconfig.json": { files: [], references: [{ path: "tsconfig.test.json" }, { path: "tsconfig.app.json" }] },
+      "tsconfig.test.json": { include: ["test"], ...paths({ "~/*": ["./test/*"] }) },
+      "tsconfig.app.json": { include: ["src"], ...paths({ "~/*": ["./src/*"] }) },
+      "test/a.ts": "",
+    },
+    "src/cli.ts",
+  ],
+  [
+    "a tsconfig that extends itself leaves packages working",
+    "@acme/kit",
+    "kit/index.js",
+    workspace({}, { "tsconfig.json": { extends: "./tsconfig.json" } }),
+  ],
+  ["package imports apply", "#a", "src/a.ts", { "package.json": { imports: { "#*": "./src/*.js" } } }],
+  [
+    "package imports lead from output to source",
+    "#a",
+    "src/a.ts",
+    { "package.json": { imports: { "#a": "./dist/a.js" } } },
+  ],
+  ["a package imports itself", "me/a", "a.ts", { "package.json": { name: "me", exports: { "./a": "./a.js" } } }],
+  ["an unbuilt workspace package gives its source", "@acme/kit", "kit/src/a.ts", workspace({ main: "dist/a.js" }, {})],
+  [
+    "a built workspace package gives its source too",
+    "@acme/kit/a",
+    "kit/src/a.ts",
+    workspace({ exports: { "./*": { import: "./dist/esm/*.mjs" } } }, { "kit/dist/esm/a.mjs": "" }),
+  ],
+  [
+    "a workspace package's tsconfig says where its source is",
+    "@acme/kit",
+    "kit/code/a.ts",
+    workspace({ exports: "./x/a.js" }, { "kit/tsconfig.json": { compilerOptions: { outDir: "x", rootDir: "code" } } }),
+  ],
+  [
+    "custom conditions apply",
+    "@acme/kit",
+    "kit/a.ts",
+    workspace(
+      { exports: { dev: "./a.ts", default: "./b.js" } },
+      { "kit/b.js": "", "tsconfig.json": { compilerOptions: { customConditions: ["dev"] } } },
+    ),
+  ],
+  [
+    "an installed package gives the code that runs",
+    "kit",
+    "node_modules/kit/dist/main.js",
+    installed({ exports: { types: "./dist/main.d.ts", require: "./dist/main.cjs", import: "./dist/main.js" } }),
+  ],
+  [
+    "a CommonJS importer gets the require entry",
+    "kit",
+    "node_modules/kit/dist/main.cjs",
+    installed({ exports: { import: "./dist/main.js", require: "./dist/main.cjs" } }),
+    "cli.cjs",
+  ],
+  [
+    "what a package does not export is not found",
+    "kit/dist/main.js",
+    undefined,
+    installed({ exports: "./dist/main.js" }),
+  ],
+  [
+    "an installed package that uses no parser is not followed",
+    "kit",
+    undefined,
+    installed({ main: "dist/main.js", dependencies: {} }),
+  ],
+];
+
+describe("resolve", () => {
+  for (const [title, specifier, expected, files = {}, importer = "cli.ts"] of cases) {
+    it(title, () => {
+      const { root, path } = project({ ...(expected && { [expected]: "" }), ...files });
+      const found = createLoader().resolve(specifier, path(importer));
+      assert.equal(found && relative(root, found), expected);
+    });
+  }
+
+  it("finds a file that is open but not yet saved", () => {
+    const { path } = project();
+    const loader = createLoader({ openText: (file) => (file === path("a.ts") ? "" : undefined) });
+    assert.equal(loader.resolve("./a.js", path("cli.ts")), path("a.ts"));
+  });
+
+  it("finds nothing for an untitled importer, whatever the current folder holds", () => {
+    assert.equal(createLoader().resolve("./package.json", "Untitled-1"), undefined);
+  });
+});
