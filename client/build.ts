@@ -1,0 +1,11 @@
+import { bundle } from "../scripts/bundle.js";
+
+// The source maps are for breakpoints. They stay out of the .vsix.
+await bundle(import.meta.dirname, {
+  entryPoints: { extension: "src/extension.ts", server: "../server/src/lsp/main.ts" },
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
+  external: ["vscode"],
+  sourcemap: true,
+  sourcesContent: false,
+});

@@ -1,0 +1,57 @@
+import { commands, languages, Uri, ViewColumn, window, type ExtensionContext } from "vscode";
+import { LanguageClient, TransportKind, type Middleware } from "vscode-languageclient/node";
+import { offerToDeferToEslint } from "./eslint-offer.js";
+import { promptForCommandLine } from "./try-command-line.js";
+
+/** JSON is here for message catalogs. */
+const LANGUAGES = ["javascript", "javascriptreact", "typescript", "typescriptreact", "json"];
+
+let client: LanguageClient | undefined;
+
+/** Adds what the protocol has no words for: the cursor, a prompt, and a place beside the code. */
+const middleware: Middleware = {
+  async executeCommand(command, [given, ...rest]: unknown[], next) {
+    if (command === "argwise.checkWorkspace") {
+      const summary = (await next(command, [])) as { findings: number } | undefined;
+      if (summary?.findings) await commands.executeCommand("workbench.actions.view.problems");
+      return summary;
+    }
+    const target = given === undefined || given instanceof Uri ? cursor() : given;
+    return command === "argwise.tryCommandLine" && rest.length === 0
+      ? promptForCommandLine((line) => next(command, [target, line]) as Promise<unknown>)
+      : (next(command, [target, ...rest]) as unknown);
+  },
+  window: {
+    async showDocument({ uri }) {
+      const options = { viewColumn: ViewColumn.Beside, preserveFocus: true };
+      const { document } = await window.showTextDocument(Uri.parse(uri), options);
+      await languages.setTextDocumentLanguage(document, "argwise-help");
+      return { success: true };
+    },
+  },
+};
+
+function cursor(): unknown {
+  const editor = window.activeTextEditor;
+  return (
+    editor && client?.code2ProtocolConverter.asTextDocumentPositionParams(editor.document, editor.selection.active)
+  );
+}
+
+export async function activate(context: ExtensionContext): Promise<void> {
+  const run = { module: context.asAbsolutePath("dist/server.cjs"), transport: TransportKind.ipc };
+  const debug = { ...run, options: { execArgv: ["--nolazy", "--inspect=6009"] } };
+  const documentSelector = LANGUAGES.flatMap((language) =>
+    ["file", "untitled"].map((scheme) => ({ language, scheme })),
+  );
+  client = new LanguageClient("argwise", "argwise", { run, debug }, { documentSelector, middleware });
+  context.subscriptions.push(
+    commands.registerCommand("argwise.restart", () => client?.restart()),
+    offerToDeferToEslint(context.workspaceState),
+  );
+  await client.start();
+}
+
+export function deactivate(): Promise<void> | undefined {
+  return client?.stop();
+}

@@ -1,0 +1,55 @@
+import { QuickPickItemKind, ThemeIcon, window, type QuickPickItem } from "vscode";
+
+/** What the server's `argwise.tryCommandLine` returns. */
+interface Trial {
+  program: string;
+  summary: string;
+  rows: { kind: keyof typeof ICONS; label: string; detail: string }[];
+}
+
+const ICONS = { given: "check", default: "dash", unknown: "question", warning: "warning", error: "error" };
+
+/** The last line tried for each program. */
+const lines = new Map<string, string>();
+
+/** Asks for arguments, and lists what they would give after each keystroke. */
+export async function promptForCommandLine(tryLine: (line: string) => Promise<unknown>): Promise<void> {
+  const first = (await tryLine("")) as Trial | null | undefined;
+  if (!first) return;
+  const { program } = first;
+  const box = window.createQuickPick();
+  box.title = `Try a command line: ${plain(program)}`;
+  box.placeholder = "Arguments, as you would type them in a shell";
+  box.ignoreFocusOut = true;
+  // A filter that matched a row would move it. The property is missing from the declared API.
+  Object.assign(box, { sortByLabel: false });
+  box.value = lines.get(program) ?? "";
+
+  async function update(line: string): Promise<void> {
+    lines.set(program, line);
+    const trial = (await tryLine(line)) as Trial | null | undefined;
+    if (trial && box.value === line) box.items = toItems(trial);
+  }
+
+  box.onDidChangeValue(update);
+  box.onDidHide(() => void box.dispose());
+  await update(box.value);
+  box.show();
+}
+
+function toItems({ summary, rows }: Trial): QuickPickItem[] {
+  return [
+    { kind: QuickPickItemKind.Separator, label: summary },
+    ...rows.map(({ kind, label, detail }) => ({
+      label: plain(label),
+      description: plain(detail),
+      iconPath: new ThemeIcon(ICONS[kind]),
+      alwaysShow: true,
+    })),
+  ];
+}
+
+/** Keeps `$(name)` in the user's text from turning into an icon. */
+function plain(text: string): string {
+  return text.replace(/\$\([\w~-]+\)/g, "\\$&");
+}

@@ -1,0 +1,96 @@
+import { mayDeclare, parseSource } from "@argwise/analyzer";
+import { causeOf, findSourceFiles, readSource } from "@argwise/disk";
+import { setImmediate } from "node:timers/promises";
+import { MessageType, WorkDoneProgressReporter, type CancellationToken } from "vscode-languageserver";
+import { showMessage } from "../messages.js";
+import type { Session } from "../session.js";
+import type { Document } from "../workspace/document.js";
+import { realPath } from "../workspace/uris.js";
+import type { Diagnostics } from "./diagnostics.js";
+
+/** The result of `argwise.checkWorkspace`. */
+export interface CheckSummary {
+  files: number;
+  findings: number;
+  /** Files that are unreadable, too large or do not parse. */
+  skipped: number;
+  cancelled: boolean;
+}
+
+/** Checks every source file of every folder. Other requests are served between two files. */
+export async function checkWorkspace(
+  session: Session,
+  diagnostics: Diagnostics,
+  request: { token: CancellationToken; progress: WorkDoneProgressReporter },
+): Promise<CheckSummary> {
+  const { connection, workspace } = session;
+  const own = WorkDoneProgressReporter.isNullInstance(request.progress)
+    ? await connection.window.createWorkDoneProgress()
+    : undefined;
+  const progress = own ?? request.progress;
+  const abort = new AbortController();
+  for (const token of [request.token, own?.token]) token?.onCancellationRequested(() => abort.abort());
+  const summary = { files: 0, findings: 0, skipped: 0, cancelled: false };
+  const skip = (path: string, error: unknown): void => {
+    summary.skipped++;
+    connection.console.warn(`Skipped ${path}: ${causeOf(error)}`);
+  };
+
+  progress.begin("argwise", 0, "Finding files", true);
+  try {
+    const paths = new Set<string>();
+    for (const { path: cwd } of workspace.folders) {
+      try {
+        const { files, unreadable } = await findSourceFiles(["."], { cwd, signal: abort.signal });
+        for (const path of files) paths.add(realPath(path));
+        for (const { path, message } of unreadable) skip(path, message);
+      } catch (error) {
+        if (!abort.signal.aborted) skip(cwd, error);
+      }
+    }
+    let shown = -1;
+    for (const [index, path] of [...paths].entries()) {
+      const percent = Math.floor((100 * index) / paths.size);
+      if (percent > shown) progress.report((shown = percent), `${index} of ${count(paths.size, "file")}`);
+      await setImmediate();
+      if (abort.signal.aborted) break;
+      try {
+        const document = declaringDocument(session, path);
+        const found = document ? await diagnostics.show(document) : [];
+        summary.findings += found.filter(({ code }) => code !== undefined).length;
+        summary.files++;
+      } catch (error) {
+        skip(path, error);
+      }
+    }
+  } finally {
+    progress.done();
+  }
+  summary.cancelled = abort.signal.aborted;
+  const told = workspace.folders.length > 0 ? describe(summary) : "argwise has no folder to check. Open one first.";
+  showMessage(connection, summary.skipped > 0 ? MessageType.Warning : MessageType.Info, told);
+  return summary;
+}
+
+/** Undefined for a file that cannot hold a declaration. Throws the reason for one that cannot be checked. */
+function declaringDocument({ workspace }: Session, path: string): Document | undefined {
+  const open = workspace.openAt(path);
+  if (open) return open;
+  const { text } = readSource(path);
+  if (!mayDeclare(text)) return undefined;
+  const saved = workspace.documentAt(path);
+  if (!saved) parseSource(path, text);
+  return saved;
+}
+
+function describe({ files, findings, skipped, cancelled }: CheckSummary): string {
+  return [
+    cancelled ? `argwise stopped after ${count(files, "file")}:` : `argwise checked ${count(files, "file")}:`,
+    findings === 0 ? "no findings." : `${count(findings, "finding")}.`,
+    ...(skipped > 0 ? [`It skipped ${count(skipped, "file")}; its log says why.`] : []),
+  ].join(" ");
+}
+
+function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}

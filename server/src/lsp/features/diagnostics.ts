@@ -1,0 +1,106 @@
+import { DocumentDiagnosticReportKind, type Diagnostic, type DocumentDiagnosticReport } from "vscode-languageserver";
+import type { Refresh } from "../refresher.js";
+import { withDocument, type Session } from "../session.js";
+import type { Settings } from "../settings.js";
+import type { Document } from "../workspace/document.js";
+import { isWithin } from "../workspace/uris.js";
+import { toDiagnostics } from "./to-diagnostics.js";
+
+/** What the client was last told of a document. */
+interface Told {
+  document: Document;
+  version: number;
+  json: string;
+  resultId: string;
+}
+
+/** Gets findings to the client: on request if it pulls, and unasked if it does not or the file is not open. */
+export class Diagnostics {
+  readonly #session: Session;
+  readonly #pulls: boolean;
+  readonly #told = new Map<string, Told>();
+  /** The closed files in which a check of the workspace found something, by URI. */
+  readonly #closed = new Map<string, Document>();
+  #results = 0;
+
+  constructor(session: Session) {
+    this.#session = session;
+    this.#pulls = session.client.textDocument?.diagnostic !== undefined;
+    session.refresher.listen((refresh) => this.#refresh(refresh));
+    session.connection.languages.diagnostics.on(async ({ textDocument: { uri }, previousResultId }) => {
+      const report = await withDocument(session, uri, (...known) => this.#answer(...known, previousResultId));
+      return report ?? { kind: DocumentDiagnosticReportKind.Full, items: [] };
+    });
+  }
+
+  /** Takes back what was said of a document that is closed or gone. */
+  clear(uri: string): void {
+    const pushed = this.#closed.delete(uri) || !this.#pulls;
+    this.#told.delete(uri);
+    if (pushed) void this.#session.connection.sendDiagnostics({ uri, diagnostics: [] });
+  }
+
+  /** Shows a file's findings, open or not, and keeps them current from then on. */
+  async show(document: Document): Promise<Diagnostic[]> {
+    const { workspace, configuration, connection } = this.#session;
+    const { uri, path } = document;
+    const settings = await configuration.of(uri);
+    const current = workspace.documentAt(path);
+    const diagnostics = current ? toDiagnostics(workspace, current, settings) : [];
+    if (current && workspace.isOpen(current)) return diagnostics;
+
+    configuration.forget(uri);
+    if (current && diagnostics.length > 0) {
+      this.#closed.set(uri, current);
+      void connection.sendDiagnostics({ uri, diagnostics });
+    } else if (this.#closed.has(uri)) this.clear(uri);
+    return diagnostics;
+  }
+
+  #refresh(refresh: Refresh): void {
+    const { workspace } = this.#session;
+    for (const [uri, document] of this.#closed) {
+      const current = workspace.documentAt(document.path);
+      const inFolder = workspace.folders.some(({ path }) => isWithin(document.path, path));
+      if (!current || !inFolder || workspace.isOpen(current)) this.clear(uri);
+      else if (current !== document || refresh.affects(document)) void this.show(current);
+    }
+    for (const document of [...refresh.edited, ...refresh.affected]) void this.#update(document);
+  }
+
+  async #update(document: Document): Promise<void> {
+    const { workspace, configuration, connection, client } = this.#session;
+    const { uri } = document;
+    const settings = await configuration.of(uri);
+    if (!workspace.isOpen(document)) return;
+
+    const diagnostics = toDiagnostics(workspace, document, settings);
+    const last = this.#told.get(uri);
+    if (!this.#pulls) {
+      if (this.#tell(document, diagnostics) === last) return;
+      await connection.sendDiagnostics({ uri, version: document.version, diagnostics });
+    } else if (last?.version === document.version && last.json !== JSON.stringify(diagnostics)) {
+      if (client.workspace?.diagnostics?.refreshSupport) await connection.languages.diagnostics.refresh();
+    }
+  }
+
+  #answer(document: Document, settings: Settings, previousResultId: string | undefined): DocumentDiagnosticReport {
+    const items = toDiagnostics(this.#session.workspace, document, settings);
+    if (!this.#pulls) return { kind: DocumentDiagnosticReportKind.Full, items };
+    const { resultId } = this.#tell(document, items);
+    return resultId === previousResultId
+      ? { kind: DocumentDiagnosticReportKind.Unchanged, resultId }
+      : { kind: DocumentDiagnosticReportKind.Full, resultId, items };
+  }
+
+  /** Returns the last record when there is nothing new to tell. */
+  #tell(document: Document, diagnostics: Diagnostic[]): Told {
+    const { uri, version } = document;
+    const json = JSON.stringify(diagnostics);
+    const last = this.#told.get(uri);
+    if (last?.document === document && last.version === version && last.json === json) return last;
+    const told = { document, version, json, resultId: String(++this.#results) };
+    this.#told.set(uri, told);
+    return told;
+  }
+}

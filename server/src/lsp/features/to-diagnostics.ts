@@ -1,0 +1,65 @@
+import { mayDeclare, rules, type Finding } from "@argwise/analyzer";
+import { DiagnosticSeverity, type Diagnostic, type Range } from "vscode-languageserver";
+import type { Settings, Severity } from "../settings.js";
+import type { Document } from "../workspace/document.js";
+import type { Workspace } from "../workspace/workspace.js";
+
+const SOURCE = "argwise";
+const PAGES = new Map(rules.map(({ id, url }) => [id, url]));
+const LEVELS: Partial<Record<Severity, DiagnosticSeverity>> = {
+  error: DiagnosticSeverity.Error,
+  warn: DiagnosticSeverity.Warning,
+  info: DiagnosticSeverity.Information,
+  hint: DiagnosticSeverity.Hint,
+};
+
+/** Whether the user sees this document's findings through ESLint, which reads only files. */
+export function isLeftToEslint(document: Document, settings: Settings): boolean {
+  return settings.deferToEslint && document.uri.startsWith("file:");
+}
+
+/** All that the server has to say of a document. A syntax error is left to the language's own server. */
+export function toDiagnostics(workspace: Workspace, document: Document, settings: Settings): Diagnostic[] {
+  const { findings, notices } = workspace.report(document, settings.rules);
+  if (document.deleted || isLeftToEslint(document, settings)) return [];
+  const error = mayDeclare(document.text) ? document.error : undefined;
+  if (error?.kind === "limit") {
+    return [notice(document.rangeAt({ start: error.offset, end: error.offset }), error.message)];
+  }
+  return [
+    ...findings.flatMap((finding) => toDiagnostic(workspace, document, settings, finding) ?? []),
+    ...notices.flatMap((each) => {
+      const range = document.rangeOf(each);
+      return range ? [notice(range, each.message)] : [];
+    }),
+  ];
+}
+
+/** Undefined when the finding's text has been deleted. */
+export function toDiagnostic(
+  workspace: Workspace,
+  document: Document,
+  settings: Settings,
+  finding: Finding,
+): Diagnostic | undefined {
+  const range = document.rangeOf(finding);
+  if (!range) return undefined;
+  const href = PAGES.get(finding.rule);
+  const relatedInformation = finding.related.flatMap((place) => {
+    const location = workspace.locate(place, document);
+    return location ? [{ location, message: place.message }] : [];
+  });
+  return {
+    range,
+    message: finding.message,
+    severity: LEVELS[settings.severities.get(finding.rule) ?? "error"],
+    source: SOURCE,
+    code: finding.rule,
+    ...(href && { codeDescription: { href } }),
+    ...(relatedInformation.length > 0 && { relatedInformation }),
+  };
+}
+
+function notice(range: Range, message: string): Diagnostic {
+  return { range, message, severity: DiagnosticSeverity.Information, source: SOURCE };
+}

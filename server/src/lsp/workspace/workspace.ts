@@ -1,0 +1,128 @@
+import { analyze, type Finding, type ModuleLoader, type Notice, type Place, type SourceFile } from "@argwise/analyzer";
+import { createLoader } from "@argwise/disk";
+import type { Location, TextDocumentItem } from "vscode-languageserver";
+import { Document } from "./document.js";
+import { TrackingLoader } from "./tracking-loader.js";
+import { pathOf, realPath, uriOf, type Named } from "./uris.js";
+
+/** What the rules say of a document, in the offsets of its tree. */
+export interface Report {
+  findings: Finding[];
+  notices: Notice[];
+}
+
+interface Analysis extends Report {
+  file: SourceFile;
+  rules: ReadonlySet<string>;
+  loader: TrackingLoader;
+}
+
+/** The files as the user sees them: open documents, over what is on disk. */
+export class Workspace {
+  folders: Named[] = [];
+
+  readonly #open = new Map<string, Document>();
+  readonly #saved = new WeakMap<SourceFile, Document>();
+  readonly #analyses = new WeakMap<Document, Analysis>();
+  readonly #disk = createLoader({ openText: (path) => this.openAt(path)?.text });
+
+  /** Gives an open file's last tree, so that half-typed code in a base class does not blank its subclasses. */
+  readonly loader: ModuleLoader = {
+    resolve: (specifier, importer) => {
+      const path = this.#disk.resolve(specifier, importer);
+      return path && realPath(path);
+    },
+    load: (path) => {
+      const open = this.openAt(path);
+      return open ? open.parse() : this.#disk.load(path);
+    },
+  };
+
+  get openDocuments(): Document[] {
+    return [...this.#open.values()];
+  }
+
+  /** The open document with this URI. */
+  get(uri: string): Document | undefined {
+    return this.#open.get(uri);
+  }
+
+  open(item: TextDocumentItem): Document {
+    const document = new Document(item);
+    this.#open.set(item.uri, document);
+    return document;
+  }
+
+  close(uri: string): void {
+    this.#open.delete(uri);
+  }
+
+  /** Drops what is cached of a file, or of all files. */
+  invalidate(path?: string): void {
+    this.#disk.invalidate(path);
+  }
+
+  isOpen(document: Document): boolean {
+    return this.#open.get(document.uri) === document;
+  }
+
+  /** The document with this URI, open or not. */
+  find(uri: string): Document | undefined {
+    const path = this.#open.has(uri) ? undefined : pathOf(uri);
+    return path === undefined ? this.#open.get(uri) : this.documentAt(path);
+  }
+
+  /** The open document at a path, or else the saved file, if it parses. */
+  documentAt(path: string): Document | undefined {
+    const open = this.openAt(path);
+    const file = open ? undefined : this.#disk.load(path);
+    if (!file) return open;
+    let saved = this.#saved.get(file);
+    if (!saved) {
+      const uri = uriOf(path, [...this.#open.values(), ...this.folders]);
+      this.#saved.set(file, (saved = new Document({ uri, languageId: "", version: 0, text: file.text }, file)));
+    }
+    return saved;
+  }
+
+  /** The document that holds a place which was found from `origin`. */
+  documentOf(place: Place, origin: Document): Document | undefined {
+    return place.path === origin.path ? origin : this.documentAt(place.path);
+  }
+
+  locate(place: Place, origin: Document): Location | undefined {
+    const document = this.documentOf(place, origin);
+    const range = document?.rangeOf(place);
+    return document && range && { uri: document.uri, range };
+  }
+
+  /** Analyzes a document, unless nothing that the last report rests on has changed. */
+  report(document: Document, rules: ReadonlySet<string>): Report {
+    const file = document.parseDeclarations();
+    const last = this.#analyses.get(document);
+    if (last && last.file === file && last.rules === rules && last.loader.isCurrent()) return last;
+    this.#analyses.delete(document);
+    if (!file) return { findings: [], notices: [] };
+
+    const loader = new TrackingLoader(this.loader);
+    const { findings, notices } = analyze(file, loader, { rules });
+    const analysis = { findings, notices, file, rules, loader };
+    this.#analyses.set(document, analysis);
+    return analysis;
+  }
+
+  /** Whether the document's last report read that file. */
+  dependsOn(document: Document, path: string): boolean {
+    return this.#analyses.get(document)?.loader.hasLoaded(path) ?? false;
+  }
+
+  /** Whether another file has changed under the document's last report. */
+  isOutdated(document: Document): boolean {
+    return this.#analyses.get(document)?.loader.isCurrent() === false;
+  }
+
+  openAt(path: string): Document | undefined {
+    for (const document of this.#open.values()) if (document.path === path && !document.deleted) return document;
+    return undefined;
+  }
+}
