@@ -3,20 +3,24 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 /** Bundles for Node into `folder`/dist, beside the licences of every package that went in. */
-export async function bundle(folder: string, options: BuildOptions): Promise<void> {
-  const { metafile } = await build({
-    absWorkingDir: folder,
-    outdir: "dist",
-    bundle: true,
-    platform: "node",
-    target: "node20.19",
-    logLevel: "warning",
-    ...options,
-    metafile: true,
-  });
-  const packages = Object.keys(metafile.inputs).flatMap(
-    (input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? [],
+export async function bundle(folder: string, ...bundles: BuildOptions[]): Promise<void> {
+  const results = await Promise.all(
+    bundles.map((options) =>
+      build({
+        absWorkingDir: folder,
+        outdir: "dist",
+        bundle: true,
+        platform: "node",
+        target: "node20.19",
+        logLevel: "warning",
+        ...options,
+        metafile: true,
+      }),
+    ),
   );
+  const packages = results
+    .flatMap(({ metafile }) => Object.keys(metafile.inputs))
+    .flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []);
   const notices = [...new Set(packages)].sort().map((path) => notice(join(folder, path)));
   writeFileSync(join(folder, "dist/THIRD-PARTY-NOTICES.txt"), notices.join("\n\n"));
 }

@@ -1,0 +1,26 @@
+import { rules } from "@argwise/analyzer";
+import type { Plugin } from "esbuild";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+import { bundle } from "../scripts/bundle.js";
+
+const folder = import.meta.dirname;
+
+const registryAsData: Plugin = {
+  name: "registry-as-data",
+  setup(build) {
+    build.onLoad({ filter: /eslint-plugin[\\/]src[\\/]registry\.ts$/ }, () => ({
+      contents: `export const rules = ${JSON.stringify(rules, undefined, 2)};`,
+    }));
+  },
+};
+
+await bundle(
+  folder,
+  { entryPoints: ["src/index.ts"], format: "esm", plugins: [registryAsData] },
+  { entryPoints: ["src/engine.ts"], format: "cjs", outExtension: { ".js": ".cjs" } },
+);
+
+const { outputText } = ts.transpileDeclaration(readFileSync(join(folder, "src/index.ts"), "utf8"), {});
+writeFileSync(join(folder, "dist/index.d.ts"), outputText);

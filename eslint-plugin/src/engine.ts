@@ -1,0 +1,28 @@
+import { analyze, type Finding } from "@argwise/analyzer";
+import { createLoader, realPathOf } from "@argwise/disk";
+import { extname, resolve } from "node:path";
+import type { Context } from "./create-rule.js";
+
+const loader = createLoader();
+
+/** Analyzes the tree that the linter parsed. Fixes that edit another file are left out, since it cannot apply them. */
+export function findingsIn(context: Context, rules: ReadonlySet<string>): Finding[] {
+  const { text, ast } = context.sourceCode;
+  const path = pathOf(context);
+  const { findings, notices } = analyze({ path, text, ast }, loader, { rules, disableComments: false });
+  // A notice is no fault of the code, and a linter has no report that leaves the exit code alone.
+  for (const { start, message } of notices) {
+    const { line } = context.sourceCode.getLocFromIndex(start);
+    process.emitWarning(`${context.filename}:${line}: ${message}`, "ArgwiseWarning");
+  }
+  return findings.map((finding) => ({
+    ...finding,
+    fixes: finding.fixes.filter(({ edits }) => edits.every((edit) => edit.path === path)),
+  }));
+}
+
+/** A processor's block, `a.md/0.ts`, has its imports from beside the real file and its language from its own name. */
+function pathOf({ cwd, filename, physicalFilename }: Context): string {
+  const real = realPathOf(resolve(cwd, physicalFilename));
+  return filename === physicalFilename ? real : real + extname(filename);
+}
