@@ -1,3 +1,5 @@
+import type { ConfigLayer } from "../parse/config.js";
+import type { FileFault } from "../process/text-file.js";
 import type { CommandSettings } from "./command-settings.js";
 import type { FieldSettings } from "./field-settings.js";
 
@@ -33,6 +35,8 @@ export interface FieldSpec {
   included?: CommandSpec;
   /** The entries of a `subcommand()`. */
   entries?: readonly EntrySpec[];
+  /** Brought by a live `configFile()`, so that a bundle without one holds no JSON reader. */
+  readConfig?: (path: string) => ConfigLayer | FileFault;
   /** As {@link CommandSpec.unknown}, with `"entries"` when a `subcommand()` may have more of them. */
   unknown?: readonly string[];
 }

@@ -1,0 +1,17 @@
+import type { DeclarationProblem } from "./problem.js";
+
+/** The class is at fault, not the command line. */
+export class DeclarationError extends Error {
+  override readonly name = "DeclarationError";
+  readonly problems: readonly DeclarationProblem[];
+
+  constructor(problems: readonly DeclarationProblem[], options?: { cause?: unknown }) {
+    super(problems.map(({ rule, message }) => `${message} (${rule})`).join("\n"), options);
+    this.problems = problems.map(({ rule, message }) => ({ rule, message }));
+  }
+}
+
+/** A synchronous function met something that it would have to wait for. */
+export function needsAsync(what: string): DeclarationError {
+  return new DeclarationError([{ rule: "needs-async", message: `${what}, so use run() or parseAsync().` }]);
+}

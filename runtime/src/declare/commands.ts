@@ -1,0 +1,99 @@
+import { identityOf, type CommandSettings } from "../spec/command-settings.js";
+import type { CommandSpec, EntrySpec, OptionsClass } from "../spec/command-spec.js";
+import type { CommonSettings } from "../spec/field-settings.js";
+import { listOf } from "../spec/names.js";
+import { currentPurpose, describe } from "./construction.js";
+import { setOrigin } from "./origin.js";
+import { commandSettingsOf, readClass } from "./read-class.js";
+
+/** What `include()` takes. */
+export interface IncludeSettings extends CommonSettings {
+  /** `"db"` gives `--db-host` and `DB_HOST`, and drops the short names. */
+  prefix?: string | undefined;
+  /** The heading in help for those of its options that have none. By default, its `help`. */
+  group?: string | undefined;
+}
+
+/** What `subcommand()` takes. */
+export interface SubcommandSettings<Name extends string = string> extends CommonSettings {
+  /** The subcommand to take when none is named. */
+  default?: Name | undefined;
+  /** True unless set. */
+  required?: boolean | undefined;
+}
+
+/** What help needs to know of a subcommand before it is loaded. */
+export interface LazySettings {
+  summary?: string | undefined;
+  aliases?: readonly string[] | undefined;
+  hidden?: boolean | undefined;
+}
+
+/** A subcommand that is loaded when it is chosen. */
+export interface Lazy<T extends object = object> {
+  readonly load: () => PromiseLike<Loaded<T>> | Loaded<T>;
+  readonly settings: LazySettings | undefined;
+}
+
+type Loaded<T extends object> = OptionsClass<T> | { default: OptionsClass<T> };
+type Entries = Readonly<Record<string, OptionsClass | Lazy>>;
+type InstanceOf<Entry> = Entry extends OptionsClass<infer T> ? T : Entry extends Lazy<infer T> ? T : never;
+
+/** Describes a class as a whole: `static command = command({ name: "resize" })`. */
+export function command(settings: CommandSettings = {}): CommandSettings {
+  return settings;
+}
+
+/** Reuses another class's fields. The field holds an instance of that class. */
+export function include<T extends object>(Class: OptionsClass<T>, settings: IncludeSettings = {}): T {
+  if (currentPurpose() !== "describe") return new Class();
+  return describe({ kind: "include", settings, included: readClass(Class) }) as T;
+}
+
+/** Chooses among subcommands. The field holds an instance of the chosen class. */
+export function subcommand<E extends Entries>(
+  entries: E,
+  settings?: SubcommandSettings<keyof E & string> & ({ required?: true } | { default: keyof E }),
+): InstanceOf<E[keyof E]>;
+/** Chooses among subcommands, or none. */
+export function subcommand<E extends Entries>(
+  entries: E,
+  settings: SubcommandSettings<keyof E & string>,
+): InstanceOf<E[keyof E]> | undefined;
+export function subcommand(entries: Entries, settings: SubcommandSettings = {}): unknown {
+  const purpose = currentPurpose();
+  if (purpose === "describe") {
+    return describe({ kind: "subcommand", settings, entries: Object.keys(entries).map((name) => entryOf(name, entries[name]!)) });
+  }
+  const fallback = !purpose && settings.default !== undefined && entries[settings.default];
+  return typeof fallback === "function" ? setOrigin(new fallback(), { command: settings.default }) : undefined;
+}
+
+/** A subcommand that `run` or `parseAsync` loads on demand. `load` gives the class, or a module that default-exports it. */
+export function lazy<T extends object>(load: Lazy<T>["load"], settings?: LazySettings): Lazy<T> {
+  return { load, settings };
+}
+
+function entryOf(name: string, entry: OptionsClass | Lazy): EntrySpec {
+  if (typeof entry !== "object") {
+    const settings = commandSettingsOf(entry);
+    const summary = settings.package ? identityOf(settings).summary : settings.summary;
+    return { name, summary, aliases: listOf(settings.aliases), hidden: settings.hidden, spec: () => readClass(entry) };
+  }
+  const { summary, aliases, hidden } = entry.settings ?? {};
+  let spec: CommandSpec | undefined;
+  return {
+    name,
+    summary,
+    aliases: listOf(aliases),
+    hidden,
+    spec: () => spec,
+    async load() {
+      if (spec) return spec;
+      const loaded = await entry.load();
+      const Class = typeof loaded === "function" ? loaded : loaded?.default;
+      if (typeof Class !== "function") throw new TypeError(`Loading "${name}" gave neither a class nor a default export.`);
+      return (spec = readClass(Class));
+    },
+  };
+}

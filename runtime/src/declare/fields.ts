@@ -1,0 +1,111 @@
+import type { CommonSettings, CountSettings, NamedSettings, ValueSettings } from "../spec/field-settings.js";
+import { declareField } from "./construction.js";
+
+/** A value, or a function that is called for it in each parse that needs it. */
+type Default<T> = T | (() => T);
+
+/** What `flag()` takes. */
+export interface FlagSettings extends NamedSettings {
+  /** Whether it is on when no source gives it. */
+  default?: Default<boolean> | undefined;
+  /** Adds `--no-x`. On when the default is true. */
+  negatable?: boolean | undefined;
+}
+
+/** What `counter()` takes. */
+export interface CounterSettings extends NamedSettings {
+  /** The number to count up from. */
+  default?: number | undefined;
+  /** The highest count that is accepted. */
+  max?: number | undefined;
+}
+
+/** What `option()` takes. */
+export interface OptionSettings<T = string> extends NamedSettings, ValueSettings<T> {
+  default?: Default<NoInfer<T> | undefined>;
+  required?: boolean | undefined;
+  /** Makes the value optional: the bare option gives this, and never takes the next word. */
+  implicit?: NoInfer<T> | undefined;
+}
+
+/** What `list()` takes. */
+export interface ListSettings<T = string> extends NamedSettings, ValueSettings<T>, CountSettings {
+  /** Any given value replaces the whole default. */
+  default?: Default<readonly NoInfer<T>[]> | undefined;
+  /** Splits each word, and the environment variable. */
+  separator?: string | undefined;
+  /** How many words each use takes. By default, 1. */
+  arity?: number | "many" | undefined;
+}
+
+/** What `map()` takes. */
+export interface MapSettings<T = string> extends NamedSettings, ValueSettings<T> {
+  default?: Default<ReadonlyMap<string, NoInfer<T>> | Readonly<Record<string, NoInfer<T>>>> | undefined;
+  /** Stands between key and value. By default, `=`. */
+  separator?: string | undefined;
+}
+
+/** What `positional()` takes. */
+export interface PositionalSettings<T = string> extends CommonSettings, ValueSettings<T> {
+  default?: Default<NoInfer<T> | undefined>;
+  /** True unless there is a default. */
+  required?: boolean | undefined;
+}
+
+/** What `rest()` takes. */
+export interface RestSettings<T = string> extends CommonSettings, ValueSettings<T>, CountSettings {
+  default?: Default<readonly NoInfer<T>[]> | undefined;
+  /** Takes just the words after `--`, and leaves the others to the other positionals. */
+  afterEnd?: boolean | undefined;
+}
+
+/** Keeps a field's own annotation from deciding the type, so that `port: number = option()` is an error. */
+type Exactly<T> = [T][T extends unknown ? 0 : never];
+
+/** An option that is on or off: `--force`. */
+export function flag(settings?: FlagSettings): boolean;
+/** An option that picks between two values. */
+export function flag<const On = true, const Off = false>(settings: FlagSettings & { on?: On; off?: Off }): Exactly<On | Off>;
+export function flag(settings?: FlagSettings): unknown {
+  return declareField("flag", settings);
+}
+
+/** An option that counts its uses: `-vvv`. */
+export function counter(settings?: CounterSettings): number {
+  return declareField("counter", settings) as number;
+}
+
+/** An option with one value, which is required or has a default: `--out dist`. */
+export function option<T = string>(
+  settings: OptionSettings<T> & ({ required: true } | { default: Default<NoInfer<T>> }),
+): Exactly<T>;
+/** An option with one value: `--out dist`. */
+export function option<T = string>(settings?: OptionSettings<T>): Exactly<T> | undefined;
+export function option(settings?: OptionSettings<unknown>): unknown {
+  return declareField("option", settings);
+}
+
+/** An option that gathers values: `--tag a --tag b`. */
+export function list<T = string>(settings?: ListSettings<T>): Exactly<T>[] {
+  return declareField("list", settings as ListSettings<unknown>) as Exactly<T>[];
+}
+
+/** An option that gathers keys with values: `-D name=value`. The last value of a key wins. */
+export function map<T = string>(settings?: MapSettings<T>): Map<string, Exactly<T>> {
+  return declareField("map", settings as MapSettings<unknown>) as Map<string, Exactly<T>>;
+}
+
+/** A word that goes by its position. It is required unless it has a default. */
+export function positional<T = string>(
+  settings?: PositionalSettings<T> & ({ required?: true; default?: undefined } | { default: Default<NoInfer<T>> }),
+): Exactly<T>;
+/** A word that goes by its position, and may be absent. */
+export function positional<T = string>(settings: PositionalSettings<T>): Exactly<T> | undefined;
+export function positional(settings?: PositionalSettings<unknown>): unknown {
+  return declareField("positional", settings);
+}
+
+/** A list of positional words. */
+export function rest<T = string>(settings?: RestSettings<T>): Exactly<T>[] {
+  return declareField("rest", settings as RestSettings<unknown>) as Exactly<T>[];
+}

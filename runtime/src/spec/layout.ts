@@ -1,0 +1,121 @@
+import { typeOf } from "../values/standard-schema.js";
+import type { ValueType } from "../values/value-type.js";
+import { isUnknown, type CommandSpec, type FieldKind, type FieldSpec } from "./command-spec.js";
+import type { FieldSettings } from "./field-settings.js";
+import { kebabCase, listOf, namesOf, type Name } from "./names.js";
+
+/** A field that holds a value, in its place among the command's own and included fields. */
+export interface Slot {
+  index: number;
+  /** Its name, after those of the groups that include it: `db.host`. */
+  key: string;
+  field: FieldSpec;
+  /** The `include()` fields that lead to it, and itself. */
+  fields: readonly FieldSpec[];
+  kind: FieldKind;
+  settings: FieldSettings;
+  type: ValueType<unknown>;
+  names: Name[];
+  /** With the prefix of its group. */
+  env: string | undefined;
+  hidden: boolean;
+  /** The heading in help. */
+  heading: string | undefined;
+}
+
+/** One `conflicts` or `requires` list, or one group of a `oneOf` or `anyOf`. */
+export interface Relation {
+  kind: "conflicts" | "requires" | "oneOf" | "anyOf";
+  /** The field that has the list. A group has none. */
+  owner: Slot | undefined;
+  /** Where the list stands: its field, or the `include()` fields that lead to its `command()`. */
+  fields: readonly FieldSpec[];
+  setting: readonly (string | number)[];
+  /** The key of the slot that each entry names. */
+  keys: string[];
+  /** The slots among those that exist. */
+  members: Slot[];
+}
+
+/** A command with its included groups flattened. */
+export interface Layout {
+  slots: Slot[];
+  byKey: Map<string, Slot>;
+  options: Slot[];
+  /** Those that share the positional words, in order. */
+  positionals: Slot[];
+  /** The `rest()` for the words after `--`. */
+  afterEnd: Slot | undefined;
+  subcommand: Slot | undefined;
+  relations: Relation[];
+  /** Source may hide further fields. */
+  partial: boolean;
+}
+
+const layouts = new WeakMap<CommandSpec, Layout>();
+
+export function layoutOf(spec: CommandSpec): Layout {
+  let layout = layouts.get(spec);
+  if (!layout) {
+    layout = {
+      slots: [],
+      byKey: new Map(),
+      options: [],
+      positionals: [],
+      afterEnd: undefined,
+      subcommand: undefined,
+      relations: [],
+      partial: false,
+    };
+    flatten(layout, spec, [], "", "");
+    const { byKey } = layout;
+    for (const relation of layout.relations) relation.members = relation.keys.flatMap((key) => byKey.get(key) ?? []);
+    layouts.set(spec, layout);
+  }
+  return layout;
+}
+
+function flatten(layout: Layout, spec: CommandSpec, groups: FieldSpec[], base: string, prefix: string): void {
+  const relate = (names: readonly string[], setting: Relation["setting"], owner?: Slot): void => {
+    const kind = setting[0] as Relation["kind"];
+    const keys = listOf(names).map((name) => base + name);
+    layout.relations.push({ kind, owner, fields: owner?.fields ?? groups, setting, keys, members: [] });
+  };
+  layout.partial ||= isUnknown(spec, "fields");
+  for (const field of spec.fields) {
+    const { kind, settings, included } = field;
+    const fields = [...groups, field];
+    const key = base + field.name;
+    if (kind === "include") {
+      layout.partial ||= !included || isUnknown(field, "prefix");
+      if (included) flatten(layout, included, fields, `${key}.`, prefix + (settings.prefix ? `${settings.prefix}-` : ""));
+      continue;
+    }
+    const named = kind !== "positional" && kind !== "rest" && kind !== "subcommand";
+    const known = named && !groups.some((group) => isUnknown(group, "prefix"));
+    const slot: Slot = {
+      index: layout.slots.length,
+      key,
+      field,
+      fields,
+      kind,
+      settings,
+      type: typeOf(settings.type),
+      names: known ? namesOf(field, prefix) : [],
+      env: known && settings.env ? kebabCase(prefix).toUpperCase().replaceAll("-", "_") + settings.env : undefined,
+      hidden: fields.some((field) => field.settings.hidden),
+      heading: groups.reduceRight((own, { settings }) => own ?? settings.group ?? settings.help, settings.group),
+    };
+    layout.slots.push(slot);
+    layout.byKey.set(key, slot);
+    if (named) layout.options.push(slot);
+    else if (kind === "subcommand") layout.subcommand ??= slot;
+    else if (kind === "rest" && settings.afterEnd) layout.afterEnd ??= slot;
+    else layout.positionals.push(slot);
+    if (settings.conflicts) relate(settings.conflicts, ["conflicts"], slot);
+    if (settings.requires) relate(settings.requires, ["requires"], slot);
+  }
+  for (const kind of ["oneOf", "anyOf"] as const) {
+    listOf(spec.settings[kind]).forEach((names, at) => relate(names, [kind, at]));
+  }
+}

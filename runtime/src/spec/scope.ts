@@ -1,0 +1,137 @@
+import type { NameTable } from "../parse/scanner.js";
+import { identityOf, type CommandSettings } from "./command-settings.js";
+import type { CommandSpec, EntrySpec } from "./command-spec.js";
+import { layoutOf, type Layout, type Slot } from "./layout.js";
+import { kebabCase, listedName, listOf, type Name } from "./names.js";
+import { takesValue } from "./slot-traits.js";
+import { fold, resolveSyntax, type Syntax, type SyntaxSettings } from "./syntax.js";
+
+/** What a name stands for: a field of this command or of a parent, or something that ends the parse. */
+export interface Target {
+  names: Name[];
+  takesValue: boolean;
+  slot?: Slot;
+  /** How deep the field's command lies. The root is 0. */
+  depth?: number;
+  negated?: boolean;
+  special?: "help" | "version" | "action";
+  action?: string;
+}
+
+/** A command in its place in the tree, with all that it inherits. */
+export interface Scope {
+  spec: CommandSpec;
+  layout: Layout;
+  parent: Scope | undefined;
+  /** The names of the subcommands that lead here. */
+  path: readonly string[];
+  syntax: Syntax;
+  /** The call's own syntax, which holds over that of every class. */
+  override: SyntaxSettings | undefined;
+  /** Everything that can be typed here, in the order of help. */
+  targets: Target[];
+  names: NameTable<Target>;
+  children: Map<EntrySpec, Scope>;
+  /** How much the runtime has checked: this command, or its whole tree. */
+  checked?: "command" | "tree";
+}
+
+const roots = new WeakMap<CommandSpec, Map<string, Scope>>();
+
+export function rootScope(spec: CommandSpec, override?: SyntaxSettings): Scope {
+  const key = override ? JSON.stringify(override) : "";
+  let scopes = roots.get(spec);
+  if (!scopes) roots.set(spec, (scopes = new Map<string, Scope>()));
+  let scope = scopes.get(key);
+  if (!scope) scopes.set(key, (scope = createScope(spec, undefined, [], override)));
+  return scope;
+}
+
+/** Undefined while the entry's class is not at hand. */
+export function childScope(parent: Scope, entry: EntrySpec): Scope | undefined {
+  let scope = parent.children.get(entry);
+  const spec = !scope && entry.spec();
+  if (spec) parent.children.set(entry, (scope = createScope(spec, parent, [...parent.path, entry.name], parent.override)));
+  return scope;
+}
+
+/** A command and its parents, the root first. */
+export function lineageOf(scope: Scope | undefined): Scope[] {
+  return scope ? [...lineageOf(scope.parent), scope] : [];
+}
+
+/** The nearest value of a setting, here or in a parent. */
+export function inherited<K extends keyof CommandSettings>(scope: Scope | undefined, key: K): CommandSettings[K] {
+  return scope && (scope.spec.settings[key] ?? inherited(scope.parent, key));
+}
+
+export function entriesOf(scope: Scope): readonly EntrySpec[] {
+  return scope.layout.subcommand?.field.entries ?? [];
+}
+
+export function findEntry(scope: Scope, word: string): EntrySpec | undefined {
+  const typed = fold(word, scope.syntax);
+  const matches = (name: string): boolean => fold(name, scope.syntax) === typed;
+  return entriesOf(scope).find((entry) => matches(entry.name) || entry.aliases.some(matches));
+}
+
+/** Whether `help [name]` works here. */
+export function hasHelpCommand(scope: Scope): boolean {
+  return !!scope.layout.subcommand && inherited(scope, "helpNames")?.length !== 0 && !findEntry(scope, "help");
+}
+
+/** Whether a class stands among its own parents, where a walk of the tree must stop. */
+export function isRecurrence(scope: Scope): boolean {
+  return lineageOf(scope.parent).some((above) => above.spec === scope.spec);
+}
+
+function createScope(
+  spec: CommandSpec,
+  parent: Scope | undefined,
+  path: string[],
+  override: SyntaxSettings | undefined,
+): Scope {
+  const { settings } = spec;
+  const above = lineageOf(parent);
+  const syntax =
+    parent && !settings.syntax
+      ? parent.syntax
+      : resolveSyntax([...above.map((scope) => scope.spec.settings.syntax), settings.syntax, override]);
+  const scope: Scope = {
+    spec,
+    layout: layoutOf(spec),
+    parent,
+    path,
+    syntax,
+    override,
+    targets: [],
+    names: { long: new Map(), short: new Map() },
+    children: new Map(),
+  };
+
+  // A name that is taken stays with its first claimant, so the built-in options give way.
+  const add = (target: Target): void => {
+    target.names = target.names.filter((name) => {
+      const table = name.short ? scope.names.short : scope.names.long;
+      const text = fold(name.text, syntax);
+      return !table.has(text) && table.set(text, target);
+    });
+    if (target.names.length > 0) scope.targets.push(target);
+  };
+  for (const owner of [scope, ...above.reverse()]) {
+    const depth = owner.path.length;
+    for (const slot of owner.layout.options) {
+      if (owner !== scope && !slot.settings.global) continue;
+      for (const negated of slot.kind === "flag" ? [false, true] : [false]) {
+        const names = slot.names.filter((name) => !name.negated !== negated);
+        add({ names, takesValue: takesValue(slot), slot, depth, negated });
+      }
+    }
+  }
+  const addSpecial = (special: Target["special"], names: readonly string[], action?: string): void =>
+    add({ names: listOf(names).map((text) => listedName(String(text), [])), takesValue: false, special, action });
+  for (const action of Object.keys(settings.actions ?? {})) addSpecial("action", [kebabCase(action)], action);
+  addSpecial("help", inherited(scope, "helpNames") ?? ["h", "help"]);
+  if (identityOf(settings).version) addSpecial("version", settings.versionNames ?? ["version"]);
+  return scope;
+}

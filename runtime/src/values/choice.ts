@@ -1,0 +1,37 @@
+import { nearest } from "../messages/nearest.js";
+import type { Refuse, ValueType } from "./value-type.js";
+
+type Member = string | number;
+
+/** One of the given members. Another letter case is accepted when only one member matches. */
+export function choice<const T extends readonly Member[]>(...members: T): ValueType<T[number]>;
+/** One of an array's members. */
+export function choice<const T extends readonly Member[]>(members: T): ValueType<T[number]>;
+/** A member of an enum, or of an object like one. The user types a string member's value, or a number's name. */
+export function choice<const T extends Record<string, Member>>(members: T): ValueType<T[keyof T]>;
+export function choice(...members: unknown[]): ValueType<unknown> {
+  const [first] = members;
+  const choices =
+    first && typeof first === "object" && !Array.isArray(first)
+      ? enumChoices(first as Record<string, Member>)
+      : (Array.isArray(first) ? first : members).map((value: unknown) => [String(value), value] as const);
+  const read = (word: string, refuse: Refuse): unknown => {
+    const exact = choices.find(([name]) => name === word);
+    if (exact) return exact[1];
+    const alike = choices.filter(([name]) => name.toLowerCase() === word.toLowerCase());
+    if (alike.length === 1) return alike[0]![1];
+    const names = choices.map(([name]) => name);
+    return refuse("expectedChoice", { choices: names, suggestion: nearest(word, names) });
+  };
+  const format = (value: unknown): string => choices.find((member) => member[1] === value)?.[0] ?? String(value);
+  return { kind: "choice", choices, read, format, readJson: (json, refuse) => read(format(json), refuse) };
+}
+
+function enumChoices(members: Record<string, Member>): (readonly [string, Member])[] {
+  // A numeric enum also maps each number back to its name.
+  const isReverse = (key: string, value: Member): boolean =>
+    typeof members[value] === "number" && String(members[value]) === key;
+  return Object.entries(members)
+    .filter(([key, value]) => !isReverse(key, value))
+    .map(([key, value]) => [typeof value === "string" ? value : key, value]);
+}

@@ -1,0 +1,44 @@
+import type { MessageKey } from "../messages/default-messages.js";
+
+/** Says why a word is refused: a message's key with its details, or `undefined` with a ready `reason` among them. */
+export type Refuse = (key: MessageKey | undefined, details?: Record<string, unknown>) => undefined;
+
+export type TypeKind =
+  | "string"
+  | "integer"
+  | "number"
+  | "bigint"
+  | "url"
+  | "boolean"
+  | "choice"
+  | "date"
+  | "duration"
+  | "file"
+  | "directory"
+  | "custom"
+  | "schema";
+
+/** Turns a word into a `T`, and back. Make your own with `custom()`; the members here are not for use. */
+export interface ValueType<T> {
+  readonly kind: TypeKind;
+  read(word: string, refuse: Refuse): T | undefined;
+  format(value: T): string;
+  /** Reads a value from JSON. Without it, a scalar is read as a word. */
+  readJson?(json: unknown, refuse: Refuse): T | undefined;
+  readonly min?: number | undefined;
+  readonly max?: number | undefined;
+  /** Each member's word and value. */
+  readonly choices?: readonly (readonly [word: string, value: unknown])[];
+  /** The `format` of a date or a duration. */
+  readonly pattern?: string | undefined;
+  readonly mustExist?: boolean | undefined;
+  readonly expected?: string | undefined;
+}
+
+/** A schema from zod, valibot, arktype or any other library that follows Standard Schema. */
+export interface StandardSchema<T> {
+  readonly "~standard": {
+    readonly validate: (value: unknown) => unknown;
+    readonly types?: { readonly output: T } | undefined;
+  };
+}
