@@ -12,6 +12,8 @@ export async function bundle(folder: string, ...bundles: BuildOptions[]): Promis
         bundle: true,
         platform: "node",
         target: "node20.19",
+        // From source, as `@argwise/model` is, so that a bundle holds one copy and waits for no other build.
+        alias: { argwise: join(import.meta.dirname, "../runtime/src/index.ts") },
         logLevel: "warning",
         ...options,
         metafile: true,

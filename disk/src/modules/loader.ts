@@ -1,7 +1,8 @@
-import { parseSource, type ModuleLoader, type SourceFile } from "@argwise/analyzer";
+import type { ModuleLoader, SourceFile } from "@argwise/analyzer";
 import { statOf } from "../paths.js";
 import { readSource } from "../text/read-source.js";
 import { FileCache, watch, type Entry } from "./file-cache.js";
+import { memoryBudget, parseWithinMemory } from "./memory.js";
 import { ProjectFiles } from "./project-files.js";
 import { Resolver } from "./resolver.js";
 
@@ -24,14 +25,15 @@ interface Loaded {
   file?: SourceFile;
 }
 
-/** A syntax tree takes some fifty times the memory of its text. */
 const CAPACITY = 2_000_000;
+/** The bytes that the syntax tree of ordinary code takes for each character. */
+const TREE_SIZE = 50;
 /** So that empty and missing files count too. */
 const ENTRY_WEIGHT = 200;
 
 /** Makes a loader for a process of any lifetime: it checks the disk on each use, and its memory is bounded. */
-export function createLoader({ openText, capacity = CAPACITY }: LoaderSettings = {}): Loader {
-  const files = new FileCache<Loaded>(capacity);
+export function createLoader({ openText, capacity }: LoaderSettings = {}): Loader {
+  const files = new FileCache<Loaded>(capacity ?? Math.min(CAPACITY, memoryBudget() / TREE_SIZE));
   const project = new ProjectFiles();
   const resolver = new Resolver(project, (path) => openText?.(path) !== undefined || !!statOf(path)?.isFile());
 
@@ -39,11 +41,12 @@ export function createLoader({ openText, capacity = CAPACITY }: LoaderSettings =
     const open = openText?.(path);
     const changedOnDisk = open === undefined ? watch(path) : undefined;
     const text = open ?? attempt(() => readSource(path).text);
-    const parse = (): Loaded => (text === undefined ? {} : { text, file: attempt(() => parseSource(path, text)) });
+    const parse = (): Loaded =>
+      text === undefined ? {} : { text, file: attempt(() => parseWithinMemory(path, text)) };
     const value = outdated && outdated.text === text ? outdated : parse();
     return {
       value,
-      weight: ENTRY_WEIGHT + (text?.length ?? 0) / (value.file ? 1 : 50),
+      weight: ENTRY_WEIGHT + (text?.length ?? 0) / (value.file ? 1 : TREE_SIZE),
       changed: () => openText?.(path) !== open || !!changedOnDisk?.(),
     };
   }

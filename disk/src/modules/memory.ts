@@ -1,0 +1,27 @@
+import { limits, parseSource, SourceError, type SourceFile } from "@argwise/analyzer";
+import { getHeapStatistics } from "node:v8";
+
+/** What a token takes in a syntax tree at most, as measured on the densest code. */
+const BYTES_PER_TOKEN = 400;
+const TOKEN = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"[^"\n]*"?|'[^'\n]*'?|\w+|\S/g;
+
+/** The bytes that one syntax tree may take, and again those that are kept for later. */
+export function memoryBudget(): number {
+  return Math.min(getHeapStatistics().heap_size_limit, process.constrainedMemory() || Infinity) / 3;
+}
+
+/** As `parseSource`, but refuses a file whose tree might not fit: running out of memory cannot be caught. */
+export function parseWithinMemory(path: string, text: string): SourceFile {
+  if (text.length <= limits.fileSize && hasMoreTokens(text, memoryBudget() / BYTES_PER_TOKEN)) {
+    const message = "The file is too large for the memory that Node may use; --max-old-space-size raises that.";
+    throw new SourceError(message, 0, "limit");
+  }
+  return parseSource(path, text);
+}
+
+function hasMoreTokens(text: string, most: number): boolean {
+  if (text.length <= most) return false;
+  const tokens = text.matchAll(TOKEN);
+  for (let count = 0; count <= most; count++) if (tokens.next().done) return false;
+  return true;
+}
