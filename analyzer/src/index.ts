@@ -4,6 +4,6 @@ export { disableLineFix } from "./disable-comments.js";
 export { applyEdits, automaticEdits } from "./edits/apply-edits.js";
 export { limits } from "./limits.js";
 export { mayDeclare } from "./may-declare.js";
-export { libraryPackages } from "./readers.js";
+export { libraryPackages } from "./packages.js";
 export { rules } from "./rules/registry.js";
 export { parseSource, SourceError } from "./syntax/parse-source.js";

@@ -8,9 +8,11 @@ export class SourceError extends Error {
   override name = "SourceError";
   /** Where the trouble starts in the text. */
   readonly offset: number;
+  readonly kind: "syntax" | "limit";
 
-  constructor(message: string, offset: number) {
+  constructor(message: string, offset: number, kind: "syntax" | "limit" = "syntax") {
     super(message);
+    this.kind = kind;
     this.offset = offset;
   }
 }
@@ -31,12 +33,12 @@ const TOLERATED = new Set(["UnsupportedParameterDecorator", "VarRedeclaration", 
 export function parseSource(path: string, source: string): SourceFile {
   const text = source.startsWith("\uFEFF") ? source.slice(1) : source;
   if (text.length > limits.fileSize) {
-    throw new SourceError(`The file has more than ${limits.fileSize.toLocaleString("en")} characters.`, 0);
+    throw new SourceError(`The file has more than ${limits.fileSize.toLocaleString("en")} characters.`, 0, "limit");
   }
   try {
     return { path, text, ast: /\.json$/i.test(path) ? parseJson(text) : parseCode(path, text) };
   } catch (error) {
-    if (error instanceof RangeError) throw new SourceError("The code is nested too deeply to be parsed.", 0);
+    if (error instanceof RangeError) throw new SourceError("The code is nested too deeply to be parsed.", 0, "limit");
     const { message, pos } = error as Error & { pos?: number };
     throw new SourceError(message.replace(/ \(\d+:\d+\)$/, ""), pos ?? 0);
   }
@@ -73,7 +75,12 @@ function parseWith(text: string, plugins: ParserPlugin[]): TSESTree.Program {
     file = attempt("script");
     if (file.errors?.some(isFatal)) throw asError(error);
   }
-  return Object.assign(file.program, { comments: file.comments }) as unknown as TSESTree.Program;
+  const comments = file.comments?.map(({ type, value, start, end }) => ({
+    type: type === "CommentLine" ? "Line" : "Block",
+    value,
+    range: [start, end],
+  }));
+  return Object.assign(file.program, { comments }) as unknown as TSESTree.Program;
 }
 
 function isFatal(error: ParseError): boolean {

@@ -1,0 +1,122 @@
+import type { ModuleLoader, Notice, SourceFile } from "../api.js";
+import { limits } from "../limits.js";
+import { programOf, type FunctionNode, type Node, type NodeOf, type Origin } from "../syntax/nodes.js";
+import { outlineOf, type Outline } from "../syntax/outline.js";
+import { unknown, type ArrayValue, type Value } from "./value.js";
+
+/** Where an expression is evaluated: at the top of a file, in one call of a function, or in one turn of a loop. */
+export interface Env {
+  evaluation: Evaluation;
+  file: SourceFile;
+  outline: Outline;
+  /** What was evaluated here. `null` marks work in progress, so that a cycle ends. */
+  values: Map<object, Value | null>;
+  call?: { callee: FunctionNode | NodeOf<"ForOfStatement" | "ForInStatement">; args: ArrayValue; outer: Env };
+}
+
+/** The state of one analysis. Values live only this long, since any other file may change before the next. */
+export interface Evaluation {
+  file: SourceFile;
+  loader: ModuleLoader;
+  /** Packages that stand for themselves and are never loaded. */
+  packages: readonly string[];
+  /** The top of each file that was read, by path. */
+  tops: Map<string, Env | undefined>;
+  notices: Notice[];
+  /** The last node of the analyzed file that was evaluated, where a notice goes. */
+  focus: Node;
+  /** The calls that are being followed. Recursion is not. */
+  calls: Set<Node>;
+  steps: number;
+  nesting: number;
+  importDepth: number;
+}
+
+/** Starts an analysis, and returns the top of its file. */
+export function startEvaluation(file: SourceFile, loader: ModuleLoader, packages: readonly string[]): Env {
+  const evaluation: Evaluation = {
+    file,
+    loader,
+    packages,
+    tops: new Map(),
+    notices: [],
+    focus: programOf(file),
+    calls: new Set(),
+    steps: 0,
+    nesting: 0,
+    importDepth: 0,
+  };
+  return addTop(evaluation, file.path, file);
+}
+
+function addTop(evaluation: Evaluation, path: string, file: SourceFile): Env {
+  const env: Env = { evaluation, file, outline: outlineOf(file), values: new Map() };
+  evaluation.tops.set(path, env);
+  return env;
+}
+
+/** The top of the file at a path, which is loaded once. */
+export function topAt(evaluation: Evaluation, path: string): Env | undefined {
+  if (evaluation.tops.has(path)) return evaluation.tops.get(path);
+  evaluation.tops.set(path, undefined);
+  const file = evaluation.loader.load(path);
+  return file && addTop(evaluation, path, file);
+}
+
+/** The top of the file that an environment lies in. */
+export function topOf(env: Env): Env {
+  while (env.call) env = env.call.outer;
+  return env;
+}
+
+const EXCESS = {
+  nesting: (limit: string) => `A value here is built on more than ${limit} levels of others`,
+  importDepth: (limit: string) => `An import here passes through more than ${limit} files`,
+  valueSize: (limit: string) => `A value here has more than ${limit} characters or items`,
+  steps: (limit: string) => `The file's values take more than ${limit} steps to work out`,
+};
+
+const noticed = new WeakMap<Evaluation, Set<string>>();
+
+/** Notes, once for each limit, that something was left unread. */
+export function exceed(evaluation: Evaluation, limit: keyof typeof EXCESS): void {
+  const seen = noticed.get(evaluation) ?? new Set<string>();
+  if (seen.has(limit)) return;
+  noticed.set(evaluation, seen.add(limit));
+  const [start, end] = evaluation.focus.range;
+  const excess = EXCESS[limit](limits[limit].toLocaleString("en"));
+  evaluation.notices.push({ start, end, message: `${excess}, so what depends on it was not checked.` });
+}
+
+/** Counts work against the file's limit. False once that is spent. */
+export function spend(evaluation: Evaluation, steps: number): boolean {
+  evaluation.steps += steps;
+  if (evaluation.steps > limits.steps) exceed(evaluation, "steps");
+  return evaluation.steps <= limits.steps;
+}
+
+/** Whether a string, array or object of this size may be built. */
+export function affords(evaluation: Evaluation, size: number, steps = size): boolean {
+  if (size > limits.valueSize) exceed(evaluation, "valueSize");
+  return size <= limits.valueSize && spend(evaluation, steps);
+}
+
+/** Takes one step deeper, or gives undefined past a limit. */
+export function nested<T>(evaluation: Evaluation, compute: () => T): T | undefined {
+  if (evaluation.nesting >= limits.nesting) return void exceed(evaluation, "nesting");
+  if (!spend(evaluation, 1)) return undefined;
+  evaluation.nesting++;
+  const result = compute();
+  evaluation.nesting--;
+  return result;
+}
+
+/** Computes a value once for a key. One that depends on itself, or is past a limit, is unknown. */
+export function remember(env: Env, key: object, origin: Origin, compute: () => Value): Value {
+  const known = env.values.get(key);
+  if (known !== undefined) return known ?? unknown(origin);
+  env.values.set(key, null);
+  const value = nested(env.evaluation, compute) ?? unknown(origin);
+  env.values.set(key, value);
+  return value;
+}

@@ -1,0 +1,51 @@
+import type { AnalyzeOptions, Fix, ModuleLoader, SourceFile } from "../api.js";
+import { applyEdits } from "../edits/apply-edits.js";
+import type { Report } from "../reader.js";
+import { rules } from "../rules/registry.js";
+import { survey } from "../survey.js";
+import { parseSource } from "../syntax/parse-source.js";
+
+/**
+ * A trial analyzes the whole file again, so trying every fix takes time in proportion to characters times findings.
+ * Past this product, fixes are offered as their rules made them.
+ */
+const TRIAL_BUDGET = 200_000;
+
+/** Makes the test that a fix must pass: the code still parses, has one finding less, and has no new one. */
+export function fixTrial(
+  file: SourceFile,
+  loader: ModuleLoader,
+  options: AnalyzeOptions,
+  reports: readonly Report[],
+): (fix: Fix, rule: string) => boolean {
+  if (file.text.length * reports.length > TRIAL_BUDGET) return () => true;
+  const count = (list: readonly Report[], id: string): number => list.filter(({ rule }) => rule === id).length;
+
+  return (fix, rule) => {
+    const edited = new Map<string, SourceFile>();
+    for (const path of new Set(fix.edits.map((edit) => edit.path))) {
+      const text = (path === file.path ? file : loader.load(path))?.text ?? "";
+      const edits = fix.edits.filter((edit) => edit.path === path);
+      const result = tryParse(path, applyEdits(text, edits));
+      // A linter's parser may know a language that ours does not, and then a failure says nothing about the fix.
+      if (!result) return !tryParse(path, text);
+      edited.set(path, result);
+    }
+    const overlay: ModuleLoader = {
+      resolve: (specifier, importer) => loader.resolve(specifier, importer),
+      load: (path) => edited.get(path) ?? loader.load(path),
+    };
+    const after = survey(edited.get(file.path) ?? file, overlay, options).reports;
+    // A field that a fix brings to light may lack help, which is no reason to leave it broken.
+    const isNoWorse = rules.every(({ id, level }) => level === "strict" || count(after, id) <= count(reports, id));
+    return isNoWorse && count(after, rule) < count(reports, rule);
+  };
+}
+
+function tryParse(path: string, text: string): SourceFile | undefined {
+  try {
+    return parseSource(path, text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,60 @@
+import type { Problem, Site } from "@argwise/model";
+import type { Finding, Fix, Place, Stats } from "./api.js";
+import type { Env } from "./evaluate/env.js";
+
+/** Turns one library's declarations into the common model, and words what the shared rules find there. */
+export interface Reader {
+  /** Its name in the statistics. */
+  library: string;
+  /** Reads the file whose top is given. It may skip the rules that are not wanted. */
+  read(top: Env, wanted: (rule: string) => boolean): Reading;
+}
+
+export interface Reading {
+  reports: Report[];
+  /** Absent when the file declares nothing with this library. */
+  stats?: Omit<Stats, "library"> | undefined;
+}
+
+/** What to tell the author about a mistake. */
+export interface Advice {
+  message: string;
+  /** The preferred one first. Called only when someone wants them, and those that are undefined are left out. */
+  fixes?: (() => (Fix | undefined)[]) | undefined;
+}
+
+/** A mistake. One in another file than the analyzed one is dropped, and so is a rule's second on the same text. */
+export interface Report extends Advice {
+  rule: string;
+  at: Place;
+  related?: Finding["related"] | undefined;
+  /** Tells apart mistakes of one rule that are reported on the same text. */
+  identity?: string | undefined;
+}
+
+/** How a library's declarations are written, and what a problem means there. */
+export interface Dialect {
+  /** The smallest text that stands for a part of the model. */
+  locate(site: Site): Place | undefined;
+  /** Undefined for what the library allows. It may move the report, or give it to another rule. */
+  explain(problem: Problem): (Advice & Partial<Report>) | undefined;
+}
+
+const OTHER_PARTY: Record<string, string | undefined> = {
+  "no-duplicate-names": "The other claim on this name",
+  "no-conflicting-positionals": "The field that takes the words",
+  "positional-order": "The optional positional",
+  "no-greedy-list": "The positional that loses its words",
+  "no-unsatisfiable": "The other side",
+  "no-duplicate-env": "The other field that reads it",
+};
+
+/** Places and words one of the runtime's problems. */
+export function reportProblem(problem: Problem, dialect: Dialect): Report | undefined {
+  const advice = dialect.explain(problem);
+  const at = advice && (advice.at ?? dialect.locate(problem.at));
+  if (!at) return undefined;
+  const other = problem.other && dialect.locate(problem.other);
+  const related = other ? [{ ...other, message: OTHER_PARTY[problem.rule] ?? "The other declaration" }] : [];
+  return { rule: problem.rule, related, ...advice, at };
+}
