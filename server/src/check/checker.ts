@@ -1,0 +1,99 @@
+import { analyze, applyEdits, automaticEdits, mayDeclare, SourceError } from "@argwise/analyzer";
+import type { Analysis, Finding } from "@argwise/analyzer";
+import { causeOf, createLoader, parseWithinMemory, readSource, realPathOf, writeSource } from "@argwise/disk";
+import type { Source } from "@argwise/disk";
+import { extname } from "node:path";
+import type { Note, Report, Severity } from "./report.js";
+import { ShownFile, shownPath } from "./shown-file.js";
+
+/** A fix that touches another waits for the next pass. ESLint stops at the same number. */
+const MOST_PASSES = 10;
+
+/** Checks and fixes one file at a time. */
+export class Checker {
+  readonly #loader = createLoader();
+  readonly #severities: ReadonlyMap<string, Severity>;
+  readonly #rules: ReadonlySet<string>;
+
+  constructor(severities: ReadonlyMap<string, Severity>) {
+    this.#severities = severities;
+    this.#rules = new Set(severities.keys());
+  }
+
+  /** Gives a note when the file cannot be checked. Unless it was `named`, one that cannot declare is not parsed. */
+  check(path: string, named: boolean): Report | Note | undefined {
+    let text = "";
+    try {
+      text = readCode(path).text;
+      return named || mayDeclare(text) ? this.#report(path, text) : undefined;
+    } catch (error) {
+      const file = new ShownFile(path, text);
+      if (!(error instanceof SourceError && error.kind === "syntax"))
+        return { file: file.name, message: causeOf(error) };
+      const at = file.regionOf({ start: error.offset, end: error.offset });
+      return { file: file.name, at, message: `This file does not parse: ${error.message.replace(/\.?$/, ".")}` };
+    }
+  }
+
+  /** Applies the automatic fixes. Gives the number of findings that they removed, or why they could not be saved. */
+  fix(path: string): number | Note {
+    const real = realPathOf(path);
+    let source, fixed;
+    try {
+      source = readCode(path);
+      fixed = mayDeclare(source.text) ? this.#fixed(real, source.text) : undefined;
+    } catch {
+      // The check that follows meets the same trouble, and reports it.
+      return 0;
+    }
+    if (!fixed?.count) return 0;
+    try {
+      writeSource(real, source, fixed.text);
+      return fixed.count;
+    } catch (error) {
+      return { file: shownPath(path), message: causeOf(error) };
+    }
+  }
+
+  /** Each pass parses the text of the last, so what does not parse is never saved. */
+  #fixed(path: string, text: string): { text: string; count: number } {
+    const isOwn = ({ fixes }: Finding): boolean =>
+      fixes.some(({ automatic }) => automatic) &&
+      fixes.every(({ automatic, edits }) => !automatic || edits.every((edit) => edit.path === path));
+    const fixable = (): Finding[] => this.#analyze(path, text).findings.filter(isOwn);
+    let left = fixable();
+    const before = left.length;
+    for (let pass = 0; pass < MOST_PASSES && left.length > 0; pass++) {
+      text = applyEdits(text, automaticEdits(left));
+      left = fixable();
+    }
+    return { text, count: Math.max(0, before - left.length) };
+  }
+
+  #analyze(path: string, text: string): Analysis {
+    return analyze(parseWithinMemory(path, text), this.#loader, { rules: this.#rules });
+  }
+
+  #report(path: string, text: string): Report {
+    const real = realPathOf(path);
+    const { findings, notices, stats } = this.#analyze(real, text);
+    const file = new ShownFile(path, text);
+    const files = new Map([[real, file]]);
+    return {
+      file,
+      findings: findings.map((finding) => ({ finding, severity: this.#severities.get(finding.rule) ?? "error" })),
+      notes: notices.map((notice) => ({ file: file.name, at: file.regionOf(notice), message: notice.message })),
+      stats,
+      fileAt: (other) => {
+        if (!files.has(other)) files.set(other, new ShownFile(other, this.#loader.load(other)?.text ?? ""));
+        return files.get(other)!;
+      },
+    };
+  }
+}
+
+/** A name without an extension may be a script's. */
+function readCode(path: string): Source {
+  if (/^(\.[cm]?[jt]sx?)?$/i.test(extname(path))) return readSource(path);
+  throw new Error("This file is neither JavaScript nor TypeScript.");
+}

@@ -1,0 +1,90 @@
+import { rules, type Fix, type Span } from "@argwise/analyzer";
+import { pathToFileURL } from "node:url";
+import type * as Sarif from "sarif";
+import { version } from "../../../package.json";
+import type { CheckOptions } from "../options.js";
+import type { Format, Report } from "../report.js";
+import type { ShownFile } from "../shown-file.js";
+
+const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+const ROOT = "%SRCROOT%";
+
+/** SARIF 2.1.0, with related places, fixes and notes. */
+export function sarif(options: CheckOptions): Format {
+  const severities = options.severities();
+  const used = rules.filter(({ id }) => severities.has(id));
+  const results: Sarif.Result[] = [];
+  const notifications: Sarif.Notification[] = [];
+  return {
+    report(report) {
+      for (const { finding, severity } of report.findings) {
+        results.push({
+          ruleId: finding.rule,
+          ruleIndex: used.findIndex(({ id }) => id === finding.rule),
+          level: severity,
+          message: messageOf(finding.message),
+          locations: [locationOf(report.file, finding)],
+          relatedLocations: finding.related.map((place, id) => ({
+            id,
+            ...locationOf(report.fileAt(place.path), place),
+            message: messageOf(place.message),
+          })),
+          fixes: finding.fixes.map((fix) => fixOf(report, fix)),
+        });
+      }
+      return "";
+    },
+    note({ file, at, message }) {
+      const region = at && { startLine: at.line, startColumn: at.column };
+      const physicalLocation = { artifactLocation: artifactOf(file), region };
+      notifications.push({ level: "warning", message: messageOf(message), locations: [{ physicalLocation }] });
+      return "";
+    },
+    end(succeeded) {
+      const descriptors = used.map(({ id, description, url }) => ({
+        id,
+        shortDescription: { text: description },
+        helpUri: url,
+        defaultConfiguration: { level: severities.get(id) },
+      }));
+      const run: Sarif.Run = {
+        tool: { driver: { name: "argwise-check", version, rules: descriptors } },
+        invocations: [{ executionSuccessful: succeeded, toolExecutionNotifications: notifications }],
+        originalUriBaseIds: { [ROOT]: { uri: pathToFileURL("./").href } },
+        columnKind: "utf16CodeUnits",
+        newlineSequences: ["\r\n", "\n", "\r"],
+        results,
+      };
+      return `${JSON.stringify({ $schema: SCHEMA, version: "2.1.0", runs: [run] } satisfies Sarif.Log, undefined, 2)}\n`;
+    },
+  };
+}
+
+function fixOf(report: Report, { title, edits }: Fix): Sarif.Fix {
+  const artifactChanges = [...new Set(edits.map(({ path }) => path))].map((path): Sarif.ArtifactChange => {
+    const file = report.fileAt(path);
+    const replacements = edits
+      .filter((edit) => edit.path === path)
+      .map((edit) => ({ deletedRegion: regionOf(file, edit), insertedContent: { text: edit.text } }));
+    return { artifactLocation: artifactOf(file.name), replacements };
+  });
+  return { description: messageOf(title), artifactChanges };
+}
+
+/** In a SARIF message, braces mark a placeholder and brackets before a parenthesis a link. */
+function messageOf(text: string): Sarif.Message {
+  return { text: text.replace(/[{}]/g, "$&$&").replace(/\[([^[\]]*)\]\(/g, "\\[$1\\](") };
+}
+
+function locationOf(file: ShownFile, span: Span): Sarif.Location {
+  return { physicalLocation: { artifactLocation: artifactOf(file.name), region: regionOf(file, span) } };
+}
+
+function artifactOf(name: string): Sarif.ArtifactLocation {
+  return { uri: name.split("/").map(encodeURIComponent).join("/"), uriBaseId: ROOT };
+}
+
+function regionOf(file: ShownFile, span: Span): Sarif.Region {
+  const { line, column, endLine, endColumn } = file.regionOf(span);
+  return { startLine: line, startColumn: column, endLine, endColumn };
+}

@@ -1,0 +1,41 @@
+import { rules } from "@argwise/analyzer";
+import { choice, command, flag, integer, list, option, rest } from "argwise";
+import { version } from "../../package.json";
+import type { Severity } from "./report.js";
+
+const ruleId = choice(rules.map(({ id }) => id));
+
+/** The command line of `argwise-check`. */
+export class CheckOptions {
+  static command = command({
+    name: "argwise-check",
+    version,
+    summary: "Find mistakes in command-line declarations.",
+    description:
+      "Reads declarations for argwise, commander, yargs, clipanion, oclif and util.parseArgs, without running them. " +
+      "Exits with 1 when it finds an error, and with 2 when it could not run.",
+    usageExitCode: 2,
+    examples: [
+      { line: "argwise-check src --fix", help: "Check a folder and apply the automatic fixes" },
+      { line: "argwise-check . '!test' --format github", help: "Annotate a pull request, leaving out the tests" },
+    ],
+  });
+
+  paths = rest({ help: "Files, folders and globs; !glob leaves files out", default: ["."] });
+  fix = flag({ help: "Apply the fixes that cannot change a working program" });
+  strict = flag({ help: "Also run require-help and name-style" });
+  format = option({
+    help: "How to print findings",
+    type: choice("pretty", "json", "github", "sarif"),
+    default: "pretty",
+  });
+  off = list({ help: "Turn rules off", type: ruleId, separator: ",", valueName: "rule" });
+  maxWarnings = option({ help: "Exit with 1 when there are more warnings", type: integer({ min: 0 }), valueName: "n" });
+  stats = flag({ help: "Count the commands and options that were read, and those left unknown" });
+
+  /** The rules that are on. */
+  severities(): Map<string, Severity> {
+    const on = rules.filter(({ id, level }) => (level !== "strict" || this.strict) && !this.off.includes(id));
+    return new Map(on.map(({ id, level }) => [id, level === "warn" ? "warning" : "error"]));
+  }
+}

@@ -1,0 +1,30 @@
+import type { Finding, Stats } from "@argwise/analyzer";
+import type { ShownFile } from "./shown-file.js";
+
+export type Severity = "error" | "warning";
+
+/** Why a file or folder was not checked or fixed in full. It is no finding, and names no rule. */
+export interface Note {
+  /** As it is shown. */
+  file: string;
+  message: string;
+  at?: { line: number; column: number } | undefined;
+}
+
+/** The findings of one file. It holds the file's syntax tree, so it should not be kept. */
+export interface Report {
+  file: ShownFile;
+  findings: { finding: Finding; severity: Severity }[];
+  notes: Note[];
+  stats: Stats[];
+  /** The file that a related place or an edit lies in. */
+  fileAt(path: string): ShownFile;
+}
+
+/** Turns a run into the text for stdout, piece by piece. */
+export interface Format {
+  report(report: Report): string;
+  /** For a format that has a place for notes. Every note also goes to stderr. */
+  note?(note: Note): string;
+  end?(succeeded: boolean): string;
+}

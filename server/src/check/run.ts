@@ -1,0 +1,71 @@
+import { escapeControls } from "@argwise/model";
+import { findSourceFiles } from "@argwise/disk";
+import { Checker } from "./checker.js";
+import { github } from "./formats/github.js";
+import { json } from "./formats/json.js";
+import { pretty, prettyNote } from "./formats/pretty.js";
+import { sarif } from "./formats/sarif.js";
+import type { CheckOptions } from "./options.js";
+import type { Format, Note } from "./report.js";
+import { shownPath } from "./shown-file.js";
+import { Terminal } from "./terminal.js";
+import { Totals } from "./totals.js";
+
+export const COULD_NOT_RUN = 2;
+const FOUND_ERRORS = 1;
+
+const FORMATS: Record<CheckOptions["format"], (options: CheckOptions) => Format> = { pretty, json, github, sarif };
+
+/** Checks what the options name, prints the outcome and returns the exit code. */
+export async function run(options: CheckOptions): Promise<number> {
+  const terminal = new Terminal();
+  const format = FORMATS[options.format](options);
+  const checker = new Checker(options.severities());
+  const totals = new Totals();
+  const note = (told: Note): void => {
+    terminal.print(process.stderr, prettyNote(told));
+    terminal.print(process.stdout, format.note?.(told));
+  };
+
+  const { files, named, unmatched, unreadable } = await findSourceFiles(options.paths, { cwd: process.cwd() });
+  let failed = unmatched.length > 0;
+  for (const pattern of unmatched) {
+    terminal.print(process.stderr, `argwise-check: no source file matches "${escapeControls(pattern)}".\n`);
+  }
+  for (const { path, message } of unreadable) note({ file: shownPath(path), message });
+
+  // All fixes come first, since a fix in one file may change the findings of another.
+  if (options.fix) {
+    terminal.deferSignals();
+    await terminal.forEach("Fixing", files, (path) => {
+      const outcome = checker.fix(path);
+      if (typeof outcome === "number") return void (totals.fixed += outcome);
+      failed = true;
+      note(outcome);
+    });
+  }
+
+  await terminal.forEach("Checking", files, (path) => {
+    const outcome = checker.check(path, named.has(path));
+    if (outcome && "message" in outcome) {
+      totals.skipped++;
+      return note({ ...outcome, message: `${outcome.message} It was not checked.` });
+    }
+    totals.checked++;
+    if (!outcome) return;
+    totals.add(outcome);
+    terminal.print(process.stdout, format.report(outcome));
+    outcome.notes.forEach(note);
+  });
+
+  failed ||= totals.checked === 0;
+  terminal.print(process.stdout, format.end?.(!failed));
+  // A format that a program reads has stdout to itself.
+  const stream = options.format === "pretty" ? process.stdout : process.stderr;
+  if (options.stats) terminal.print(stream, totals.statsTable());
+  if (options.format === "pretty" || options.format === "github") {
+    terminal.print(process.stdout, totals.summary(options.maxWarnings));
+  }
+  if (failed) return COULD_NOT_RUN;
+  return totals.errors > 0 || totals.warnings > (options.maxWarnings ?? Infinity) ? FOUND_ERRORS : 0;
+}
