@@ -1,4 +1,6 @@
 import type { CommandSpec, EntrySpec, FieldSpec } from "../spec/command-spec.js";
+import type { Slot } from "../spec/layout.js";
+import type { Scope } from "../spec/scope.js";
 
 /** An author's mistake. */
 export interface DeclarationProblem {
@@ -26,6 +28,8 @@ export interface Problem extends DeclarationProblem {
   at: Site;
   /** The other party: the earlier claimant of a name, the open list, the other side of a conflict. */
   other?: Site;
+  /** When `at` is a parent's entry for a subcommand: the part of that subcommand that is at fault. */
+  within?: Site;
   /** The name, key, word or value at fault. */
   subject?: string;
   /** What was probably meant. */
@@ -34,4 +38,24 @@ export interface Problem extends DeclarationProblem {
   missing?: readonly string[];
   /** For an example: where the word at fault lies in the line. */
   span?: readonly [start: number, end: number];
+}
+
+/** A check of one command, in its place in the tree. */
+export type Check = (scope: Scope) => Problem[];
+
+/** A setting of a field or, without one, of `command()`. */
+export function siteOf(scope: Scope, slot: Pick<Slot, "fields"> | undefined, ...setting: Site["setting"]): Site {
+  return { command: scope.spec, fields: slot?.fields ?? [], setting };
+}
+
+/** Each name and alias of each subcommand. */
+export function entryNames(scope: Scope): { text: string; entry: EntrySpec; at: Site }[] {
+  const slot = scope.layout.subcommand;
+  return (slot?.field.entries ?? []).flatMap((entry) =>
+    [entry.name, ...entry.aliases].map((text, at) => ({
+      text,
+      entry,
+      at: { ...siteOf(scope, slot, ...(at ? ["aliases", at - 1] : [])), entry },
+    })),
+  );
 }

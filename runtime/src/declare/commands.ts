@@ -63,7 +63,11 @@ export function subcommand<E extends Entries>(
 export function subcommand(entries: Entries, settings: SubcommandSettings = {}): unknown {
   const purpose = currentPurpose();
   if (purpose === "describe") {
-    return describe({ kind: "subcommand", settings, entries: Object.keys(entries).map((name) => entryOf(name, entries[name]!)) });
+    return describe({
+      kind: "subcommand",
+      settings,
+      entries: Object.keys(entries).map((name) => entryOf(name, entries[name]!)),
+    });
   }
   const fallback = !purpose && settings.default !== undefined && entries[settings.default];
   return typeof fallback === "function" ? setOrigin(new fallback(), { command: settings.default }) : undefined;
@@ -92,7 +96,8 @@ function entryOf(name: string, entry: OptionsClass | Lazy): EntrySpec {
       if (spec) return spec;
       const loaded = await entry.load();
       const Class = typeof loaded === "function" ? loaded : loaded?.default;
-      if (typeof Class !== "function") throw new TypeError(`Loading "${name}" gave neither a class nor a default export.`);
+      if (typeof Class !== "function")
+        throw new TypeError(`Loading "${name}" gave neither a class nor a default export.`);
       return (spec = readClass(Class));
     },
   };

@@ -44,5 +44,7 @@ export function hasCallbacks(settings: FieldSettings): boolean {
 /** What a field's initializer gives. */
 export function declareField(kind: FieldKind, settings: FieldSettings = {}): unknown {
   const { purpose } = state;
-  return purpose === "describe" || (purpose && hasCallbacks(settings)) ? describe({ kind, settings }) : defaultOf(kind, settings);
+  return purpose === "describe" || (purpose && hasCallbacks(settings))
+    ? describe({ kind, settings })
+    : defaultOf(kind, settings);
 }

@@ -65,7 +65,9 @@ type Exactly<T> = [T][T extends unknown ? 0 : never];
 /** An option that is on or off: `--force`. */
 export function flag(settings?: FlagSettings): boolean;
 /** An option that picks between two values. */
-export function flag<const On = true, const Off = false>(settings: FlagSettings & { on?: On; off?: Off }): Exactly<On | Off>;
+export function flag<const On = true, const Off = false>(
+  settings: FlagSettings & { on?: On; off?: Off },
+): Exactly<On | Off>;
 export function flag(settings?: FlagSettings): unknown {
   return declareField("flag", settings);
 }

@@ -19,7 +19,8 @@ export function commandSettingsOf(Class: OptionsClass): CommandSettings {
 }
 
 function readFields(Class: OptionsClass): FieldSpec[] {
-  if (reading.has(Class)) throw new DeclarationError([{ rule: "valid-references", message: "A group includes itself." }]);
+  if (reading.has(Class))
+    throw new DeclarationError([{ rule: "valid-references", message: "A group includes itself." }]);
   reading.add(Class);
   try {
     const fields: FieldSpec[] = [];

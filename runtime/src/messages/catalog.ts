@@ -1,6 +1,8 @@
 import type { defaultMessages, MessageKey } from "./default-messages.js";
 
-type Placeholders<Template> = Template extends `${string}{${infer Name}}${infer Rest}` ? Name | Placeholders<Rest> : never;
+type Placeholders<Template> = Template extends `${string}{${infer Name}}${infer Rest}`
+  ? Name | Placeholders<Rest>
+  : never;
 
 /** What a message's function gets: the placeholders of its English template. */
 export type MessageDetails<Key extends MessageKey> = {

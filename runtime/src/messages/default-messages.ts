@@ -25,6 +25,7 @@ export const defaultMessages = {
   // Hints and warnings
   didYouMean: "Did you mean {suggestion}?",
   joinValue: "If that is the value, write {example}.",
+  valuesPerUse: "It takes {count} values.",
   seeHelp: 'Run "{command}" for help.',
   deprecated: "{option} is deprecated.",
 
@@ -75,6 +76,7 @@ export const defaultMessages = {
   optionsPlaceholder: "options",
   commandPlaceholder: "command",
   keyPlaceholder: "key",
+  valuePlaceholder: "value",
   helpOption: "Show this help",
   helpCommand: "Show the help of a command",
   versionOption: "Show the version",

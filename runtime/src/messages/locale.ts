@@ -10,7 +10,9 @@ export function pickLocale<T>(locales: Readonly<Record<string, T>>, env: Environ
   for (const tag of wanted.map(normalize)) {
     // The longest tag that covers the wanted one; else, for a bare language, any region of it.
     const covering = offered.filter((offer) => `${tag}-`.startsWith(`${normalize(offer)}-`));
-    const best = covering.sort((a, b) => b.length - a.length)[0] ?? offered.find((offer) => normalize(offer).startsWith(`${tag}-`));
+    const best =
+      covering.sort((a, b) => b.length - a.length)[0] ??
+      offered.find((offer) => normalize(offer).startsWith(`${tag}-`));
     if (best) return locales[best];
     if (/^(en|c|posix)(-|$)/.test(tag)) break;
   }
@@ -19,5 +21,8 @@ export function pickLocale<T>(locales: Readonly<Record<string, T>>, env: Environ
 
 /** `pt_BR.UTF-8@euro` gives `pt-br`. */
 function normalize(tag: string): string {
-  return tag.replace(/[.@].*/, "").replaceAll("_", "-").toLowerCase();
+  return tag
+    .replace(/[.@].*/, "")
+    .replaceAll("_", "-")
+    .toLowerCase();
 }

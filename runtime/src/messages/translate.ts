@@ -5,14 +5,16 @@ import { defaultMessages, type MessageKey } from "./default-messages.js";
 import { pickLocale } from "./locale.js";
 
 /** Gives a message in the user's language. */
-export type Say = (key: MessageKey, details?: Record<string, unknown>) => string;
+export type Say = (key: MessageKey, details?: object) => string;
 
-/** Where each command names its catalogs, the call's own `messages` come first, then the nearest command's. */
+/** The call's own catalog comes first, then those for the locale, then `messages`; of each kind, the nearest command's. */
 export function translator(scope: Scope, env: Environment, messages?: Messages): Say {
-  const lineage = lineageOf(scope).map((scope) => scope.spec.settings);
+  const lineage = lineageOf(scope)
+    .map((scope) => scope.spec.settings)
+    .reverse();
   return speaker([
     messages,
-    ...lineage.reverse().map((settings) => settings.locales && pickLocale(settings.locales, env)),
+    ...lineage.map((settings) => settings.locales && pickLocale(settings.locales, env)),
     ...lineage.map((settings) => settings.messages),
   ]);
 }
@@ -27,7 +29,9 @@ export function speaker(catalogs: readonly (Messages | undefined)[]): Say {
       shown[name] = typeof text === "string" ? escapeControls(text) : text;
     }
     if (typeof entry === "function") return entry(shown as never);
-    return entry.replace(/\{(\w+)\}/g, (whole, name: string) => (Object.hasOwn(shown, name) ? String(shown[name]) : whole));
+    return entry.replace(/\{(\w+)\}/g, (whole, name: string) =>
+      Object.hasOwn(shown, name) ? String(shown[name]) : whole,
+    );
   };
 }
 

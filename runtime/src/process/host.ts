@@ -51,7 +51,7 @@ export function printLine(stream: Stream, text: string): void {
   // A Windows console takes Unicode only through the stream.
   if (terminalWidth(stream)) return void process[stream].write(`${text}\n`);
   const bytes = new TextEncoder().encode(`${text}\n`);
-  for (let written = 0; written < bytes.length; ) {
+  for (let written = 0; written < bytes.length;) {
     try {
       written += builtin("fs").writeSync(stream === "stdout" ? 1 : 2, bytes, written);
     } catch (error) {

@@ -18,10 +18,14 @@ export function readTextFile(path: string, allowance: number): { text: string; s
     bytes = readBytes(path, allowance);
   } catch (error) {
     const { code = String(error) } = error as { code?: string };
-    return { reason: code === "ENOENT" ? "notFound" : code === "EISDIR" ? "notAFile" : "unreadable", details: { cause: code } };
+    return {
+      reason: code === "ENOENT" ? "notFound" : code === "EISDIR" ? "notAFile" : "unreadable",
+      details: { cause: code },
+    };
   }
   if (bytes.length > allowance) return { reason: "tooManyBytes", details: { limit: MAX_BYTES } };
-  const decode = (fatal: boolean): string => new TextDecoder(encodingOf(bytes), { fatal }).decode(bytes).replace(/\r\n?/g, "\n");
+  const decode = (fatal: boolean): string =>
+    new TextDecoder(encodingOf(bytes), { fatal }).decode(bytes).replace(/\r\n?/g, "\n");
   let text;
   let fault;
   try {

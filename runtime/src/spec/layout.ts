@@ -88,7 +88,8 @@ function flatten(layout: Layout, spec: CommandSpec, groups: FieldSpec[], base: s
     const key = base + field.name;
     if (kind === "include") {
       layout.partial ||= !included || isUnknown(field, "prefix");
-      if (included) flatten(layout, included, fields, `${key}.`, prefix + (settings.prefix ? `${settings.prefix}-` : ""));
+      if (included)
+        flatten(layout, included, fields, `${key}.`, prefix + (settings.prefix ? `${settings.prefix}-` : ""));
       continue;
     }
     const named = kind !== "positional" && kind !== "rest" && kind !== "subcommand";

@@ -51,7 +51,8 @@ export function rootScope(spec: CommandSpec, override?: SyntaxSettings): Scope {
 export function childScope(parent: Scope, entry: EntrySpec): Scope | undefined {
   let scope = parent.children.get(entry);
   const spec = !scope && entry.spec();
-  if (spec) parent.children.set(entry, (scope = createScope(spec, parent, [...parent.path, entry.name], parent.override)));
+  if (spec)
+    parent.children.set(entry, (scope = createScope(spec, parent, [...parent.path, entry.name], parent.override)));
   return scope;
 }
 

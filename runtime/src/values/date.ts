@@ -54,7 +54,10 @@ function fieldsOf(value: Date, utc: boolean): number[] {
 }
 
 /** Undefined for a day or time that the calendar does not have. */
-function assemble({ y = "1970", M = "1", d = "1", H, m, s, S = "", Z }: Partial<Record<string, string>>, utc: boolean): Date | undefined {
+function assemble(
+  { y = "1970", M = "1", d = "1", H, m, s, S = "", Z }: Partial<Record<string, string>>,
+  utc: boolean,
+): Date | undefined {
   const day = [Number(y) + (y.length === 2 ? 2000 : 0), Number(M) - 1, Number(d)] as const;
   const time = [Number(H ?? 0), Number(m ?? 0), Number(s ?? 0), Number(S.padEnd(3, "0").slice(0, 3))] as const;
   const value = new Date(0);

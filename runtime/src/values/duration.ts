@@ -50,7 +50,8 @@ function readUnits(word: string): number | undefined {
 }
 
 function writeUnits(value: number): string {
-  if (!Number.isInteger(value)) return `${value.toLocaleString("en", { useGrouping: false, maximumSignificantDigits: 21 })}ms`;
+  if (!Number.isInteger(value))
+    return `${value.toLocaleString("en", { useGrouping: false, maximumSignificantDigits: 21 })}ms`;
   let text = "";
   for (const unit of ["d", "h", "m", "s", "ms"]) {
     const remainder = value % UNITS[unit]!;
@@ -87,5 +88,7 @@ function writeExact(value: number, format: string): string {
     value %= UNITS[unit]!;
   }
   const fraction = (value / 1000).toFixed(9).slice(2);
-  return pattern.write((letter, width) => ("Sf".includes(letter) ? fraction.slice(0, width) : String(parts[letter.toLowerCase()])));
+  return pattern.write((letter, width) =>
+    "Sf".includes(letter) ? fraction.slice(0, width) : String(parts[letter.toLowerCase()]),
+  );
 }

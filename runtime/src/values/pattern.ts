@@ -9,7 +9,9 @@ export interface Pattern {
 /** Text in single quotes, or a character after a backslash, is literal even when it is one of the `letters`. */
 export function compilePattern(format: string, letters: string): Pattern {
   const parts = [...format.matchAll(/'([^']*)'|\\([^])|([^])\3*/g)].map(([text, quoted, escaped, letter]) =>
-    letter && letters.includes(letter) ? { letter, width: text.length } : { text: escaped ?? (quoted === "" ? "'" : (quoted ?? text)) },
+    letter && letters.includes(letter)
+      ? { letter, width: text.length }
+      : { text: escaped ?? (quoted === "" ? "'" : (quoted ?? text)) },
   );
   return {
     match(word) {
@@ -29,6 +31,7 @@ export function compilePattern(format: string, letters: string): Pattern {
       }
       return at === word.length ? found : undefined;
     },
-    write: (digits) => parts.map(({ text, letter, width }) => text ?? digits(letter, width).padStart(width, "0")).join(""),
+    write: (digits) =>
+      parts.map(({ text, letter, width }) => text ?? digits(letter, width).padStart(width, "0")).join(""),
   };
 }

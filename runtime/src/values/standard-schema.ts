@@ -24,7 +24,9 @@ export function typeOf(type: ValueType<unknown> | StandardSchema<unknown> | unde
   };
   const settle = ({ value, issues }: Outcome, refuse: Refuse): unknown => {
     if (!issues) return value;
-    return issues.length > 0 ? refuse(undefined, { reason: issues.map((issue) => issue.message).join("; ") }) : refuse("notAccepted");
+    return issues.length > 0
+      ? refuse(undefined, { reason: issues.map((issue) => issue.message).join("; ") })
+      : refuse("notAccepted");
   };
   return {
     kind: "schema",
@@ -43,5 +45,7 @@ export function typeOf(type: ValueType<unknown> | StandardSchema<unknown> | unde
 export function wordOf(value: unknown): string {
   if (typeof value !== "object" || !value) return String(value);
   const json = (value as { toJSON?: () => unknown }).toJSON?.();
-  return typeof json === "string" ? json : JSON.stringify(value, (_, part: unknown) => (typeof part === "bigint" ? String(part) : part));
+  return typeof json === "string"
+    ? json
+    : JSON.stringify(value, (_, part: unknown) => (typeof part === "bigint" ? String(part) : part));
 }

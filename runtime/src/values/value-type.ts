@@ -42,3 +42,8 @@ export interface StandardSchema<T> {
     readonly types?: { readonly output: T } | undefined;
   };
 }
+
+/** Whether only running the author's code, or a look at the file system, tells what a type accepts. */
+export function isOpaque({ kind, mustExist }: ValueType<unknown>): boolean {
+  return kind === "custom" || kind === "schema" || !!mustExist;
+}

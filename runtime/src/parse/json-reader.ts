@@ -1,0 +1,69 @@
+import type { FileFault } from "../process/text-file.js";
+import type { ConfigLayer } from "./config.js";
+
+/** How deep a config file may nest. */
+export const MAX_NESTING = 100;
+
+/**
+ * Reads JSON. Unlike `JSON.parse`, it gives the line of every member and fault on every engine, refuses a key that
+ * stands twice, and keeps every digit of a long integer.
+ */
+export function readJson(text: string): Pick<ConfigLayer, "json" | "lines"> | FileFault {
+  const lines = new WeakMap<object, Map<string, number>>();
+  const scalar = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+  let at = 0;
+  let line = 1;
+  let fault: FileFault | undefined;
+
+  const fail = (reason: FileFault["reason"] = "invalidJson", details?: FileFault["details"]): never => {
+    fault = { reason, line, details: details ?? { column: at - text.slice(0, at).lastIndexOf("\n") } };
+    throw new SyntaxError(reason);
+  };
+  const next = (): string | undefined => {
+    for (; /\s/.test(text[at] ?? ""); at++) if (text[at] === "\n") line++;
+    return text[at];
+  };
+  const eat = (character: string): boolean => next() === character && ++at > 0;
+  const readString = (): string => {
+    if (next() !== '"') fail();
+    const start = at;
+    for (at++; text[at] !== '"'; at++) {
+      if (text[at] === "\\" && !/^(["\\/bfnrt]|u[\da-fA-F]{4})/.test(text.slice(++at, at + 5))) fail();
+      if (!(text[at]! >= " ")) fail();
+    }
+    return JSON.parse(text.slice(start, ++at)) as string;
+  };
+  const readValue = (depth: number): unknown => {
+    if (next() === '"') return readString();
+    const close = eat("{") ? "}" : eat("[") ? "]" : undefined;
+    if (!close) {
+      scalar.lastIndex = at;
+      const word = scalar.exec(text)?.[0] ?? fail();
+      at += word.length;
+      return /^-?\d{16,}$/.test(word) && !Number.isSafeInteger(+word) ? BigInt(word) : JSON.parse(word);
+    }
+    if (depth >= MAX_NESTING) fail("tooDeep", { limit: MAX_NESTING });
+    const starts = new Map<string, number>();
+    const values: unknown[] = [];
+    while (!eat(close)) {
+      if (values.length > 0 && !eat(",")) fail();
+      next();
+      const key = close === "}" ? readString() : String(values.length);
+      if (starts.has(key)) fail("duplicateKey", { key });
+      starts.set(key, line);
+      if (close === "}" && !eat(":")) fail();
+      values.push(readValue(depth + 1));
+    }
+    const json = close === "]" ? values : Object.fromEntries([...starts.keys()].map((key, at) => [key, values[at]]));
+    lines.set(json, starts);
+    return json;
+  };
+
+  try {
+    const json = readValue(0);
+    return next() === undefined ? { json, lines } : fail();
+  } catch (error) {
+    if (fault) return fault;
+    throw error;
+  }
+}

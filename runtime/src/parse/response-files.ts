@@ -1,0 +1,64 @@
+import { builtin } from "../process/host.js";
+import { lineAt, MAX_BYTES, readTextFile, type FileFault } from "../process/text-file.js";
+import { splitText } from "../shells/text.js";
+import { reportFile } from "./report.js";
+import type { Run, Word } from "./state.js";
+
+/** How deep response files may nest. */
+export const MAX_DEPTH = 32;
+
+/** The most response files that one parse reads. */
+export const MAX_FILES = 10_000;
+
+/** The next word, at a place where an option could stand, and so where `@file` gives way to that file's words. */
+export function peekWord(run: Run): Word | undefined {
+  for (;;) {
+    const word = run.words.at(-1);
+    if (!word || !run.level.scope.syntax.responseFiles || run.ended || word.escaped || !/^@./s.test(word.text))
+      return word;
+    word.text = word.text.slice(1);
+    if ((word.escaped = word.text[0] === "@")) return word;
+    run.words.pop();
+    // Once a limit is passed, every further file would pass it too.
+    if (run.dry || run.files > MAX_FILES) run.incomplete = true;
+    else expand(run, word);
+  }
+}
+
+function expand(run: Run, word: Word): void {
+  const { index, chain = [] } = word;
+  const paths = word.file && builtin("path");
+  const file = paths && !paths.isAbsolute(word.text) ? paths.join(paths.dirname(word.file!), word.text) : word.text;
+  const fail = (fault: FileFault, culprit = file): void => {
+    if (fault.details?.limit) run.files = Infinity;
+    reportFile(run, "responseFile", culprit, fault, word);
+  };
+  const real = realPathOf(file);
+  if (chain.includes(real))
+    return fail({ reason: "includeCycle", details: { path: file }, line: word.line }, word.file);
+  if (chain.length >= MAX_DEPTH) return fail({ reason: "tooDeep", details: { limit: MAX_DEPTH } });
+  if (++run.files > MAX_FILES) return fail({ reason: "tooManyFiles", details: { limit: MAX_FILES } });
+  const content = readTextFile(file, MAX_BYTES - run.bytes);
+  if ("reason" in content) return fail(content);
+  run.bytes += content.size;
+
+  const { text } = content;
+  const { pieces, unclosed } = splitText(text, true);
+  if (unclosed !== undefined) return fail({ reason: "unclosedQuote", line: lineAt(text, unclosed) });
+  const longer = [...chain, real];
+  let line = lineAt(text, text.length);
+  let at = text.length;
+  for (const piece of pieces.reverse()) {
+    while (at > piece.start) if (text[--at] === "\n") line--;
+    run.words.push({ text: piece.text, index, file, line, chain: longer });
+  }
+}
+
+function realPathOf(file: string): string {
+  try {
+    return builtin("fs").realpathSync(file);
+  } catch {
+    // A pipe has none, and reading says what is wrong with any other file.
+    return file;
+  }
+}

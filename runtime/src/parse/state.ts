@@ -1,0 +1,137 @@
+import type { Source } from "../declare/origin.js";
+import type { Messages } from "../messages/catalog.js";
+import { processEnvironment, type Environment } from "../process/host.js";
+import type { Slot } from "../spec/layout.js";
+import type { Scope, Target } from "../spec/scope.js";
+import type { SyntaxSettings } from "../spec/syntax.js";
+import type { ConfigLayer } from "./config.js";
+import type { ParseError, Place } from "./result.js";
+
+/** What a parse takes besides the words. */
+export interface ParseSettings {
+  /** The variables for `env` fields, the locale and colours. By default, those of the process. */
+  env?: Environment | undefined;
+  /** Values in the form of `argwise/json`. A `configFile()` beats them. */
+  config?: unknown;
+  /** Merged over the class's syntax. */
+  syntax?: SyntaxSettings | undefined;
+  /** Comes before the class's catalogs. */
+  messages?: Messages | undefined;
+}
+
+export interface Word extends Place {
+  text: string;
+  /** The real paths of the response files that led to it. */
+  chain?: readonly string[];
+  /** Its `@` was doubled. */
+  escaped?: boolean;
+  /** It may be part of a mistake that is already reported, so it is blamed for nothing. */
+  excused?: boolean;
+}
+
+/** One value for a field, or one mention of a field that takes none. */
+export interface Use {
+  option: string;
+  at: Place | undefined;
+  text: string | undefined;
+  on?: boolean | undefined;
+  json?: unknown;
+  /** A map's key, when it came apart from the value. */
+  key?: string | undefined;
+  /** It has no usable value, which is already reported. */
+  failed?: boolean;
+  /** Its type would not have it. */
+  refused?: boolean;
+}
+
+/** What the highest source gives for a field. */
+export interface Given {
+  source: Source;
+  option: string;
+  at: Place | undefined;
+  value: unknown;
+  /** Whether it counts in relations. A flag that is off and an empty list do not. */
+  counts: boolean;
+  /** The values for `validate`, each with its use. */
+  items: [value: unknown, use: Use][];
+}
+
+/** What has been gathered for one command on the path. Its arrays go by slot. */
+export interface Level {
+  scope: Scope;
+  uses: (Use[] | undefined)[];
+  positionals: Word[];
+  /** What config has for this command's fields. Undefined until it is read. */
+  config: (ConfigLayer[] | undefined)[] | undefined;
+  given: (Given | undefined)[];
+}
+
+/** A parse in progress. */
+export interface Run {
+  settings: ParseSettings;
+  env: Environment;
+  /** The words to come, the next one last. */
+  words: Word[];
+  levels: Level[];
+  /** The one being read. */
+  level: Level;
+  /** Why no further word is an option: the end word, or a positional. */
+  ended: "word" | "positional" | undefined;
+  /** The words for a `rest({ afterEnd })`. */
+  tail: Word[];
+  /** Help, the version or an action was asked for. */
+  request: { target: Pick<Target, "special" | "action">; scope: Scope } | undefined;
+  /** The words name a command, after `help`. */
+  helping: boolean;
+  errors: ParseError[];
+  /** An unknown option may explain surplus words. */
+  sawUnknown: boolean;
+  /** Fields that an unknown option was probably meant for. */
+  meant: Slot[];
+  /** The command is unknown, so its words cannot be judged. */
+  lost: boolean;
+  /** A file was not read, so what seems to be missing may stand in it. */
+  incomplete: boolean;
+  /** What response files have used of their limits. */
+  files: number;
+  bytes: number;
+  /** Reads no file, and runs none of the author's functions. */
+  dry?: boolean;
+  /** Reads no config file. */
+  sealed?: boolean;
+}
+
+export function createLevel(scope: Scope): Level {
+  return { scope, uses: [], positionals: [], config: undefined, given: [] };
+}
+
+export function createRun(scope: Scope, argv: readonly string[], settings: ParseSettings): Run {
+  if (!Array.isArray(argv)) throw new TypeError("Expected an array of words. splitCommandLine() makes one of a line.");
+  const level = createLevel(scope);
+  const words: Word[] = [];
+  for (let index = argv.length - 1; index >= 0; index--) words.push({ text: String(argv[index]), index });
+  return {
+    settings,
+    env: settings.env ?? processEnvironment(),
+    words,
+    levels: [level],
+    level,
+    ended: undefined,
+    tail: [],
+    request: undefined,
+    helping: false,
+    errors: [],
+    sawUnknown: false,
+    meant: [],
+    lost: false,
+    incomplete: false,
+    files: 0,
+    bytes: 0,
+  };
+}
+
+export function addUse(level: Level, slot: Slot, use: Use): void {
+  const uses = level.uses[slot.index];
+  if (uses) uses.push(use);
+  else level.uses[slot.index] = [use];
+}
