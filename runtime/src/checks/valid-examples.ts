@@ -80,7 +80,7 @@ export function splitExample(line: string): ReturnType<typeof splitText> {
 }
 
 /** The words that reach the program. Undefined when the line does not plainly run it. */
-function argumentsOf(
+export function argumentsOf(
   pieces: Piece[],
   raw: (piece: Piece) => string,
   scope: Scope,
