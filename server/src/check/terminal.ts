@@ -18,16 +18,15 @@ export class Terminal {
 
   /** Visits each file, and between two of them lets the output drain and signals arrive. */
   async forEach(verb: string, files: readonly string[], visit: (path: string) => void): Promise<void> {
-    let paused = performance.now();
+    let due = QUIET_MS;
     for (const [index, path] of files.entries()) {
-      visit(path);
-      if (performance.now() - paused < REFRESH_MS) continue;
-      if (this.#live && performance.now() > QUIET_MS) {
+      if (this.#live && performance.now() > due) {
         process.stderr.write(`${CLEAR_LINE}${verb} ${index + 1}/${files.length}`);
         this.#showing = true;
+        due = performance.now() + REFRESH_MS;
       }
+      visit(path);
       await setImmediate();
-      paused = performance.now();
     }
     this.#clear();
   }
