@@ -26,6 +26,8 @@ export { splitCommandLine, type Shell, type ShellSettings } from "./shells/comma
 export type { Action, CommandSettings } from "./spec/command-settings.js";
 export type { OptionsClass } from "./spec/command-spec.js";
 export type { Syntax, SyntaxPreset, SyntaxSettings } from "./spec/syntax.js";
+export { formatCommandLine, unparse, type UnparseSettings } from "./unparse/unparse.js";
+export type { Values } from "./unparse/held.js";
 export { choice } from "./values/choice.js";
 export { custom, type CustomSettings } from "./values/custom.js";
 export { date, type DateSettings } from "./values/date.js";

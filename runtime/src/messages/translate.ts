@@ -24,7 +24,7 @@ export function speaker(catalogs: readonly (Messages | undefined)[]): Say {
   return (key, details = {}) => {
     const entry = catalogs.find((catalog) => catalog?.[key])?.[key] ?? defaultMessages[key];
     const shown: Record<string, unknown> = {};
-    for (const [name, value] of Object.entries(details)) {
+    for (const [name, value] of Object.entries(details as Record<string, unknown>)) {
       const text = Array.isArray(value) ? value.join(", ") : value;
       shown[name] = typeof text === "string" ? escapeControls(text) : text;
     }

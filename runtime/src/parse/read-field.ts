@@ -2,6 +2,7 @@ import type { Source } from "../declare/origin.js";
 import { flagValue } from "../spec/defaults.js";
 import type { Slot } from "../spec/layout.js";
 import { isList, labelOf } from "../spec/slot-traits.js";
+import { readJsonValue } from "../values/from-json.js";
 import { boolean } from "../values/text.js";
 import { isOpaque, type Refuse, type ValueType } from "../values/value-type.js";
 import { usesInConfig } from "./config.js";
@@ -23,7 +24,7 @@ export function readField(run: Run, slot: Slot): Given | undefined {
   let source: Source = "argument";
   let uses = level.uses[slot.index];
   if (!uses) {
-    const text = env && run.env[env];
+    const text = env && !run.sealed && run.env[env];
     const layer = level.config?.[slot.index]?.[0];
     if (text) uses = [{ option: env, at: undefined, text }];
     else if (layer) uses = usesInConfig(run, slot, layer);
@@ -84,13 +85,7 @@ function readUse(run: Run, slot: Slot, given: Given, use: Use, type: ValueType<u
   if (use.failed || (run.dry && isOpaque(type))) return use.text;
   const { json } = use;
   const refuse = refuser(run, slot, use);
-  let value;
-  if (json === undefined) value = type.read(use.text!, refuse);
-  else if (typeof json === "object" && type.kind !== "schema") refuse("expectedSingle");
-  else if (type.readJson) value = type.readJson(json, refuse);
-  // A JSON number has lost its zeros, so 007 or 1.10 would be misread as text.
-  else if (typeof json !== "string" && /string|file|directory/.test(type.kind)) refuse("expectedText");
-  else value = type.read(use.text!, refuse);
+  const value = json === undefined ? type.read(use.text!, refuse) : readJsonValue(type, json, refuse);
   if (slot.settings.validate && !use.refused) given.items.push([value, use]);
   return value;
 }

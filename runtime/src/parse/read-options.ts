@@ -64,7 +64,8 @@ function readValues(run: Run, level: Level, slot: Slot, word: Word, { typed: opt
   }
 }
 
-function isValue({ syntax, names }: Scope, { text }: Word): boolean {
+/** Whether a word is neither an option nor the end of them. */
+export function isValue({ syntax, names }: Scope, { text }: Pick<Word, "text">): boolean {
   return text !== syntax.endOfOptions && !scanWord(text, syntax, names);
 }
 

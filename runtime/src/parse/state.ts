@@ -97,7 +97,7 @@ export interface Run {
   bytes: number;
   /** Reads no file, and runs none of the author's functions. */
   dry?: boolean;
-  /** Reads no config file. */
+  /** Takes values from no variable and no config file. */
   sealed?: boolean;
 }
 
