@@ -7,7 +7,14 @@ interface Trial {
   rows: { kind: keyof typeof ICONS; label: string; detail: string }[];
 }
 
-const ICONS = { given: "check", default: "dash", unknown: "question", warning: "warning", error: "error" };
+const ICONS = {
+  given: "check",
+  default: "dash",
+  unknown: "question",
+  warning: "warning",
+  error: "error",
+  output: "blank",
+};
 
 /** The last line tried for each program. */
 const lines = new Map<string, string>();

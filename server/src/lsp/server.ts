@@ -1,15 +1,16 @@
 import {
-  CodeActionKind,
   TextDocumentSyncKind,
   type ClientCapabilities,
   type Connection,
   type ServerCapabilities,
 } from "vscode-languageserver";
 import { Configuration } from "./configuration.js";
-import { serveCodeActions } from "./features/code-actions.js";
+import { serveAssists } from "./features/assists.js";
+import { ACTION_KINDS, serveCodeActions } from "./features/code-actions.js";
 import { COMMANDS, serveCommands } from "./features/commands.js";
+import { serveCompletion, TRIGGERS } from "./features/completion.js";
 import { Diagnostics } from "./features/diagnostics.js";
-import { FIX_ALL } from "./features/fixes.js";
+import { PREVIEW_SCHEME } from "./features/previews.js";
 import { serveSync } from "./features/sync.js";
 import { Refresher } from "./refresher.js";
 import { Workspace } from "./workspace/workspace.js";
@@ -28,6 +29,8 @@ export function serve(connection: Connection, version: string): void {
     const diagnostics = new Diagnostics(session);
     serveSync(session, params, diagnostics);
     serveCodeActions(session);
+    serveAssists(session);
+    serveCompletion(session);
     serveCommands(session, diagnostics);
     return { capabilities: capabilities(params.capabilities), serverInfo: { name: "argwise", version } };
   });
@@ -38,9 +41,17 @@ function capabilities(client: ClientCapabilities): ServerCapabilities {
   return {
     positionEncoding: "utf-16",
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: {} },
-    codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] },
+    codeActionProvider: { codeActionKinds: ACTION_KINDS },
+    hoverProvider: true,
+    definitionProvider: true,
+    inlayHintProvider: true,
+    codeLensProvider: {},
+    completionProvider: { triggerCharacters: TRIGGERS },
     executeCommandProvider: { commands: Object.values(COMMANDS), workDoneProgress: true },
-    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+    workspace: {
+      workspaceFolders: { supported: true, changeNotifications: true },
+      textDocumentContent: { schemes: [PREVIEW_SCHEME] },
+    },
     ...(client.textDocument?.diagnostic && {
       diagnosticProvider: { identifier: "argwise", interFileDependencies: true, workspaceDiagnostics: false },
     }),

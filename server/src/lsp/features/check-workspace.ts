@@ -1,5 +1,5 @@
-import { mayDeclare, parseSource } from "@argwise/analyzer";
-import { causeOf, findSourceFiles, readSource } from "@argwise/disk";
+import { mayDeclare } from "@argwise/analyzer";
+import { causeOf, findSourceFiles, parseWithinMemory, readSource } from "@argwise/disk";
 import { setImmediate } from "node:timers/promises";
 import { MessageType, WorkDoneProgressReporter, type CancellationToken } from "vscode-languageserver";
 import { showMessage } from "../messages.js";
@@ -79,7 +79,7 @@ function declaringDocument({ workspace }: Session, path: string): Document | und
   const { text } = readSource(path);
   if (!mayDeclare(text)) return undefined;
   const saved = workspace.documentAt(path);
-  if (!saved) parseSource(path, text);
+  if (!saved) parseWithinMemory(path, text);
   return saved;
 }
 

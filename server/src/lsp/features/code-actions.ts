@@ -1,14 +1,34 @@
-import { CodeActionKind } from "vscode-languageserver";
+import { commandsIn } from "@argwise/analyzer/assists";
+import { CodeActionKind, CodeActionTriggerKind, type CodeAction, type Range } from "vscode-languageserver";
 import { withDocument, type Session } from "../session.js";
+import type { Document } from "../workspace/document.js";
+import { classCommands } from "./commands.js";
 import { FIX_ALL, fixAll, quickFixes } from "./fixes.js";
 
+const CLASS_ACTION = `${CodeActionKind.Source}.argwise`;
+export const ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL, CLASS_ACTION];
+
 export function serveCodeActions(session: Session): void {
-  session.connection.onCodeAction(({ textDocument, range, context: { only } }) =>
+  session.connection.onCodeAction(({ textDocument, range, context: { only, triggerKind } }) =>
     withDocument(session, textDocument.uri, (document, settings) => {
       const asked = (kind: string): boolean => only?.some((each) => `${kind}.`.startsWith(`${each}.`)) ?? false;
       const fixes = !only || asked(CodeActionKind.QuickFix) ? quickFixes(session, document, settings, range) : [];
       // Editors ask at every move of the cursor, and only a fix at hand makes fixing all worth offering.
-      return [...fixes, ...(asked(FIX_ALL) || (!only && fixes.length > 0) ? fixAll(session, document, settings) : [])];
+      const all = asked(FIX_ALL) || (!only && fixes.length > 0) ? fixAll(session, document, settings) : [];
+      // Saving a file can run source actions, and must not open a preview.
+      const wanted = (!only || asked(CLASS_ACTION)) && triggerKind !== CodeActionTriggerKind.Automatic;
+      const commands = wanted && settings.assists.has("codeLens") ? classActions(session, document, range) : [];
+      return [...fixes, ...all, ...commands];
     }),
   );
+}
+
+/** The code lenses of a line, for the editors that show none. */
+function classActions({ workspace }: Session, document: Document, range: Range): CodeAction[] {
+  const file = document.parseDeclarations();
+  const start = (file ? commandsIn(file, workspace.project) : [])
+    .map(({ nameSpan }) => document.rangeOf(nameSpan)?.start)
+    .find((each) => each?.line === range.start.line);
+  const commands = start ? classCommands(document.uri, start) : [];
+  return commands.map((command) => ({ title: command.title, kind: CLASS_ACTION, command }));
 }

@@ -1,15 +1,76 @@
-import { ErrorCodes, ResponseError } from "vscode-languageserver";
+import { commandsIn, type CommandView } from "@argwise/analyzer/assists";
+import {
+  ErrorCodes,
+  MessageType,
+  Position,
+  ResponseError,
+  TextDocumentIdentifier,
+  type Command,
+  type TextDocumentPositionParams,
+} from "vscode-languageserver";
+import { showMessage } from "../messages.js";
 import type { Session } from "../session.js";
+import type { Document } from "../workspace/document.js";
 import { checkWorkspace } from "./check-workspace.js";
 import type { Diagnostics } from "./diagnostics.js";
+import { Previews } from "./previews.js";
 
 export const COMMANDS = {
+  previewHelp: "argwise.previewHelp",
+  tryCommandLine: "argwise.tryCommandLine",
   checkWorkspace: "argwise.checkWorkspace",
 } as const;
 
+const NO_CLASS = "There is no argwise class in this file.";
+const NO_PROMPT =
+  "This editor did not ask you for arguments. Write them in the class's examples, and hover over the line.";
+
+/** The commands for the class at a position. */
+export function classCommands(uri: string, position: Position): Command[] {
+  const target: TextDocumentPositionParams = { textDocument: { uri }, position };
+  return [
+    { title: "Preview help", command: COMMANDS.previewHelp, arguments: [target] },
+    { title: "Try a command line", command: COMMANDS.tryCommandLine, arguments: [target] },
+  ];
+}
+
 export function serveCommands(session: Session, diagnostics: Diagnostics): void {
-  session.connection.onExecuteCommand(({ command }, token, progress) => {
+  const { connection, workspace } = session;
+  const previews = new Previews(session);
+  const tell = (message: string): null => (showMessage(connection, MessageType.Info, message), null);
+
+  connection.onExecuteCommand(({ command, arguments: given }, token, progress) => {
     if (command === COMMANDS.checkWorkspace) return checkWorkspace(session, diagnostics, { token, progress });
-    throw new ResponseError(ErrorCodes.InvalidParams, `There is no command ${command}.`);
+    if (command !== COMMANDS.previewHelp && command !== COMMANDS.tryCommandLine) {
+      throw new ResponseError(ErrorCodes.InvalidParams, `There is no command ${command}.`);
+    }
+    const [target, line] = (given ?? []) as unknown[];
+    if (!isTarget(target)) {
+      throw new ResponseError(ErrorCodes.InvalidParams, `${command} takes { textDocument: { uri }, position }.`);
+    }
+    const { uri } = target.textDocument;
+    const document = workspace.find(uri);
+    const file = document?.parseDeclarations();
+    const views = file ? commandsIn(file, workspace.project) : [];
+    const index = document ? indexAt(views, document, target.position) : 0;
+    const view = views[index];
+    if (!view) return tell(NO_CLASS);
+    if (command === COMMANDS.tryCommandLine) return typeof line === "string" ? view.tryLine(line) : tell(NO_PROMPT);
+    return previews.show({ uri, name: view.name, index, count: views.length }, view);
   });
+}
+
+function isTarget(value: unknown): value is TextDocumentPositionParams {
+  const { textDocument, position } = Object(value) as Partial<TextDocumentPositionParams>;
+  return TextDocumentIdentifier.is(textDocument) && Position.is(position);
+}
+
+/** The last class whose name stands before the position, or else the first on its line, or else the first of all. */
+function indexAt(views: CommandView[], document: Document, { line, character }: Position): number {
+  const starts = views.map(({ nameSpan }) => document.rangeOf(nameSpan)?.start);
+  return Math.max(
+    starts.findLastIndex((start) => start && (start.line - line || start.character - character) <= 0),
+    starts.findIndex((start) => start?.line === line),
+    0,
+  );
 }

@@ -54,7 +54,9 @@ export function serveSync(session: Session, params: InitializeParams, diagnostic
 
   connection.onDidSaveTextDocument(({ textDocument }) => {
     const document = workspace.get(textDocument.uri);
-    if (document) setDeleted(document, false);
+    if (!document) return;
+    setDeleted(document, false);
+    workspace.invalidate(document.path);
     refresher.filesChanged();
   });
 

@@ -1,4 +1,5 @@
-import { mayDeclare, parseSource, SourceError, type SourceFile, type Span } from "@argwise/analyzer";
+import { mayDeclare, SourceError, type SourceFile, type Span } from "@argwise/analyzer";
+import { parseWithinMemory } from "@argwise/disk";
 import type { Position, Range, TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { differences } from "./differences.js";
@@ -133,7 +134,7 @@ export class Document {
 
 function attempt(path: string, text: string): SourceFile | SourceError {
   try {
-    return parseSource(path, text);
+    return parseWithinMemory(path, text);
   } catch (error) {
     if (error instanceof SourceError) return error;
     throw error;

@@ -1,7 +1,9 @@
-import { analyze, type Finding, type ModuleLoader, type Notice, type Place, type SourceFile } from "@argwise/analyzer";
+import { analyze, type Finding, type Notice, type Place, type SourceFile } from "@argwise/analyzer";
+import type { Project } from "@argwise/analyzer/assists";
 import { createLoader } from "@argwise/disk";
 import type { Location, TextDocumentItem } from "vscode-languageserver";
 import { Document } from "./document.js";
+import { mentionOf, Neighbours } from "./neighbours.js";
 import { TrackingLoader } from "./tracking-loader.js";
 import { pathOf, realPath, uriOf, type Named } from "./uris.js";
 
@@ -24,10 +26,11 @@ export class Workspace {
   readonly #open = new Map<string, Document>();
   readonly #saved = new WeakMap<SourceFile, Document>();
   readonly #analyses = new WeakMap<Document, Analysis>();
+  readonly #neighbours = new Neighbours();
   readonly #disk = createLoader({ openText: (path) => this.openAt(path)?.text });
 
   /** Gives an open file's last tree, so that half-typed code in a base class does not blank its subclasses. */
-  readonly loader: ModuleLoader = {
+  readonly project: Project = {
     resolve: (specifier, importer) => {
       const path = this.#disk.resolve(specifier, importer);
       return path && realPath(path);
@@ -35,6 +38,13 @@ export class Workspace {
     load: (path) => {
       const open = this.openAt(path);
       return open ? open.parse() : this.#disk.load(path);
+    },
+    importersOf: (path) => {
+      const mention = mentionOf(path);
+      const saved = this.#neighbours.mentioning(path).filter((each) => !this.openAt(each.path));
+      const open = this.openDocuments.filter(({ deleted, text }) => !deleted && mention.test(text));
+      // In one order, so that opening a file does not give a subcommand another parent.
+      return [...saved, ...open].sort((a, b) => (a.path < b.path ? -1 : 1));
     },
   };
 
@@ -55,10 +65,12 @@ export class Workspace {
 
   close(uri: string): void {
     this.#open.delete(uri);
+    this.#neighbours.clear();
   }
 
-  /** Drops what is cached of a file, or of all files. */
-  invalidate(path?: string): void {
+  /** Drops what is cached of a file that has changed on disk. */
+  invalidate(path: string): void {
+    this.#neighbours.clear();
     this.#disk.invalidate(path);
   }
 
@@ -104,7 +116,7 @@ export class Workspace {
     this.#analyses.delete(document);
     if (!file) return { findings: [], notices: [] };
 
-    const loader = new TrackingLoader(this.loader);
+    const loader = new TrackingLoader(this.project);
     const { findings, notices } = analyze(file, loader, { rules });
     const analysis = { findings, notices, file, rules, loader };
     this.#analyses.set(document, analysis);

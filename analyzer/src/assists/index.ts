@@ -1,0 +1,6 @@
+export type * from "./api.js";
+export { completionsAt, type CompletionRequest } from "./completion/completions.js";
+export { hintsIn } from "./hints.js";
+export { hoverAt } from "./hover.js";
+export { definitionAt } from "./references.js";
+export { commandsIn } from "./views.js";

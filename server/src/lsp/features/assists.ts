@@ -1,0 +1,75 @@
+import type { SourceFile } from "@argwise/analyzer";
+import { commandsIn, definitionAt, hintsIn, hoverAt } from "@argwise/analyzer/assists";
+import type { Position, Range, TextDocumentIdentifier } from "vscode-languageserver";
+import { withDocument, type Session } from "../session.js";
+import type { Assist } from "../settings.js";
+import type { Document } from "../workspace/document.js";
+import { classCommands } from "./commands.js";
+import { toMarkup } from "./markup.js";
+
+/** Hover, definitions, inlay hints and code lenses. In half-typed code they come from the last tree, moved along. */
+export function serveAssists(session: Session): void {
+  const { connection, client, workspace, refresher } = session;
+  const { project } = workspace;
+
+  function assist<T>(
+    name: Assist,
+    { uri }: TextDocumentIdentifier,
+    answer: (document: Document, file: SourceFile) => T | undefined,
+  ): Promise<T | null> {
+    return withDocument(session, uri, (document, settings) => {
+      const file = settings.assists.has(name) ? document.parseDeclarations() : undefined;
+      return (file && answer(document, file)) ?? null;
+    });
+  }
+
+  connection.onHover(({ textDocument, position }) =>
+    assist("hover", textDocument, (document, file) => {
+      const offset = document.parsedOffsetAt(position);
+      const card = offset === undefined ? undefined : hoverAt(file, project, offset);
+      const range = card && document.rangeOf(card);
+      return range && { range, contents: toMarkup(card, client.textDocument?.hover?.contentFormat) };
+    }),
+  );
+
+  connection.onDefinition(({ textDocument, position }) =>
+    assist("definition", textDocument, (document, file) => {
+      const offset = document.parsedOffsetAt(position);
+      const definition = offset === undefined ? undefined : definitionAt(file, project, offset);
+      const target = definition && workspace.locate(definition.target, document);
+      if (!target || !client.textDocument?.definition?.linkSupport) return target && [target];
+      const originSelectionRange = document.rangeOf(definition.origin);
+      return [
+        { originSelectionRange, targetUri: target.uri, targetRange: target.range, targetSelectionRange: target.range },
+      ];
+    }),
+  );
+
+  connection.languages.inlayHint.on(({ textDocument, range }) =>
+    assist("inlayHints", textDocument, (document, file) =>
+      hintsIn(file, project).flatMap(({ offset, label, tooltip }) => {
+        const position = document.rangeOf({ start: offset - 1, end: offset })?.end;
+        return position && isOnLines(position, range) ? [{ position, label, tooltip, paddingLeft: true }] : [];
+      }),
+    ),
+  );
+
+  connection.onCodeLens(({ textDocument }) =>
+    assist("codeLens", textDocument, (document, file) =>
+      commandsIn(file, project).flatMap(({ nameSpan }) => {
+        const range = document.rangeOf(nameSpan);
+        return range ? classCommands(document.uri, range.start).map((command) => ({ range, command })) : [];
+      }),
+    ),
+  );
+
+  refresher.listen(({ affected }) => {
+    if (affected.length === 0) return;
+    if (client.workspace?.inlayHint?.refreshSupport) void connection.languages.inlayHint.refresh();
+    if (client.workspace?.codeLens?.refreshSupport) void connection.sendRequest("workspace/codeLens/refresh");
+  });
+}
+
+function isOnLines({ line }: Position, { start, end }: Range): boolean {
+  return start.line <= line && line <= end.line;
+}

@@ -1,0 +1,57 @@
+// What a person does in the workbench, and what they see.
+import type { Locator, Page } from "playwright-core";
+import { eventually } from "./eventually.js";
+
+/** Acts until something shows. The workbench drops keys and clicks while it is still busy with the last. */
+export async function until(shown: Locator, act: () => Promise<unknown>) {
+  await eventually(async () => {
+    await act();
+    await shown.first().waitFor({ timeout: 5000 });
+  });
+}
+
+/** A line of any editor. Monaco writes its spaces as no-break spaces. */
+export function line(page: Page, text: string) {
+  const pattern = text.replace(/[^\w ]/g, "\\$&").replaceAll(" ", "\\s");
+  return page.locator(".editor-instance .view-line", { hasText: new RegExp(pattern) });
+}
+
+/** The middle of a word in a line. */
+export async function pointAt(row: Locator, word: string) {
+  await row.first().waitFor();
+  return row.first().evaluate((element, word) => {
+    const walker = element.ownerDocument.createTreeWalker(element, 4);
+    for (let node; (node = walker.nextNode());) {
+      const at = node.textContent.indexOf(word);
+      if (at < 0) continue;
+      const range = element.ownerDocument.createRange();
+      range.setStart(node, at);
+      range.setEnd(node, at + word.length);
+      const { x, y, width, height } = range.getBoundingClientRect();
+      return [x + width / 2, y + height / 2] as const;
+    }
+    throw new Error(`${word} is not in ${element.textContent}`);
+  }, word);
+}
+
+export async function openQuickFixes(page: Page, row: Locator, word: string) {
+  await until(page.locator(".action-widget .monaco-list-row", { hasText: /Disable/ }), async () => {
+    await page.keyboard.press("Escape");
+    await page.mouse.click(...(await pointAt(row, word)));
+    await page.keyboard.press("Control+.");
+  });
+}
+
+export async function hoverOver(page: Page, row: Locator, word: string, shows: string) {
+  await until(page.locator(".monaco-hover:visible", { hasText: shows }), async () => {
+    await page.mouse.move(0, 0);
+    await page.mouse.move(...(await pointAt(row, word)), { steps: 3 });
+  });
+}
+
+export async function clickLens(page: Page, title: string, shown: Locator) {
+  await until(shown, () => page.locator(".codelens-decoration a", { hasText: title }).first().click({ timeout: 5000 }));
+}
+
+export const promptRow = (page: Page, text: RegExp) =>
+  page.locator(".quick-input-list .monaco-list-row", { hasText: text });

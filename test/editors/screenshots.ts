@@ -1,0 +1,105 @@
+// Retakes the pictures in docs/images, from the packaged extension in a real VS Code.
+import { join } from "node:path";
+import type { Page } from "playwright-core";
+import { ROOT } from "../server/support/project.js";
+import { clickLens, hoverOver, line, openQuickFixes, pointAt, promptRow, until } from "./screen.js";
+import { withVSCode } from "./vscode.js";
+
+const RESIZE = `import { choice, command, flag, integer, option, rest } from "argwise";
+
+export class Resize {
+  static command = command({
+    name: "resize",
+    summary: "Resize images.",
+    examples: ["resize -w 800 a.png"],
+  });
+
+  dryRun = flag({ short: "n", help: "Write nothing" });
+  maxWidth = option({
+    short: "w",
+    type: integer({ min: 1 }),
+    required: true,
+  });
+  format = option({
+    type: choice("png", "jpeg"),
+    default: "png",
+    env: "RESIZE_FORMAT",
+  });
+  files = rest({ min: 1, help: "The images" });
+}
+`;
+
+const SERVE = `import { flag, integer, option, rest } from "argwise";
+
+export class Serve {
+  port = option({ short: "p", type: integer() });
+  prettyLog = flag({ short: "p" });
+  folders = rest();
+}
+`;
+
+const SETTINGS = {
+  "breadcrumbs.enabled": false,
+  "editor.fontFamily": "DejaVu Sans Mono",
+  "editor.fontSize": 13,
+  "editor.hover.above": false,
+  "editor.minimap.enabled": false,
+  "editor.occurrencesHighlight": "off",
+  "editor.cursorBlinking": "solid",
+  "window.commandCenter": false,
+  "workbench.activityBar.location": "hidden",
+  "workbench.colorTheme": "Dark Modern",
+};
+
+async function shoot(page: Page, name: string, height: number, withTitleBar = false) {
+  const editors = (await page.locator(".part.editor").boundingBox())!;
+  const y = withTitleBar ? 0 : editors.y;
+  const clip = { x: editors.x, y, width: editors.width, height };
+  await page.screenshot({ path: join(ROOT, `docs/images/${name}.png`), clip, animations: "disabled" });
+  console.log(`docs/images/${name}.png`);
+}
+
+const files = { "resize.ts": RESIZE, "serve.ts": SERVE };
+const screen = { viewport: { width: 1240, height: 700 }, deviceScaleFactor: 1.5 };
+
+await withVSCode(
+  { files, install: true, withTypes: true, settings: SETTINGS, screen },
+  async ({ page, folder, load }) => {
+    async function open(name: string, shows: string) {
+      await load({ openFile: join(folder, name) });
+      await line(page, shows).waitFor();
+      if (await page.locator(".part.sidebar").isVisible()) await page.keyboard.press("Control+B");
+      await page.locator(".part.sidebar").waitFor({ state: "hidden" });
+    }
+
+    await open("resize.ts", "--dry-run");
+    await clickLens(page, "Preview help", line(page, "Usage: resize"));
+    await page.mouse.move(0, 0);
+    await shoot(page, "preview", 490);
+    await page.locator(".tab", { hasText: "--help" }).click({ button: "middle" });
+
+    await page.setViewportSize({ width: 820, height: 700 });
+    await hoverOver(page, line(page, "--format"), "format", "Variable");
+    await shoot(page, "hover", 560);
+    await page.mouse.move(0, 0);
+
+    await clickLens(page, "Try a command line", promptRow(page, /dryRun/));
+    await page.keyboard.type("-nw 800 a.png b.png");
+    await promptRow(page, /b\.png/).waitFor();
+    await shoot(page, "try", 340, true);
+    await page.keyboard.press("Escape");
+
+    await page.mouse.click(...(await pointAt(line(page, "examples"), "a.png")));
+    await page.keyboard.press("End");
+    for (const key of [...Array(3).fill("ArrowLeft"), "Space", "-", "-"]) await page.keyboard.press(key);
+    await until(page.locator(".suggest-widget .monaco-list-row", { hasText: "--format" }), async () => {});
+    await shoot(page, "completion", 300);
+    await page.keyboard.press("Escape");
+    await page.keyboard.press("Control+S");
+
+    await open("serve.ts", "--pretty-log");
+    await page.locator(".editor-instance .squiggly-error").waitFor();
+    await openQuickFixes(page, line(page, "prettyLog"), '"p"');
+    await shoot(page, "quick-fix", 320);
+  },
+);
