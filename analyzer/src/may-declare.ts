@@ -1,4 +1,6 @@
+import { mayUseArgwise } from "./declarations/sign.js";
+
 /** A very cheap test of a file's text. False means that no finding is possible, so the file need not be parsed. */
 export function mayDeclare(text: string): boolean {
-  return /argwise|\bclass\b/.test(text);
+  return mayUseArgwise(text);
 }

@@ -49,12 +49,17 @@ const OTHER_PARTY: Record<string, string | undefined> = {
   "no-duplicate-env": "The other field that reads it",
 };
 
+/** What a related location is to a rule's finding. */
+export function otherParty(rule: string): string {
+  return OTHER_PARTY[rule] ?? "The other declaration";
+}
+
 /** Places and words one of the runtime's problems. */
 export function reportProblem(problem: Problem, dialect: Dialect): Report | undefined {
   const advice = dialect.explain(problem);
   const at = advice && (advice.at ?? dialect.locate(problem.at));
   if (!at) return undefined;
   const other = problem.other && dialect.locate(problem.other);
-  const related = other ? [{ ...other, message: OTHER_PARTY[problem.rule] ?? "The other declaration" }] : [];
+  const related = other ? [{ ...other, message: otherParty(problem.rule) }] : [];
   return { rule: problem.rule, related, ...advice, at };
 }

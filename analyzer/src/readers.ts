@@ -1,3 +1,4 @@
+import { argwiseReader } from "./declarations/argwise-reader.js";
 import type { Reader } from "./reader.js";
 
-export const readers: readonly Reader[] = [];
+export const readers: readonly Reader[] = [argwiseReader];

@@ -1,6 +1,7 @@
 // What the analyzer and the server share with the runtime, as `@argwise/model`. It is not published.
 export * from "./checks/check-command.js";
 export * from "./checks/enforce.js";
+export * from "./checks/no-missing-messages.js";
 export * from "./checks/problem.js";
 export * from "./checks/valid-examples.js";
 export * from "./checks/valid-messages.js";

@@ -34,7 +34,7 @@ export function argwiseCalls(top: Env): ArgwiseCall[] {
   });
 }
 
-function isNamedLikeOurs(callee: Node, { outline }: Env): boolean {
+export function isNamedLikeOurs(callee: Node, { outline }: Env): boolean {
   let node = unwrap(callee);
   if (node.type === "SequenceExpression") node = node.expressions.at(-1)!;
   if (node.type === "MemberExpression") {

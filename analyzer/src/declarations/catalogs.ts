@@ -1,13 +1,16 @@
-import { defaultMessages } from "@argwise/model";
+import { defaultMessages, type MessageKey } from "@argwise/model";
 import { isUndefined, stringOf, type Value } from "../evaluate/value.js";
 import { argwiseName } from "./builders.js";
-import { recordOf, standIn, type Shape } from "./shapes.js";
+import { recordOf, type Shape } from "./shapes.js";
 
-const entry: Shape = (value, cursor) => {
-  if (value.kind === "primitive") return stringOf(value);
-  cursor.doubt();
-  return standIn;
-};
+/** English stands for a function, and for a template that source does not show. */
+function entry(key: string): Shape {
+  return (value, cursor) => {
+    if (value.kind === "primitive") return stringOf(value);
+    cursor.doubt();
+    return Object.hasOwn(defaultMessages, key) ? defaultMessages[key as MessageKey] : key;
+  };
+}
 
 function isEnglish(value: Value): boolean {
   return argwiseName(value) === "defaultMessages";
@@ -21,6 +24,6 @@ export const catalog: Shape<Record<string, unknown>> = (value, cursor) => {
     return { ...defaultMessages };
   }
   const open = value.open && !(value.spreads.length > 0 && value.spreads.every(isEnglish));
-  const entries = recordOf(() => entry)({ ...value, open }, cursor);
+  const entries = recordOf(entry)({ ...value, open }, cursor);
   return value.open ? { ...defaultMessages, ...entries } : entries;
 };

@@ -35,6 +35,11 @@ export function readClass(value: Value): DeclaredClass | undefined {
   return classes.get(value);
 }
 
+/** How many fields a command has, with those of its groups. */
+export function sizeOf(spec: CommandSpec): number {
+  return sizes.get(spec)!;
+}
+
 /** What an `include()` reuses. */
 export function groupOf(value: Value): CommandSpec | undefined {
   return readClass(value)?.spec;
@@ -66,8 +71,7 @@ function read(value: ClassValue): DeclaredClass | undefined {
   if (!affords(value.env.evaluation, size) || !spend(value.env.evaluation, order.size)) return undefined;
 
   const { written, settings, unknown = [] } = commandOf(value);
-  const hidden = [...order].filter(([, field]) => field === "unknown").map(([name]) => `field:${name}`);
-  const isPartial = open || value.node.abstract || hidden.length > 0;
+  const isPartial = open || value.node.abstract || [...order.values()].includes("unknown");
   const doubts = [...unknown, ...(isPartial ? ["fields"] : [])];
   const spec: CommandSpec = {
     settings,

@@ -57,6 +57,8 @@ export interface DeclaredEntry {
   /** The settings of a `lazy()`, else the class's `static command`. */
   settings: Written | undefined;
   isLazy: boolean;
+  /** Source does not show what the parent's help says of it. */
+  isVague: boolean;
 }
 
 /** The ways back from the model to source. Every spec that the reader makes has an entry. */

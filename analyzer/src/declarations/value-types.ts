@@ -37,6 +37,10 @@ const TYPES = new Map<string | undefined, [Maker, Shape?]>([
   ["directory", [directory, path]],
 ]);
 
+export function isTypeMaker(name: string | undefined): boolean {
+  return TYPES.has(name) || name === "choice" || name === "custom";
+}
+
 /** A field's `type`, as the runtime's own. A custom one accepts every word, and a schema is unknown. */
 export const valueType: Shape<ValueType<unknown>> = (value, cursor) => {
   if (value.kind !== "call") return undefined;

@@ -8,7 +8,7 @@ import { unknown, type ArrayValue, type Value } from "./value.js";
 export interface Env {
   evaluation: Evaluation;
   file: SourceFile;
-  outline: Outline;
+  readonly outline: Outline;
   /** What was evaluated here. `null` marks work in progress, so that a cycle ends. */
   values: Map<object, Value | null>;
   call?: { callee: FunctionNode | NodeOf<"ForOfStatement" | "ForInStatement">; args: ArrayValue; outer: Env };
@@ -50,7 +50,16 @@ export function startEvaluation(file: SourceFile, loader: ModuleLoader, packages
 }
 
 function addTop(evaluation: Evaluation, path: string, file: SourceFile): Env {
-  const env: Env = { evaluation, file, outline: outlineOf(file), values: new Map() };
+  let outline: Outline | undefined;
+  const env: Env = {
+    evaluation,
+    file,
+    values: new Map(),
+    // A reader that can tell from the text that there is nothing to find never pays for the walk.
+    get outline() {
+      return (outline ??= outlineOf(file));
+    },
+  };
   evaluation.tops.set(path, env);
   return env;
 }

@@ -32,7 +32,8 @@ export function constructionOf({ node, file, env }: ClassValue): Construction {
     if (name === undefined) construction.open ||= !!value;
     else construction.writes.push({ ...(value ? slotOf(value, env) : bare), name, key, property });
   }
-  const body = constructorOf(node)?.body;
+  const { body, params = [] } = constructorOf(node) ?? {};
+  construction.open ||= params.some((it) => it.type === "TSParameterProperty" && it.parameter.type !== "Identifier");
   for (const code of constructionCode(node)) {
     for (const self of immediateThis(code, env.outline)) {
       const writes = writesBy(self, env);

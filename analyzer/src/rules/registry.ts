@@ -1,31 +1,52 @@
 import type { RuleInfo } from "../api.js";
+import { nameStyle } from "./name-style.js";
+import { noConflictingPositionals } from "./no-conflicting-positionals.js";
+import { noDuplicateEnv } from "./no-duplicate-env.js";
+import { noDuplicateNames } from "./no-duplicate-names.js";
+import { noEarlyRead } from "./no-early-read.js";
+import { noGreedyList } from "./no-greedy-list.js";
+import { noMisplacedField } from "./no-misplaced-field.js";
+import { noMissingMessages } from "./no-missing-messages.js";
+import { noReservedNames } from "./no-reserved-names.js";
+import { noUnsatisfiable } from "./no-unsatisfiable.js";
+import { noUselessSettings } from "./no-useless-settings.js";
+import { positionalOrder } from "./positional-order.js";
+import { requireHelp } from "./require-help.js";
+import type { Rule } from "./rule.js";
+import { validDefault } from "./valid-default.js";
+import { validExamples } from "./valid-examples.js";
+import { validMessages } from "./valid-messages.js";
+import { validNames } from "./valid-names.js";
+import { validReferences } from "./valid-references.js";
 
-const table: [string, RuleInfo["level"], string, boolean?][] = [
-  ["no-duplicate-names", "error", "Disallow two claims on one spelling"],
-  ["no-conflicting-positionals", "error", "Disallow positionals that compete for the same words"],
-  ["no-missing-messages", "error", "Require every message that a command can print"],
-  ["valid-messages", "error", "Require known keys and placeholders in a catalog"],
-  ["valid-names", "error", "Require names that can be typed", true],
-  ["no-reserved-names", "warn", "Disallow names that hide a built-in option or a negative number"],
-  ["positional-order", "warn", "Require required positionals to come before optional ones"],
-  ["no-greedy-list", "warn", "Disallow a list that swallows the positionals after it"],
-  ["valid-default", "error", "Require defaults that the field itself would accept"],
-  ["no-useless-settings", "warn", "Disallow settings that have no effect", true],
-  ["valid-references", "error", "Require references to name another field"],
-  ["no-unsatisfiable", "error", "Disallow constraints that no command line can meet"],
-  ["no-duplicate-env", "warn", "Disallow two fields that read one variable"],
-  ["valid-examples", "error", "Require examples that the parser accepts"],
-  ["no-early-read", "error", "Disallow reading a field before it is parsed"],
-  ["no-misplaced-field", "error", "Disallow builders where the runtime cannot see them"],
-  ["require-help", "strict", "Require help for every visible field and subcommand"],
-  ["name-style", "strict", "Require long names and subcommands in kebab-case"],
+export const implementations: readonly Rule[] = [
+  noDuplicateNames,
+  noConflictingPositionals,
+  noMissingMessages,
+  validMessages,
+  validNames,
+  noReservedNames,
+  positionalOrder,
+  noGreedyList,
+  validDefault,
+  noUselessSettings,
+  validReferences,
+  noUnsatisfiable,
+  noDuplicateEnv,
+  validExamples,
+  noEarlyRead,
+  noMisplacedField,
+  requireHelp,
+  nameStyle,
 ];
 
 /** Every rule. Presets, links and editor settings derive from this list. */
-export const rules: readonly RuleInfo[] = table.map(([id, level, description, fixable = false]) => ({
-  id,
-  level,
-  description,
-  fixable,
-  url: `https://github.com/argwise/argwise/blob/main/docs/rules/${id}.md`,
-}));
+export const rules: readonly RuleInfo[] = /* @__PURE__ */ implementations.map(
+  ({ id, level, description, fixable }) => ({
+    id,
+    level,
+    description,
+    fixable: fixable ?? false,
+    url: `https://github.com/argwise/argwise/blob/main/docs/rules/${id}.md`,
+  }),
+);

@@ -24,9 +24,8 @@ const tables = new WeakMap<SourceFile, Exports>();
 export function exportsOf(file: SourceFile): Exports {
   let exports = tables.get(file);
   if (!exports) {
-    const outline = outlineOf(file);
     exports = exportsIn(programOf(file).body);
-    readCommonJs(exports, programOf(file), outline);
+    if (file.text.includes("exports")) readCommonJs(exports, programOf(file), outlineOf(file));
     if (/\.json$/i.test(file.path)) exports.whole = exports.named.get("default");
     tables.set(file, exports);
   }

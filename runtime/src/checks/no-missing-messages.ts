@@ -5,6 +5,7 @@ import { isUnknown } from "../spec/command-spec.js";
 import { lineageOf, type Scope } from "../spec/scope.js";
 import { scopesOf } from "./enforce.js";
 import { siteOf, type Problem } from "./problem.js";
+import { checkCatalog } from "./valid-messages.js";
 
 const rule = "no-missing-messages";
 
@@ -39,17 +40,18 @@ function gaps(scope: Scope, tag: string | undefined): Problem[] {
       if (!catalogs.some((catalog) => catalog?.[key] !== undefined)) lacking.add(key);
     }
   }
+  // A misspelled key is one mistake, which is reported as such.
+  for (const { kind, suggestion } of checkCatalog(catalogOf(scope) ?? {})) {
+    if (kind === "unknown-key") lacking.delete(suggestion as MessageKey);
+  }
   const missing = (Object.keys(defaultMessages) as MessageKey[]).filter((key) => lacking.has(key));
   if (missing.length === 0 || !catalogOf(scope)) return [];
+  const at = siteOf(scope, undefined, ...(tag ? ["locales", tag] : ["messages"]));
+  return [{ rule, kind: "catalog", message: describeGaps(missing, tag), at, missing }];
+}
+
+/** Words the gaps of `messages`, or of the catalog in `locales` that has this tag. */
+export function describeGaps(missing: readonly string[], tag: string | undefined): string {
   const listed = missing.slice(0, 5).join(", ") + (missing.length > 5 ? ` and ${missing.length - 5} more` : "");
-  const message = `The ${tag ? `"${tag}" ` : ""}catalog lacks ${listed}, which this command can print, so users would see English.`;
-  return [
-    {
-      rule,
-      kind: "catalog",
-      message,
-      at: siteOf(scope, undefined, ...(tag ? ["locales", tag] : ["messages"])),
-      missing,
-    },
-  ];
+  return `The ${tag ? `"${tag}" ` : ""}catalog lacks ${listed}, which this command can print, so users would see English.`;
 }

@@ -1,0 +1,66 @@
+import { checkCommand, isUnknown, type Problem } from "@argwise/model";
+import { otherParty, type Reader, type Reading, type Report } from "../reader.js";
+import { implementations } from "../rules/registry.js";
+import type { Source } from "../rules/rule.js";
+import { placeOf } from "../syntax/nodes.js";
+import { blameFor, keyOf, originOfBlame } from "./blame.js";
+import { argwiseCalls } from "./builders.js";
+import { classesIn } from "./classes.js";
+import type { DeclaredClass } from "./declared.js";
+import { kinIn } from "./kin.js";
+import { originOfSite } from "./places.js";
+import { mayUseArgwise } from "./sign.js";
+
+/** Reads argwise's own classes, runs the runtime's checks on them, and adds the mistakes that only source shows. */
+export const argwiseReader: Reader = {
+  library: "argwise",
+  read(top, wanted) {
+    if (!mayUseArgwise(top.file.text)) return { reports: [] };
+    const classes = classesIn(top);
+    const calls = argwiseCalls(top);
+    const source: Source = { top, classes, calls, kin: kinIn(top, classes, calls) };
+    const checked = classes.flatMap((owner) =>
+      checkCommand(owner.spec, source.kin.roleOf(owner)).flatMap((problem) =>
+        wanted(problem.rule) ? (report(problem, owner, source) ?? []) : [],
+      ),
+    );
+    const inspected = implementations.flatMap((rule) =>
+      [...((wanted(rule.id) && rule.inspect?.(source)) || [])].map((mistake) => ({ ...mistake, rule: rule.id })),
+    );
+    return { reports: [...checked, ...inspected], stats: statsOf(classes) };
+  },
+};
+
+function report(problem: Problem, owner: DeclaredClass, source: Source): Report | undefined {
+  const rule = implementations.find(({ id }) => id === problem.rule)!;
+  const blame = blameFor(problem, owner);
+  const advice = blame && rule.advise?.(blame, source);
+  if (!advice) return undefined;
+  const part = rule.marksKeyOf?.includes(problem.kind) ? "key" : "value";
+  const at = advice.at ?? placeOf(originOfBlame(blame, part));
+  const parties = [
+    { site: blame.other, message: otherParty(rule.id) },
+    { site: problem.within ?? blame.site, message: "Declared here" },
+  ];
+  const related = parties.flatMap(({ site, message }) => {
+    const origin = site && originOfSite(site, part);
+    const place = origin && placeOf(origin);
+    const isMarked = place?.path === at.path && place.start <= at.start && at.end <= place.end;
+    return place && !isMarked ? { ...place, message } : [];
+  });
+  return { rule: rule.id, message: problem.message, related, identity: keyOf(problem), ...advice, at };
+}
+
+function statsOf(classes: readonly DeclaredClass[]): Reading["stats"] {
+  if (classes.length === 0) return undefined;
+  const fields = classes.flatMap(({ fields, value }) => fields.filter(({ owner }) => owner === value));
+  const options = fields.filter(({ spec }) => spec.kind !== "include" && spec.kind !== "subcommand");
+  const unknownOptions = options.filter(({ spec }) => ["long", "short", "aliases"].some((key) => isUnknown(spec, key)));
+  const unknownCommands = fields.filter(({ spec }) => isUnknown(spec, "entries"));
+  return {
+    commands: classes.length,
+    options: options.length - unknownOptions.length,
+    unknownCommands: unknownCommands.length,
+    unknownOptions: unknownOptions.length,
+  };
+}

@@ -1,0 +1,28 @@
+import { kebabCase, layoutOf } from "@argwise/model";
+import { ownFieldAt } from "../declarations/blame.js";
+import { suggestion } from "../edits/edit.js";
+import { freeName } from "../fixes/free-names.js";
+import { removeSetting, setString } from "../fixes/settings.js";
+import type { Rule } from "./rule.js";
+
+export const noDuplicateEnv: Rule = {
+  id: "no-duplicate-env",
+  level: "warn",
+  description: "Disallow two fields that read one variable",
+  advise: ({ problem: { subject }, site, other, owner }) => ({
+    fixes() {
+      const field = ownFieldAt(site, owner) ?? ownFieldAt(other, owner);
+      if (!field) return [];
+      const { spec, settings } = field;
+      // `APP_KEEP` on `keepAll` gives `APP_KEEP_ALL`.
+      const [prefix = ""] = /^[^_]+_/.exec(subject!) ?? [];
+      const own = kebabCase(spec.name).toUpperCase().replace(/\W/g, "_");
+      const isTaken = (name: string): boolean => layoutOf(owner.spec).options.some(({ env }) => env === name);
+      const name = freeName([own.startsWith(prefix) ? own : prefix + own], isTaken, "_");
+      return [
+        suggestion(`Use ${name} for "${spec.name}"`, setString(settings, ["env"], name)),
+        suggestion(`Remove "env" from "${spec.name}"`, removeSetting(settings, "env")),
+      ];
+    },
+  }),
+};

@@ -1,0 +1,93 @@
+import type { DeclaredClass } from "../declarations/declared.js";
+import { makeGetter } from "../fixes/getters.js";
+import { constructionCode, immediateThis } from "../syntax/construction.js";
+import { isFunction, placeOf, writtenName, type Node } from "../syntax/nodes.js";
+import { isWritten, useOf, type Outline } from "../syntax/outline.js";
+import type { Mistake, Rule } from "./rule.js";
+
+export const noEarlyRead: Rule = {
+  id: "no-early-read",
+  level: "error",
+  description: "Disallow reading a field before it is parsed",
+  inspect: ({ classes }) => classes.flatMap(earlyReads),
+};
+
+/** A use of a member of `this`. */
+interface Use {
+  name: string;
+  node: Node;
+  isCall: boolean;
+}
+
+/** One for each initializer, and for each statement of the constructor. */
+function earlyReads(owner: DeclaredClass): Mistake[] {
+  const { node, file, env } = owner.value;
+  const fieldBehind = fieldFinder(owner);
+  const units = constructionCode(node).flatMap((code): Node[] => (code.type === "BlockStatement" ? code.body : [code]));
+  return units.flatMap((unit) => {
+    for (const use of usesIn(unit, env.outline)) {
+      const field = fieldBehind(use);
+      if (field === undefined) continue;
+      const reader = field === use.name ? "This" : `\`${use.name}\``;
+      return {
+        at: placeOf({ node: use.node, file }),
+        message: `${reader} reads \`${field}\` while the class is constructed, before the field has its parsed value.`,
+        fixes: () => [makeGetter(unit, owner)],
+      };
+    }
+    return [];
+  });
+}
+
+function usesIn(code: Node, outline: Outline): Use[] {
+  return immediateThis(code, outline).flatMap((self): Use[] => {
+    const { parent, child } = useOf(self, outline);
+    if (parent?.type === "VariableDeclarator" && parent.id.type === "ObjectPattern") {
+      return parent.id.properties.flatMap((node) => {
+        const name = node.type === "Property" ? writtenName(node.key, node.computed) : undefined;
+        return name === undefined ? [] : { name, node, isCall: false };
+      });
+    }
+    if (self.type === "Super" || parent?.type !== "MemberExpression" || parent.object !== child) return [];
+    const name = writtenName(parent.property, parent.computed);
+    const use = useOf(parent, outline);
+    const isUpdate = use.parent?.type === "AssignmentExpression" && use.parent.operator !== "=";
+    if (name === undefined || (isWritten(parent, outline) && !isUpdate)) return [];
+    return [{ name, node: parent, isCall: use.parent?.type === "CallExpression" && use.parent.callee === use.child }];
+  });
+}
+
+/** Finds the declared field that a use reads, itself or by way of the class's getters and methods. */
+function fieldFinder(owner: DeclaredClass): (use: Use) => string | undefined {
+  const direct = ({ name }: Use): string | undefined => (typeof owner.order.get(name) === "object" ? name : undefined);
+  const harmless = new Set<Node>();
+  return (first) => {
+    const uses = [first];
+    const seen = new Set<Node>();
+    for (const use of uses) {
+      if (direct(use) !== undefined) return use.name;
+      const { body, outline } = codeRunBy(use, owner) ?? {};
+      if (!body || seen.has(body) || harmless.has(body)) continue;
+      seen.add(body);
+      for (const next of usesIn(body, outline!)) uses.push(next);
+    }
+    for (const body of seen) harmless.add(body);
+    return undefined;
+  };
+}
+
+/** The body of the getter or method that a use runs at once. */
+function codeRunBy({ name, isCall }: Use, from: DeclaredClass): { body: Node; outline: Outline } | undefined {
+  for (let owner: DeclaredClass | undefined = from; owner; owner = owner.base) {
+    for (const member of owner.value.node.body.body) {
+      if (member.type !== "MethodDefinition" && member.type !== "PropertyDefinition") continue;
+      if (member.static || writtenName(member.key, member.computed) !== name) continue;
+      const { value } = member;
+      const kind = member.type === "MethodDefinition" ? member.kind : "method";
+      if (!value || !isFunction(value) || !value.body || kind === "set") continue;
+      const runs = (isCall || kind === "get") && !value.async && !value.generator;
+      return runs ? { body: value.body, outline: owner.value.env.outline } : undefined;
+    }
+  }
+  return undefined;
+}

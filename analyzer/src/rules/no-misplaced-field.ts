@@ -1,0 +1,108 @@
+import type { Fix } from "../api.js";
+import { argwiseName, isFieldBuilder, isNamedLikeOurs, type ArgwiseCall } from "../declarations/builders.js";
+import { slotAt } from "../declarations/declared.js";
+import { isTypeMaker } from "../declarations/value-types.js";
+import { hidingOf, type Hidden, type Hiding } from "../declarations/visibility.js";
+import { insert, replace, suggestion } from "../edits/edit.js";
+import { modifierAt, removeModifier } from "../edits/members.js";
+import type { Env } from "../evaluate/env.js";
+import { evaluate } from "../evaluate/evaluate.js";
+import { constructionOf } from "../evaluate/instances.js";
+import { walk } from "../syntax/children.js";
+import { isClass, placeOf, unwrap, writtenName, type Node, type Origin } from "../syntax/nodes.js";
+import { enclosing, useOf } from "../syntax/outline.js";
+import type { Mistake, Rule, Source } from "./rule.js";
+
+export const noMisplacedField: Rule = {
+  id: "no-misplaced-field",
+  level: "error",
+  description: "Disallow builders where the runtime cannot see them",
+  *inspect(source) {
+    const { top, classes, calls } = source;
+    const fields = new Set(classes.flatMap(({ fields }) => fields.map(({ call }) => call.node)));
+    for (const call of calls) {
+      const hidden = isFieldBuilder(call.name) && !fields.has(call.node) && hidingOf(call.node, top);
+      if (hidden) yield misplaced(call, hidden, top);
+      else if (call.name === "command") yield* instanceCommand(call, top);
+    }
+    yield* uncalled(source);
+  },
+};
+
+const WHERE: Record<Hiding, string> = {
+  static: "is static, and the runtime reads only the fields of an instance, so it is never parsed",
+  private: "is in a #private field, which the runtime cannot read, so it is never parsed",
+  accessor: "is behind an accessor, which the runtime does not read, so it is never parsed",
+  method: "is in a method, and the runtime sees only what constructing the class sets, so it is never parsed",
+  outside: "is not a field of a class, so it is never parsed and only gives its default",
+  nested: "is not the whole value of a field, so the expression around it never gets the parsed value",
+};
+
+function misplaced({ node, name }: ArgwiseCall, { how, member }: Hidden, top: Env): Mistake {
+  const { file, outline } = top;
+  const isWhole = member && useOf(node, outline).parent === member;
+  const drop = (modifier: string): Fix | undefined =>
+    suggestion(`Remove "${modifier}"`, removeModifier({ node: member!, file }, modifier));
+  return {
+    at: placeOf({ node: node.callee, file }),
+    message: `This ${name}() ${WHERE[how]}.`,
+    fixes: () => (!isWhole ? [] : [how === "private" ? makePublic(member, top) : drop(how)]),
+  };
+}
+
+function makePublic(member: Node, { file, outline }: Env): Fix | undefined {
+  const hidden = "key" in member ? writtenName(member.key)! : "";
+  const name = hidden.slice(1);
+  const keys: Node[] = [];
+  walk(enclosing(member, outline, isClass)!, (node) => {
+    if (node.type === "MemberExpression") keys.push(node.property);
+    else if (node.type === "BinaryExpression" && node.operator === "in") keys.push(node.left);
+    else if ("key" in node && node.type !== "Property") keys.push(node.key);
+  });
+  const isOwn = (key: Node): boolean => outline.parents.get(key)?.type !== "BinaryExpression";
+  const uses = keys.filter((key) => writtenName(key) === hidden);
+  const members: Node[] = enclosing(member, outline, isClass)!.body.body;
+  if (!uses.every(isOwn) || members.some((other) => "key" in other && writtenName(other.key) === name)) return;
+  return suggestion(`Make "${name}" public`, ...uses.map((node) => replace({ node, file }, name)));
+}
+
+/** `command = command({ … })` without `static`. */
+function instanceCommand({ node }: ArgwiseCall, { file, outline }: Env): Mistake[] {
+  const member = useOf(node, outline).parent;
+  if (member?.type !== "PropertyDefinition" || member.static || writtenName(member.key) !== "command") return [];
+  const offset = modifierAt({ node: member, file }, "override") ?? modifierAt({ node: member, file }, "readonly");
+  return [
+    {
+      at: placeOf({ node: member.key, file }),
+      message:
+        "This command() is not static, and the runtime reads only `static command`, so its settings are ignored.",
+      fixes: () => [suggestion('Add "static"', insert(file, offset ?? member.key.range[0], "static "))],
+    },
+  ];
+}
+
+/** `force = flag`, and `type: integer`. */
+function* uncalled({ top, classes }: Source): Iterable<Mistake> {
+  for (const node of top.outline.classes) {
+    const value = evaluate(node, top);
+    for (const write of value.kind === "class" ? constructionOf(value).writes : []) {
+      const name = write.file === top.file && isNamedLikeOurs(write.node, top) ? argwiseName(write.value()) : undefined;
+      if (isFieldBuilder(name)) yield notCalled(write, name, `\`${write.name}\` is never parsed`);
+    }
+  }
+  for (const { settings, spec } of classes.flatMap(({ fields, value }) => fields.filter((it) => it.owner === value))) {
+    const type = slotAt(settings, ["type"]);
+    const name = argwiseName(type?.value());
+    if (type && isTypeMaker(name)) yield notCalled(type, name!, `\`${spec.name}\` has no type that can read a word`);
+  }
+}
+
+function notCalled({ node, file }: Origin, name: string, consequence: string): Mistake {
+  const at = placeOf({ node: unwrap(node), file });
+  const needsArguments = /^(include|subcommand|choice|custom)$/.test(name);
+  return {
+    at,
+    message: `${name} is not called, so ${consequence}.`,
+    fixes: () => (needsArguments ? [] : [suggestion(`Call ${name}()`, insert(file, at.end, "()"))]),
+  };
+}

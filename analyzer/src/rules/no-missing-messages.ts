@@ -1,0 +1,94 @@
+import { defaultMessages, describeGaps, type MessageKey } from "@argwise/model";
+import type { Fix } from "../api.js";
+import type { Blame } from "../declarations/blame.js";
+import type { ArgwiseCall } from "../declarations/builders.js";
+import { slotAt, type DeclaredClass } from "../declarations/declared.js";
+import type { Kin } from "../declarations/kin.js";
+import { settingsAt } from "../declarations/places.js";
+import { suggestion } from "../edits/edit.js";
+import { appendItems } from "../edits/lists.js";
+import { keyText, quoted } from "../edits/strings.js";
+import type { Env } from "../evaluate/env.js";
+import { evaluate } from "../evaluate/evaluate.js";
+import { isUndefined, itemAt, type Value } from "../evaluate/value.js";
+import { changeSettings, codeOf } from "../fixes/settings.js";
+import { inWords } from "../fixes/wording.js";
+import { isFunction, placeOf, writtenName, type Node } from "../syntax/nodes.js";
+import { enclosing } from "../syntax/outline.js";
+import type { Mistake, Rule } from "./rule.js";
+
+export const noMissingMessages: Rule = {
+  id: "no-missing-messages",
+  level: "error",
+  description: "Require every message that a command can print",
+  marksKeyOf: ["validate"],
+  advise(blame, { kin }) {
+    const { problem, site } = blame;
+    if (problem.kind === "catalog") return catalogGaps(blame, kin);
+    // Several fields may share one custom() type, so it is reported where it is made.
+    if (problem.kind === "custom") return undefined;
+    const written = settingsAt(site)!;
+    const message = codeOf(written, `not a valid ${inWords(site.fields.at(-1)!.name)}`);
+    return { fixes: () => [suggestion('Add a "message"', changeSettings(written, { message }))] };
+  },
+  inspect: ({ calls, top }) =>
+    calls.flatMap((call) => (call.name === "custom" ? customWithoutExpected(call, top) : [])),
+};
+
+function catalogGaps({ problem, site, owner }: Blame, kin: Kin): Partial<Mistake> | undefined {
+  const tag = site.setting[1]?.toString();
+  const missing = problem.missing!.filter((key) => !isInherited(key, tag, owner, kin)) as MessageKey[];
+  if (missing.length === 0) return undefined;
+  const catalog = slotAt(settingsAt(site)!, site.setting)!.value();
+  return {
+    message: describeGaps(missing, tag),
+    related: [{ ...placeOf(catalog), message: "The catalog" }],
+    fixes: () => [addEntries(catalog, missing)],
+  };
+}
+
+/** Whether a command above this one has the message in its catalog of the same language. */
+function isInherited(key: string, tag: string | undefined, owner: DeclaredClass, kin: Kin): boolean {
+  const above = new Set(kin.parentsOf(owner));
+  for (const parent of above) {
+    const { messages, locales } = parent.spec.settings;
+    if (key in ((tag === undefined ? messages : locales?.[tag]) ?? {})) return true;
+    for (const next of kin.parentsOf(parent)) above.add(next);
+  }
+  return false;
+}
+
+function addEntries(catalog: Value, keys: readonly MessageKey[]): Fix | undefined {
+  const { node, file } = catalog;
+  if (node.type !== "ObjectExpression") return undefined;
+  const entries = keys.map((key) => `${keyText(file, key)}: ${quoted(file, defaultMessages[key])}`);
+  const title = keys.length === 1 ? `Add the message "${keys[0]}"` : `Add the ${keys.length} missing messages`;
+  return suggestion(title, appendItems(catalog, entries));
+}
+
+function customWithoutExpected({ node }: ArgwiseCall, top: Env): Mistake[] {
+  const { file } = top;
+  const call = evaluate(node, top);
+  const settings = call.kind === "call" ? itemAt(call.args, 0) : undefined;
+  if (settings?.kind !== "object" || settings.open) return [];
+  const expected = settings.members.get("expected");
+  if (expected && !isUndefined(expected.value())) return [];
+  const entry = `expected: ${quoted(settings.file, `a valid ${inWords(nameOfHolder(node, top) ?? "value")}`)}`;
+  const isLiteral = settings.node.type === "ObjectExpression" && !expected;
+  return [
+    {
+      at: placeOf({ node: node.callee, file }),
+      message: "This custom() type has no `expected`, so a user is not told what to write.",
+      fixes: () => [suggestion('Add "expected"', isLiteral ? appendItems(settings, [entry]) : undefined)],
+    },
+  ];
+}
+
+/** The field or variable whose value holds a node. */
+function nameOfHolder(node: Node, { outline }: Env): string | undefined {
+  const isHolder = (outer: Node): outer is Node =>
+    isFunction(outer) || outer.type === "PropertyDefinition" || outer.type === "VariableDeclarator";
+  const holder = enclosing(node, outline, isHolder);
+  if (holder?.type === "PropertyDefinition") return writtenName(holder.key, holder.computed);
+  return holder?.type === "VariableDeclarator" ? writtenName(holder.id) : undefined;
+}

@@ -1,0 +1,62 @@
+import type { Fix } from "../api.js";
+import { declaredClasses, declaredEntries, declaredFields, type DeclaredField } from "../declarations/declared.js";
+import { originOfEntry } from "../declarations/places.js";
+import { suggestion } from "../edits/edit.js";
+import { quoted } from "../edits/strings.js";
+import { changeCommand, entryAt, type EntryInField } from "../fixes/commands.js";
+import { changeSettings, codeOf } from "../fixes/settings.js";
+import { docCommentOf, inWords } from "../fixes/wording.js";
+import { placeOf, type Origin } from "../syntax/nodes.js";
+import type { Mistake, Rule } from "./rule.js";
+
+export const requireHelp: Rule = {
+  id: "require-help",
+  level: "strict",
+  description: "Require help for every visible field and subcommand",
+  advise({ site }) {
+    const entry = entryAt(site);
+    if (entry) return entry.isLazy ? undefined : { fixes: () => [addSummary(entry)] };
+    return { fixes: () => [addHelp(declaredFields.get(site.fields.at(-1)!)!)] };
+  },
+  inspect: ({ classes }) =>
+    classes.flatMap(({ fields, value }) => fields.filter(({ owner }) => owner === value).flatMap(silentLazies)),
+};
+
+/** The first doc comment among some declarations, else the name as a phrase to go on from. */
+function draft(name: string, ...declarations: (Origin | undefined)[]): { text: string; source: string } {
+  const text = declarations.map((origin) => origin && docCommentOf(origin)).find(Boolean);
+  if (text) return { text, source: " from the doc comment" };
+  return { text: inWords(name).replace(/^./, (first) => first.toUpperCase()), source: "" };
+}
+
+function addHelp({ spec, settings }: DeclaredField): Fix | undefined {
+  const { text, source } = draft(spec.name, settings.holder);
+  return suggestion(`Add "help"${source}`, changeSettings(settings, { help: codeOf(settings, text) }));
+}
+
+function addSummary({ spec, member, settings, isLazy, target }: Omit<EntryInField, "field">): Fix | undefined {
+  const { text, source } = draft(spec.name, { node: member.property, file: member.file }, target?.value);
+  const change = isLazy
+    ? changeSettings(settings!, { summary: codeOf(settings!, target?.spec.settings.summary ?? text) })
+    : target && changeCommand(target, { summary: quoted(target.value.file, text) });
+  return suggestion(`Add a "summary"${source}`, change);
+}
+
+/** A parent's help does not load a lazy entry, so the summary of its class does not count. */
+function silentLazies(field: DeclaredField): Mistake[] {
+  const { entries = [], settings, unknown } = field.spec;
+  if (settings.hidden || unknown?.includes("hidden")) return [];
+  return entries.flatMap((spec) => {
+    const entry = declaredEntries.get(spec)!;
+    if (!entry.isLazy || entry.isVague || spec.summary || spec.hidden) return [];
+    return {
+      at: placeOf(originOfEntry(field, entry)),
+      identity: spec.name,
+      message: `The lazy subcommand "${spec.name}" has no \`summary\` of its own, so --help says nothing about it.`,
+      fixes() {
+        const loaded = spec.spec();
+        return [addSummary({ ...entry, target: loaded && declaredClasses.get(loaded) })];
+      },
+    };
+  });
+}

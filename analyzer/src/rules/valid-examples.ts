@@ -1,0 +1,25 @@
+import { culpritOf, isMendedBySubclasses, isOwn } from "../declarations/blame.js";
+import { declaredClasses, slotAt } from "../declarations/declared.js";
+import { settingsAt } from "../declarations/places.js";
+import { suggestion } from "../edits/edit.js";
+import { placeInString, replaceInString } from "../edits/strings.js";
+import { placeOf } from "../syntax/nodes.js";
+import type { Rule } from "./rule.js";
+
+export const validExamples: Rule = {
+  id: "valid-examples",
+  level: "error",
+  description: "Require examples that the parser accepts",
+  advise(blame, { kin, top }) {
+    if (kin.isOverridden(blame.owner) || isMendedBySubclasses(blame, kin)) return undefined;
+    const { span, suggestion: meant } = blame.problem;
+    const site = culpritOf(blame);
+    const line = slotAt(settingsAt(site)!, site.setting)!.value();
+    // An inherited example is sound for the class that has it, and fails only here.
+    const isHere = line.file === top.file && isOwn(site, declaredClasses.get(site.command)!);
+    return {
+      ...(isHere && { at: (span && placeInString(line, ...span)) ?? placeOf(line), identity: undefined }),
+      fixes: () => (span && meant ? [suggestion(`Change it to ${meant}`, replaceInString(line, ...span, meant))] : []),
+    };
+  },
+};

@@ -1,0 +1,72 @@
+import { checkCatalog, defaultMessages, type CatalogProblem, type MessageKey } from "@argwise/model";
+import type { Fix, Place } from "../api.js";
+import type { ArgwiseCall } from "../declarations/builders.js";
+import { memberAt, slotAt } from "../declarations/declared.js";
+import { settingsAt } from "../declarations/places.js";
+import { suggestion } from "../edits/edit.js";
+import { removeItem } from "../edits/lists.js";
+import { placeInString, replaceInString, replaceKey, replaceString } from "../edits/strings.js";
+import type { Env } from "../evaluate/env.js";
+import { evaluate } from "../evaluate/evaluate.js";
+import { stringOf, type Member } from "../evaluate/value.js";
+import { calleeName, placeOf } from "../syntax/nodes.js";
+import { outlineOf, useOf } from "../syntax/outline.js";
+import type { Mistake, Rule } from "./rule.js";
+
+export const validMessages: Rule = {
+  id: "valid-messages",
+  level: "error",
+  description: "Require known keys and placeholders in a catalog",
+  advise({ problem, site }, { top }) {
+    const written = settingsAt(site)!;
+    const catalog = slotAt(written, site.setting.slice(0, -1))!.value();
+    const member = memberAt(written, site.setting);
+    if (!member || (catalog.kind === "object" && catalog.through)) return undefined;
+    return describe({ ...problem, key: String(site.setting.at(-1)) }, member, top);
+  },
+  inspect: ({ calls, top }) => calls.flatMap((call) => (call.name === "defineMessages" ? mistakesIn(call, top) : [])),
+};
+
+function mistakesIn({ node }: ArgwiseCall, top: Env): Mistake[] {
+  const catalog = evaluate(node, top);
+  if (catalog.kind !== "object") return [];
+  const templates = Object.fromEntries([...catalog.members].map(([key, member]) => [key, stringOf(member.value())]));
+  return checkCatalog(templates).flatMap((problem) => {
+    const member = catalog.members.get(problem.key)!;
+    const advice = describe(problem, member, top);
+    const use = member.via?.find(({ file }) => file === top.file) ?? { node: node.arguments[0]!, file: top.file };
+    return advice ? { at: placeOf(use), message: problem.message, ...advice } : [];
+  });
+}
+
+/** An entry of this file is marked itself. One in a JSON file or a plain object elsewhere is marked where it is used. */
+function describe(problem: CatalogProblem, member: Member, top: Env): Partial<Mistake> | undefined {
+  const place = placeOfFault(problem, member);
+  const advice = { identity: [problem.key, problem.span].join(), fixes: () => fixesFor(problem, member) };
+  if (member.file === top.file) return { ...advice, at: place, related: [] };
+  return isInDefinition(member) ? undefined : { ...advice, related: [{ ...place, message: "The entry" }] };
+}
+
+function isInDefinition({ property, file }: Member): boolean {
+  const outline = outlineOf(file);
+  const { parent } = useOf(outline.parents.get(property)!, outline);
+  return parent?.type === "CallExpression" && calleeName(parent) === "defineMessages";
+}
+
+function placeOfFault({ kind, span }: CatalogProblem, member: Member): Place {
+  if (kind === "unknown-key") return placeOf({ node: member.key, file: member.file });
+  return (span && placeInString(member, ...span)) ?? placeOf(member);
+}
+
+function fixesFor({ kind, key, span, suggestion: meant }: CatalogProblem, member: Member): (Fix | undefined)[] {
+  const { file, property } = member;
+  if (kind === "empty") {
+    return [suggestion("Insert the English message", replaceString(member, defaultMessages[key as MessageKey]))];
+  }
+  if (span)
+    return meant ? [suggestion(`Change it to {${meant}}`, replaceInString(member.value(), ...span, meant))] : [];
+  return [
+    meant ? suggestion(`Change it to "${meant}"`, replaceKey({ node: member.key, file }, property, meant)) : undefined,
+    suggestion("Remove the entry", removeItem({ node: property, file })),
+  ];
+}

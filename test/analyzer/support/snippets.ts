@@ -1,0 +1,45 @@
+import { mayDeclare, rules } from "@argwise/analyzer";
+import assert from "node:assert/strict";
+import { analyzeTexts, completed, fixed, IMPORT } from "./project.js";
+
+const recommended = rules.filter(({ level }) => level !== "strict").map(({ id }) => id);
+
+/**
+ * Checks snippets for one rule. `«…»` marks each finding, and no other recommended rule may report.
+ * `files` are the snippet's neighbours, and `name` is its own file's.
+ */
+export function snippetsFor(rule) {
+  const options = { rules: new Set([...recommended, rule]) };
+
+  function check(source, { files = {}, name = "cli.ts" } = {}) {
+    const path = `/project/${name}`;
+    const marked = completed(path, source);
+    const text = marked.replace(/[«»]/g, "");
+    const others = Object.entries(files).map(([other, text]) => [`/project/${other}`, completed(other, text)]);
+    const texts = { ...Object.fromEntries(others), [path]: text };
+    const { findings, notices } = analyzeTexts(texts, options, path);
+    assert.deepEqual(notices, []);
+    const shown = findings.reduceRight(
+      (rest, { start, end, rule: id }) =>
+        `${rest.slice(0, start)}«${rest.slice(start, end)}»${id === rule ? "" : `(${id})`}${rest.slice(end)}`,
+      text,
+    );
+    assert.equal(shown, marked);
+    if (findings.length > 0) assert.ok(mayDeclare(text), "the prefilter would skip this file");
+    return { findings, texts, path };
+  }
+
+  return {
+    /** Gives the findings. */
+    finds: (source, settings) => check(source, settings).findings,
+    /** Compares the first finding's fixes, in order, by title and by what each makes of the one file that it edits. */
+    fixes(source, expected, settings) {
+      const { findings, texts, path } = check(source, settings);
+      const actual = findings[0].fixes.map((fix) => {
+        const result = fixed(texts, fix)[fix.edits[0]?.path ?? path];
+        return [fix.automatic ? `${fix.title} (automatic)` : fix.title, result.replace(IMPORT, "")];
+      });
+      assert.deepEqual(actual, Object.entries(expected));
+    },
+  };
+}
