@@ -1,0 +1,126 @@
+import { rules } from "@argwise/analyzer";
+import plugin from "eslint-plugin-argwise";
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { CLASH, DASHED, GREEDY, INHERITED, SOUND, tool, UNDASHED } from "../check/sources.js";
+import { project } from "../disk/project.js";
+import { eslintIn, ESLINTS, oxlintIn, ROOT, TYPESCRIPT } from "./linters.js";
+
+const messagesOf = async (eslint: ReturnType<typeof eslintIn>, text: string, filePath = "cli.js") =>
+  (await eslint.lintText(text, { filePath }))[0].messages;
+
+describe("the ESLint plugin", () => {
+  it("has every rule, with a link to its page", () => {
+    assert.deepEqual(
+      Object.entries(plugin.rules).map(([id, { meta }]) => [id, meta?.docs?.url]),
+      rules.map(({ id, url }) => [id, url]),
+    );
+  });
+
+  it("adds only the two rules of style in strict", () => {
+    const { recommended, strict } = plugin.configs;
+    assert.equal(Object.keys(recommended.rules!).length, 16);
+    assert.deepEqual(strict.rules, {
+      ...recommended.rules,
+      "argwise/require-help": "error",
+      "argwise/name-style": "error",
+    });
+  });
+
+  it("reports the rules that are on, at the severity that is set", async () => {
+    const { root } = project();
+    const severities = async (text: string, settings = {}) =>
+      (await messagesOf(eslintIn(root, [{ rules: settings }]), text)).map(({ severity }) => severity);
+    assert.deepEqual([await severities(CLASH), await severities(GREEDY)], [[2], [1]]);
+    assert.deepEqual(await severities(CLASH, { "argwise/no-duplicate-names": "warn" }), [1]);
+    assert.deepEqual(await severities(CLASH, { "argwise/no-duplicate-names": "off" }), []);
+    assert.deepEqual(await severities(SOUND, { "argwise/require-help": "error" }), [2]);
+  });
+
+  for (const [version, Class] of Object.entries(ESLINTS)) {
+    it(`applies an automatic fix, and only offers the others, in ${version}`, async () => {
+      const eslint = eslintIn(project().root, [], { fix: true }, Class);
+      const windows = (text: string) => `\uFEFF${text.replaceAll("\n", "\r\n")}`;
+      assert.equal((await eslint.lintText(windows(DASHED)))[0].output, windows(UNDASHED));
+
+      const [{ output, messages }] = await eslint.lintText(CLASH);
+      assert.equal(output, undefined);
+      assert.equal(messages[0].suggestions?.length, 2);
+      for (const { fix } of messages[0].suggestions) {
+        const fixed = CLASH.slice(0, fix.range[0]) + fix.text + CLASH.slice(fix.range[1]);
+        assert.deepEqual(await messagesOf(eslint, fixed), []);
+      }
+    });
+  }
+
+  it("applies an automatic fix in oxlint", () => {
+    const { root, path } = project({ "cli.ts": `// é\n${DASHED}` });
+    oxlintIn(root, "--fix");
+    assert.equal(readFileSync(path("cli.ts"), "utf8"), `// é\n${UNDASHED}`);
+  });
+
+  it("offers no fix that edits another file", async () => {
+    const text = `import fr from "./fr.json" with { type: "json" };\n${tool("static command = command({ messages: fr });")}`;
+    const [finding] = await messagesOf(eslintIn(project({ "fr.json": {} }).root), text);
+    assert.equal(finding.ruleId, "argwise/no-missing-messages");
+    for (const { fix } of finding.suggestions ?? []) assert.doesNotMatch(fix.text, /unknownOption/);
+  });
+
+  it("notices, in one process, that an imported file has changed, broken, gone and come back", async () => {
+    const { root, path, write } = project(INHERITED);
+    const eslint = eslintIn(root, [TYPESCRIPT]);
+    const counts: number[] = [];
+    for (const change of [
+      () => {},
+      () => write({ "base.ts": INHERITED["base.ts"].replace('"t"', '"x"') }),
+      () => write(INHERITED),
+      () => write({ "base.ts": "export class {{" }),
+      () => rmSync(path("base.ts")),
+      () => write(INHERITED),
+    ]) {
+      change();
+      counts.push((await eslint.lintFiles("cli.ts"))[0].messages.length);
+    }
+    assert.deepEqual(counts, [1, 0, 1, 0, 0, 1]);
+  });
+
+  it("follows the imports of a block that a processor took from another file", async () => {
+    const processor = {
+      preprocess: (text: string) => [{ text, filename: "0.js" }],
+      postprocess: <T>(lists: T[][]) => lists.flat(),
+    };
+    const eslint = eslintIn(project(INHERITED).root, [{ files: ["*.md"], processor }]);
+    assert.equal((await messagesOf(eslint, INHERITED["cli.ts"], "guide.md"))[0]?.ruleId, "argwise/no-duplicate-names");
+  });
+
+  it("tells of a limit in a process warning, and reports nothing", async () => {
+    const doubled = Array.from({ length: 60 }, (_, i) => `const c${i + 1} = c${i} + c${i};`).join("");
+    const listeners = process.listeners("warning");
+    process.removeAllListeners("warning");
+    try {
+      const warned = once(process, "warning");
+      const text = `const c0 = "x"; ${doubled}${tool("a = flag({ long: c60 });")}`;
+      assert.deepEqual(await messagesOf(eslintIn(project().root), text), []);
+      assert.match(String(await warned), /^ArgwiseWarning: .*cli\.js:\d+: /);
+    } finally {
+      listeners.forEach((listener) => process.on("warning", listener));
+    }
+  });
+
+  it("loads through require(), and loads the analyzer only for a file that may declare", () => {
+    const script = `
+      const plugin = require("./eslint-plugin/dist/index.js");
+      const linter = new (require("eslint").Linter)();
+      for (const text of ["export const a = 1;", ${JSON.stringify(CLASH)}]) {
+        const { length } = linter.verify(text, plugin.configs.recommended);
+        console.log(length, ${JSON.stringify(join(ROOT, "eslint-plugin/dist/engine.cjs"))} in require.cache);
+      }`;
+    assert.equal(
+      spawnSync(process.execPath, ["-e", script], { cwd: ROOT, encoding: "utf8" }).stdout,
+      "0 false\n1 true\n",
+    );
+  });
+});
