@@ -1,6 +1,7 @@
 import { build, type BuildOptions } from "esbuild";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { fasterBabel } from "./faster-babel.js";
 
 /** Bundles for Node into `folder`/dist, beside the licences of every package that went in. */
 export async function bundle(folder: string, ...bundles: BuildOptions[]): Promise<void> {
@@ -16,6 +17,7 @@ export async function bundle(folder: string, ...bundles: BuildOptions[]): Promis
         alias: { argwise: join(import.meta.dirname, "../runtime/src/index.ts") },
         logLevel: "warning",
         ...options,
+        plugins: [fasterBabel, ...(options.plugins ?? [])],
         metafile: true,
       }),
     ),

@@ -5,9 +5,11 @@ import { getHeapStatistics } from "node:v8";
 const BYTES_PER_TOKEN = 400;
 const TOKEN = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"[^"\n]*"?|'[^'\n]*'?|\w+|\S/g;
 
+let budget: number | undefined;
+
 /** The bytes that one syntax tree may take, and again those that are kept for later. */
 export function memoryBudget(): number {
-  return Math.min(getHeapStatistics().heap_size_limit, process.constrainedMemory() || Infinity) / 3;
+  return (budget ??= Math.min(getHeapStatistics().heap_size_limit, process.constrainedMemory() || Infinity) / 3);
 }
 
 /** As `parseSource`, but refuses a file whose tree might not fit: running out of memory cannot be caught. */
