@@ -1,0 +1,25 @@
+import type { Env } from "../../evaluate/env.js";
+import { programOf } from "../../syntax/nodes.js";
+import type { ChainLibrary, Frame, Walk } from "./frame.js";
+import { runDeferred } from "./functions.js";
+import { runStatement } from "./statements.js";
+
+/**
+ * Goes through a file's code in the order in which it would run, and tells a library's handles of each call on them.
+ * `between` comes after the top level, and before the functions that nothing there calls.
+ */
+export function walkChains(top: Env, library: ChainLibrary, between?: (frame: Frame) => void): void {
+  const walk: Walk = {
+    library,
+    top,
+    variables: new Map(),
+    values: new Map(),
+    entered: new Set(),
+    active: new Set(),
+    declaring: new Map(),
+  };
+  const frame: Frame = { walk, env: top, trail: [], branch: undefined, self: undefined, deferred: [], returned: [] };
+  runStatement(programOf(top.file), frame);
+  between?.(frame);
+  runDeferred(frame);
+}

@@ -1,0 +1,107 @@
+import { combine, replace, type Change } from "../../edits/edit.js";
+import { exportPath, isOpaque, isUndefined, stringOf, type CallValue } from "../../evaluate/value.js";
+import { unwrap } from "../../syntax/nodes.js";
+import type { Declared, Field, Mistake, Name, Positional } from "../model/declared.js";
+import { misnamed } from "../model/misnamed.js";
+import { isShared } from "../model/parts.js";
+import { addSetting, drop, dropWord, methodNameOf, revalue } from "../model/rewrite.js";
+import { isComplete, numberIn, settingsIn, textIn, trailInto, truthIn, wordsIn, written } from "../model/written.js";
+import type { Setting, Text, Written } from "../model/written.js";
+
+/** Which of `Option`'s functions made a value. */
+export function builderOf({ value }: Written): string | undefined {
+  if (value.kind !== "call") return undefined;
+  return /^Option\.(String|Boolean|Counter|Array|Rest|Proxy)$/.exec(exportPath(value.callee, "clipanion") ?? "")?.[1];
+}
+
+export function addField(command: Declared, source: Setting, builder: string): void {
+  const call = source.value as CallValue;
+  const args = call.args.items.map((item) => written(item, trailInto(source)));
+  const { key } = source;
+  const field: Field = {
+    key: key.text,
+    label: `\`${key.text}\``,
+    site: key,
+    joined: key,
+    branch: undefined,
+    names: [],
+  };
+  const [first] = args;
+  const isNamed =
+    builder === "String" ? stringOf(first?.value) !== undefined || args.length > 1 : !/Rest|Proxy/.test(builder);
+  if (isNamed) command.options.push(optionOf(field, builder, args, command.mistakes));
+  else if (builder === "String" && first && isOpaque(first.value)) command.unread.push({ at: key, kind: "option" });
+  else command.positionals.push(positionalOf(field, builder, source, first));
+}
+
+function optionOf(field: Field, builder: string, [first, second, third]: Written[], mistakes: Mistake[]): Field {
+  const descriptor = textIn(first);
+  const words = descriptor ? wordsIn(descriptor, /[^,]+/g) : [];
+  const source = second?.value.kind === "object" && !third ? second : third;
+  const fallback = second === source ? undefined : second;
+  const settings = settingsIn(source);
+  const names = words.flatMap((at): Name[] => {
+    const mistake = faultOf(at);
+    if (mistake) mistakes.push(mistake);
+    const remove = words.length > 1 ? () => dropWord(at, words) : undefined;
+    return mistake ? [] : [{ spelling: at.text, claim: at.text, at, role: remove ? "alias" : "main", remove }];
+  });
+  const takesNoValue = /Boolean|Counter/.test(builder) || truthIn(settings.get("tolerateBoolean"), false);
+  const negated = names.filter(({ claim }) => takesNoValue && /^--(?!no-)/.test(claim));
+  const negations = negated.map(({ at }): Name => {
+    const spelling = `--no-${at.text.slice(2)}`;
+    return { spelling, claim: spelling, at, role: "implied" };
+  });
+  const required = settings.get("required");
+  return {
+    ...field,
+    names: [...names, ...negations],
+    partial: !descriptor,
+    env: textIn(settings.get("env")),
+    fallbacks:
+      fallback && !isUndefined(fallback.value)
+        ? [{ ...fallback, setting: "default", remove: () => drop(fallback) }]
+        : [],
+    choices: builder === "String" ? choicesOf(settings.get("validator")) : undefined,
+    required: required && truthIn(required, false) ? { at: required.key, undo: () => drop(required) } : undefined,
+  };
+}
+
+function faultOf(word: Text): Mistake | undefined {
+  const name = word.text.trim();
+  const dashed = (name.length === 1 ? "-" : "--") + name;
+  if (/\s/.test(word.text)) {
+    const parted = word.text.match(/(?<!\S)-\S+/g)?.join(",");
+    return misnamed(
+      word,
+      "holds white space. clipanion splits only at commas, so no plain word matches it.",
+      parted ?? dashed,
+    );
+  }
+  if (word.text.startsWith("-")) return undefined;
+  return misnamed(word, `has no dash. clipanion takes it as it is written, and refuses ${dashed}.`, dashed);
+}
+
+/** The members of typanion's `isEnum([…])`. */
+function choicesOf(validator: Written | undefined): Written | undefined {
+  const value = validator?.value;
+  if (value?.kind !== "call" || exportPath(value.callee, "typanion") !== "isEnum") return undefined;
+  return value.args.items[0] && written(value.args.items[0], trailInto(validator!));
+}
+
+function positionalOf(field: Field, builder: string, source: Setting, settings: Written | undefined): Positional {
+  const required = settingsIn(settings).get("required");
+  const isRequired = truthIn(required, isComplete(settings) ? true : undefined);
+  const isOwn = !isShared(source) && unwrap(source.node) === source.value.node;
+  const single = isRequired === undefined ? undefined : isRequired ? "required" : "optional";
+  const reshape = (shape: "required" | "optional"): Change => {
+    if (!isOwn) return undefined;
+    if (builder !== "String") {
+      const method = methodNameOf(source.value);
+      return method && combine(replace(method, "String"), required ? drop(required) : []);
+    }
+    return required ? revalue(required, shape === "required") : addSetting(source.value, settings, "required: false");
+  };
+  const shape = builder === "String" ? single : "list";
+  return { ...field, shape, needsWord: !!numberIn(required), reshape, movable: isOwn ? source.item : undefined };
+}

@@ -1,0 +1,38 @@
+import { evaluate } from "../../evaluate/evaluate.js";
+import type { ClassValue } from "../../evaluate/value.js";
+import type { Conduct, Library } from "../model/library.js";
+import { signs } from "../sign.js";
+import { readClass } from "./classes.js";
+import { readRegistries } from "./registry.js";
+
+const conduct: Conduct = {
+  sharedName: (earlier, later) =>
+    earlier.field === later.field
+      ? undefined
+      : "clipanion accepts the class, and fails only when a user types that name.",
+  sharedCommand: (earlier, later) =>
+    earlier.field === later.field
+      ? undefined
+      : "clipanion cannot tell them apart, and fails when a user types that path.",
+  lists: {
+    requiredMayFollow: true,
+    optionalMayPrecede: true,
+    followedBy: () => "clipanion throws when the command is registered.",
+  },
+  badReference: () => "The schema goes by the names of the class's fields, so it never sees this one set.",
+  // The validator sees only strings.
+  badFallback: ({ value }) =>
+    value.kind === "primitive" && typeof value.value === "string"
+      ? "clipanion validates the default too, so it refuses every command line that leaves the option out."
+      : undefined,
+  requiredWithDefault: () => "clipanion asks for the option all the same, so the default is never used alone.",
+};
+
+export const clipanion: Library = {
+  name: "clipanion",
+  sign: signs.clipanion,
+  read(top) {
+    const classes = top.outline.classes.flatMap((node) => readClass(evaluate(node, top) as ClassValue) ?? []);
+    return { commands: [...classes, ...readRegistries(top)], conduct };
+  },
+};

@@ -1,0 +1,31 @@
+import { exportPath } from "../../evaluate/value.js";
+import type { Reference } from "../model/declared.js";
+import { drop } from "../model/rewrite.js";
+import { itemsIn, textsIn, trailInto, written, type Written } from "../model/written.js";
+
+/** typanion's checks of several keys, with the places of the arguments that name them. */
+const KEYED = new Map([
+  ["hasKeyRelationship", [0, 2]],
+  ["hasMutuallyExclusiveKeys", [0]],
+  ["hasAtLeastOneKey", [0]],
+  ["hasRequiredKeys", [0]],
+  ["hasForbiddenKeys", [0]],
+]);
+
+/** The fields that a command's `schema` names. */
+export function referencesIn(schema: Written | undefined): Reference[] {
+  return itemsIn(schema).flatMap((check) => {
+    const { value } = check;
+    if (value.kind !== "call") return [];
+    const setting = exportPath(value.callee, "typanion") ?? "";
+    const lists = KEYED.get(setting)?.flatMap((index) => value.args.items[index] ?? []) ?? [];
+    return lists.flatMap((slot) => {
+      const list = written(slot, trailInto(check));
+      return textsIn(list).texts.map((at) => ({
+        at,
+        setting,
+        remove: () => drop(list.value.kind === "array" ? at : check),
+      }));
+    });
+  });
+}

@@ -1,0 +1,183 @@
+import { replace, type Change } from "../../edits/edit.js";
+import { isUndefined, isOpaque, primitive, truthOf } from "../../evaluate/value.js";
+import type { Call, Handle } from "../chains/frame.js";
+import { covers, type Branch } from "../model/branches.js";
+import { emptyCommand, widen, type Declared, type Extent, type Name } from "../model/declared.js";
+import { drop, dropLink, methodNameOf } from "../model/rewrite.js";
+import { textIn, textsIn, wordsIn, type Text } from "../model/written.js";
+import { ArgumentHandle, OptionHandle, type ValueHandle } from "./parts.js";
+
+const GETTERS = /^(opts|optsWithGlobals|get[A-Z]\w*|helpInformation|createHelp|parseOptions)$/;
+const KNOWN =
+  /^(action|add(Help\w+|ImplicitHelpCommand)|allow\w+|combine\w+|con(figure\w+|structor)|copyInheritedSettings|description|emit|enablePositionalOptions|error|executableDir|exitOverride|help\w*|hook|nameFromFilename|on|once|outputHelp|parse(Async)?|passThroughOptions|setOptionValue\w*|show\w+|storeOptionsAsProperties|summary|usage|\w+Group)$/;
+
+/** All that one file makes with commander. */
+export interface Program {
+  major(): number;
+  commands: CommandHandle[];
+  parts: ValueHandle[];
+}
+
+export class CommandHandle implements Handle {
+  readonly declared: Declared;
+  /** Its name and aliases, which its parent's entry for it shares. */
+  readonly names: Name[] = [];
+  readonly added: { part: ValueHandle; call: Call }[] = [];
+  readonly #program: Program;
+  readonly #branch: Branch | undefined;
+  /** `alias()` goes to the last subcommand if that is a program of its own. */
+  #executable: CommandHandle | undefined;
+
+  constructor(program: Program, site: Call | undefined, extent: Extent) {
+    this.#program = program;
+    this.#branch = site?.branch;
+    this.declared = emptyCommand(site, extent);
+    program.commands.push(this);
+  }
+
+  lose(to: Extent): void {
+    widen(this.declared, to);
+  }
+
+  call(call: Call): Handle | undefined {
+    const { name, args, handles } = call;
+    const text = textIn(args[0]);
+    switch (name) {
+      case "option":
+      case "requiredOption":
+      case "argument":
+        this.#addWritten(call, text);
+        return this;
+      case "addOption":
+      case "addArgument":
+        if (handles[0] instanceof OptionHandle || handles[0] instanceof ArgumentHandle) this.#add(handles[0], call);
+        else
+          this.#add(
+            name === "addOption" ? new OptionHandle(call, undefined, 0) : new ArgumentHandle(call, undefined),
+            call,
+          );
+        return this;
+      case "arguments":
+        for (const word of text ? wordsIn(text, /\S+/g) : [undefined]) this.#add(new ArgumentHandle(call, word), call);
+        return this;
+      case "version":
+        if (args[0] && !isUndefined(args[0].value)) this.#addVersion(call);
+        return args[0] && this;
+      case "command":
+        return this.#addSubcommand(call, text);
+      case "addCommand":
+        if (handles[0] instanceof CommandHandle) this.#adopt(handles[0], call);
+        else this.declared.unread.push({ at: call, kind: "command" });
+        return this;
+      case "name":
+        if (args[0]) this.rename(text);
+        return args[0] && this;
+      case "alias":
+      case "aliases":
+        (this.#executable ?? this).#addAliases(call);
+        return args[0] && this;
+      case "createOption":
+      case "createArgument":
+      case "createCommand":
+        return create(this.#program, name.slice("create".length), call);
+      default:
+        // A method that commander does not have was put there by other code, and may declare anything.
+        if (!KNOWN.test(name) && !GETTERS.test(name)) this.lose("open");
+        return GETTERS.test(name) ? undefined : this;
+    }
+  }
+
+  rename(at: Text | undefined): void {
+    if (this.names[0]?.role === "main") this.names.shift();
+    if (at) this.names.unshift({ spelling: at.text, claim: at.text, at, role: "main" });
+  }
+
+  #add(part: ValueHandle, call: Call): void {
+    if (part.field.partial && part instanceof OptionHandle) this.lose("open");
+    part.isAdded = true;
+    this.added.push({ part, call });
+  }
+
+  #addWritten(call: Call, text: Text | undefined): void {
+    const part =
+      call.name === "argument" ? new ArgumentHandle(call, text) : new OptionHandle(call, text, this.#program.major());
+    part.takeDefault(call.args);
+    const method = methodNameOf(call);
+    const undo = (): Change => method && replace(method, "option");
+    if (call.name === "requiredOption") part.field.required = { at: { ...call, ...method }, undo };
+    this.#add(part, call);
+  }
+
+  #addVersion(call: Call): void {
+    const [, flags] = call.args;
+    const implied: Text = { ...call, ...methodNameOf(call), value: primitive(undefined, call), text: "-V, --version" };
+    const option = new OptionHandle(
+      call,
+      flags && truthOf(flags.value) !== false ? textIn(flags) : implied,
+      this.#program.major(),
+    );
+    if (!flags)
+      for (const name of option.field.names) Object.assign(name, { at: implied, role: "implied", remove: undefined });
+    option.field.label = "version()";
+    this.#add(option, call);
+  }
+
+  #addSubcommand(call: Call, text: Text | undefined): Handle | undefined {
+    const made = call.override("createCommand");
+    const child = made instanceof CommandHandle ? made : new CommandHandle(this.#program, call, "whole");
+    const [name, ...words] = text ? wordsIn(text, /[^ ]+/g) : [];
+    child.declared.site = call;
+    child.rename(name);
+    if (!name) {
+      this.declared.unread.push({ at: call, kind: "command" });
+      child.declared.site = undefined;
+    }
+    for (const word of words) child.#add(new ArgumentHandle(call, word), call);
+    this.#adopt(child, call);
+
+    // With a description, the subcommand is a program of its own, and the chain stays with the parent.
+    const second = call.args[1]?.value;
+    if (!second || second.kind === "object" || truthOf(second) === false) return child;
+    if (isOpaque(second)) {
+      for (const each of [this, child]) each.lose("open");
+      return new CommandHandle(this.#program, undefined, "open");
+    }
+    this.#executable = child;
+    return this;
+  }
+
+  #adopt({ names }: CommandHandle, call: Call): void {
+    const key = names[0]?.spelling;
+    this.#executable = undefined;
+    this.declared.subcommands.push({
+      key,
+      label: key ?? "a command",
+      site: call,
+      joined: call,
+      branch: call.branch,
+      names,
+    });
+  }
+
+  #addAliases(call: Call): void {
+    if (!covers(call.branch, this.#branch)) return;
+    for (const at of textsIn(call.args[0]).texts) {
+      const remove = (): Change => (call.name === "alias" ? dropLink(call) : drop(at));
+      this.names.push({ spelling: at.text, claim: at.text, at, role: "alias", remove });
+    }
+  }
+}
+
+/** What `new Option()`, `createOption()` and their like make. */
+export function create(program: Program, type: string, call: Call): Handle | undefined {
+  const text = textIn(call.args[0]);
+  if (type === "Command") {
+    const command = new CommandHandle(program, call, "whole");
+    command.rename(text);
+    return command;
+  }
+  if (type !== "Option" && type !== "Argument") return undefined;
+  const part = type === "Option" ? new OptionHandle(call, text, program.major()) : new ArgumentHandle(call, text);
+  program.parts.push(part);
+  return part;
+}

@@ -1,0 +1,46 @@
+import type { Conduct } from "../model/library.js";
+
+/** The first version that refuses a name that is taken. */
+const REFUSES_SINCE = 12;
+
+export function conductOf(major: () => number): Conduct {
+  return {
+    sharedName({ field }, later) {
+      if (field === later.field) return undefined;
+      return major() < REFUSES_SINCE
+        ? `commander ${major()} gives it to the first, and later versions throw.`
+        : "commander throws when the second is added.";
+    },
+    sharedCommand(earlier, later) {
+      if (earlier.field === later.field) {
+        return earlier.name.role === "main" ? "commander throws when the alias is added." : undefined;
+      }
+      return major() < REFUSES_SINCE
+        ? `commander ${major()} runs the first, and later versions throw.`
+        : "commander throws when the second is added.";
+    },
+    lists: {
+      requiredMayFollow: false,
+      optionalMayPrecede: true,
+      followedBy: () => "commander throws, because only the last argument can be variadic.",
+    },
+    requiredAfterOptional: (earlier) => `commander fills them in order, so ${earlier.label} cannot be left out.`,
+    badReference({ setting }, isSelf) {
+      if (setting === "implies") return "commander sets a property of that name, and leaves the option as it is.";
+      return isSelf
+        ? "commander refuses every command line that has it."
+        : "commander goes by the camel-case property name, and silently ignores the conflict.";
+    },
+    badFallback({ setting, value }) {
+      // A `false`, `null` or empty default is the usual way to tell that the option was left out.
+      if (setting === "default" && value.kind === "primitive" && !value.value && value.value !== 0) return undefined;
+      return setting === "preset"
+        ? "commander refuses the option whenever it is given without a value."
+        : "commander does not check defaults, so the program gets a value that no user could give.";
+    },
+    requiredWithDefault: (field) =>
+      "shape" in field
+        ? "commander throws, because the default could never be used."
+        : "commander takes the default for a given value, so it never asks for the option.",
+  };
+}

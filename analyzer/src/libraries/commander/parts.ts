@@ -1,0 +1,96 @@
+import type { Change } from "../../edits/edit.js";
+import { isOpaque } from "../../evaluate/value.js";
+import type { Call, Handle } from "../chains/frame.js";
+import { bracketed } from "../model/bracketed.js";
+import type { Fallback, Field, Mistake, Positional, Reference } from "../model/declared.js";
+import { drop, dropFrom, dropLink } from "../model/rewrite.js";
+import { settingsIn, textIn, textsIn, truthIn, type Text, type Written } from "../model/written.js";
+import { readFlags } from "./flags.js";
+
+const SETTERS = /^(hideHelp|helpGroup|env|conflicts|implies|makeOptionMandatory|arg(Required|Optional))$/;
+
+/** What an `Option` and an `Argument` have in common. */
+export abstract class ValueHandle<T extends Field = Field> implements Handle {
+  readonly field: T;
+  readonly mistakes: Mistake[] = [];
+  /** A function of the author's own gets the default as the value so far, so it is of use even when one is required. */
+  hasParser = false;
+  isAdded = false;
+
+  constructor(field: T) {
+    this.field = field;
+  }
+
+  /** Takes the last two arguments of `option()` or `argument()`: a default, or a parser and a default. */
+  takeDefault([, , third, fourth]: readonly Written[]): void {
+    this.hasParser = !!third && (third.value.kind === "function" || isOpaque(third.value));
+    const fallback = this.hasParser ? fourth : third;
+    if (fallback) this.field.fallbacks = [{ ...fallback, setting: "default", remove: () => drop(fallback) }];
+  }
+
+  call(call: Call): Handle | undefined {
+    const { field } = this;
+    const [first] = call.args;
+    // A setting that is made under a condition may or may not replace the one before.
+    const sure = call.branch === field.branch ? first : undefined;
+    if (call.name === "default" || call.name === "preset") {
+      const others = field.fallbacks?.filter(({ setting }) => setting !== call.name) ?? [];
+      const added: Fallback[] = sure ? [{ ...sure, setting: call.name, remove: () => dropLink(call) }] : [];
+      field.fallbacks = [...others, ...added];
+    } else if (call.name === "choices" || call.name === "argParser") {
+      field.choices = call.name === "choices" ? sure : undefined;
+      this.hasParser = call.name === "argParser";
+    } else if (SETTERS.test(call.name)) this.set(call, call.branch === field.branch);
+    else return undefined;
+    return this;
+  }
+
+  protected abstract set(call: Call, isSure: boolean): void;
+
+  lose(): void {
+    // Code that is not read may add settings, which leaves those that were read as they are.
+  }
+}
+
+export class OptionHandle extends ValueHandle {
+  constructor(call: Call, flags: Text | undefined, major: number) {
+    const read = flags && readFlags(flags, major);
+    const { key, label = "this option", names = [] } = read ?? {};
+    super({ key, label, names, site: call, joined: call, branch: call.branch, partial: !read, references: [] });
+    this.mistakes.push(...(read?.mistakes ?? []));
+  }
+
+  protected set(call: Call, isSure: boolean): void {
+    const { field } = this;
+    const { name: setting, args } = call;
+    const [first] = args;
+    if (setting === "env") field.env = isSure ? textIn(first) : undefined;
+    else if (setting === "makeOptionMandatory") {
+      field.required = isSure && truthIn(first, true) ? { at: call, undo: () => dropLink(call) } : undefined;
+    } else if (setting === "conflicts" || setting === "implies") {
+      const texts = [...textsIn(first).texts, ...[...settingsIn(first).values()].map(({ key }) => key)];
+      const remove = (at: Text): Change => (at.isKey ? drop(at) : dropFrom(first!, at, () => dropLink(call)));
+      const traits: Partial<Reference> = setting === "conflicts" ? { demand: setting } : { lenient: true };
+      field.references!.push(...texts.map((at) => ({ at, setting, remove: () => remove(at), ...traits })));
+    }
+  }
+}
+
+export class ArgumentHandle extends ValueHandle<Positional> {
+  constructor(call: Call, word: Text | undefined) {
+    const unread = { key: undefined, label: "this argument", site: call, joined: call, branch: call.branch, names: [] };
+    super(
+      word
+        ? bracketed(word, /\.\.\.$/, call, call.branch)
+        : { ...unread, partial: true, shape: undefined, movable: undefined, reshape: () => undefined },
+    );
+  }
+
+  protected set(call: Call, isSure: boolean): void {
+    const { field } = this;
+    field.needsWord = isSure && call.name === "argRequired";
+    field.reshape = () => undefined;
+    if (field.shape && field.shape !== "list")
+      field.shape = field.needsWord ? "required" : isSure ? "optional" : undefined;
+  }
+}

@@ -1,0 +1,85 @@
+import type { SourceFile, Stats } from "../../api.js";
+import { spend, type Env } from "../../evaluate/env.js";
+import type { Reader, Report } from "../../reader.js";
+import { variantsOf, type Branch } from "../model/branches.js";
+import type { Declared, Mistake } from "../model/declared.js";
+import type { Conduct, Library } from "../model/library.js";
+import { placeIn, placeOfPart, type Part } from "../model/parts.js";
+import { duplicateNames } from "./names.js";
+import { misplacedPositionals } from "./positionals.js";
+import { brokenRelations } from "./relations.js";
+import { badValues } from "./values.js";
+
+/** The steps that checking one field counts as, which bounds the work on a command with many branches. */
+const STEPS_PER_FIELD = 5;
+
+/** A command under check. */
+export interface Subject {
+  command: Declared;
+  conduct: Conduct;
+}
+
+/** Runs the shared rules on what a library's reader finds. */
+export function readerOf(library: Library): Reader {
+  return {
+    library: library.name,
+    read(top) {
+      if (!library.sign.test(top.file.text)) return { reports: [] };
+      const { commands, conduct } = library.read(top);
+      const mistakes = commands.flatMap((command) => mistakesOf({ command, conduct }, top));
+      return {
+        reports: mistakes.flatMap((mistake) => place(mistake, top.file) ?? []),
+        stats: statsOf(commands, top.file),
+      };
+    },
+  };
+}
+
+function mistakesOf(subject: Subject, { evaluation }: Env): Mistake[] {
+  const { options, inherited, positionals, subcommands, references, mistakes } = subject.command;
+  const inEach = <T extends { branch: Branch | undefined }>(all: T[], check: (fields: T[]) => Mistake[]): Mistake[] => {
+    const found: Mistake[][] = [];
+    for (const fields of variantsOf(all)) {
+      if (!spend(evaluation, all.length * STEPS_PER_FIELD)) break;
+      found.push(check(fields));
+    }
+    return found.flat();
+  };
+  return [
+    ...mistakes,
+    ...(options.length > 0
+      ? inEach([...inherited, ...options], (fields) => duplicateNames(fields, "option", subject))
+      : []),
+    ...inEach(subcommands, (fields) => duplicateNames(fields, "command", subject)),
+    ...inEach(positionals, (fields) => misplacedPositionals(fields, subject)),
+    ...(options.length === 0 && references.length > 0 ? brokenRelations([], subject) : []),
+    ...inEach(options, (fields) => brokenRelations(fields, subject)),
+    ...badValues(subject),
+  ];
+}
+
+function place({ rule, at, other, joined, message, fixes }: Mistake, file: SourceFile): Report | undefined {
+  const here = placeIn(file, at, other?.at) ?? (joined && placeIn(file, ...joined));
+  if (!here) return undefined;
+  const related = other ? [{ ...placeOfPart(other.at), message: other.message }] : [];
+  if (at.file !== file) related.unshift({ ...placeOfPart(at), message: "Where it is written" });
+  return { rule, at: here, message, related, fixes };
+}
+
+/** A declaration counts in the file where it is checked, and once however often the code around it runs. */
+function statsOf(commands: readonly Declared[], file: SourceFile): Omit<Stats, "library"> | undefined {
+  const count = (parts: readonly (Part | undefined)[]): number => {
+    const own = parts.filter((part): part is Part => !!part && !!placeIn(file, part));
+    return new Set(own.map((part) => Object.values(placeOfPart(part)).join())).size;
+  };
+  const fields = commands.flatMap(({ options, positionals }) => [...options, ...positionals]);
+  const unread = (kind: string): Part[] =>
+    commands.flatMap(({ unread }) => unread.filter((each) => each.kind === kind).map(({ at }) => at));
+  const stats = {
+    commands: count(commands.map(({ site }) => site)),
+    options: count(fields.filter(({ partial }) => !partial).map(({ names, site }) => names[0]?.at ?? site)),
+    unknownCommands: count(unread("command")),
+    unknownOptions: count([...fields.filter(({ partial }) => partial).map(({ site }) => site), ...unread("option")]),
+  };
+  return Object.values(stats).some(Boolean) ? stats : undefined;
+}

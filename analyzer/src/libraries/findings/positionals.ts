@@ -1,0 +1,83 @@
+import type { FieldSettings } from "@argwise/model";
+import type { Fix } from "../../api.js";
+import { suggestion, type Change } from "../../edits/edit.js";
+import { swap } from "../../edits/moves.js";
+import type { Mistake, Positional } from "../model/declared.js";
+import type { Conduct } from "../model/library.js";
+import type { Subject } from "./check.js";
+import { Lowering } from "./lowering.js";
+
+/** `no-conflicting-positionals` and `positional-order`, for positionals that are sure to be declared together. */
+export function misplacedPositionals(all: readonly Positional[], { command, conduct }: Subject): Mistake[] {
+  const lowering = new Lowering<Positional>();
+  let isPastList = false;
+  for (const [index, positional] of all.entries()) {
+    const { shape, needsWord } = positional;
+    if (!shape) continue;
+    // Where a list leaves no word for those after it, being required does not help them.
+    const required = shape === "required" && (!isPastList || conduct.lists?.requiredMayFollow);
+    const settings: FieldSettings = shape === "list" ? { min: needsWord && !isPastList ? 1 : 0 } : { required };
+    lowering.add({ name: String(index), kind: shape === "list" ? "rest" : "positional", settings }, positional);
+    isPastList ||= shape === "list";
+  }
+  return lowering.problems().flatMap(({ rule, at, other }) => {
+    if (rule !== "positional-order" && rule !== "no-conflicting-positionals") return [];
+    const [earlier, later] = [lowering.sourceOf(other!), lowering.sourceOf(at)];
+    if (rule === "no-conflicting-positionals") return conduct.lists ? [afterList(earlier, later, conduct.lists)] : [];
+    const consequence = conduct.requiredAfterOptional?.(earlier, later, command);
+    if (!consequence) return [];
+    const isNext = all.indexOf(later) - all.indexOf(earlier) === 1 && later.shape !== "list";
+    return pairMistake(rule, earlier, later, {
+      message: `The required ${later.label} follows the optional ${earlier.label}. ${consequence}`,
+      fixes: () => [
+        isNext ? exchange(earlier, later) : undefined,
+        reshaping(earlier, "required"),
+        later.shape === "list" ? undefined : reshaping(later, "optional"),
+      ],
+    });
+  });
+}
+
+function afterList(list: Positional, later: Positional, lists: NonNullable<Conduct["lists"]>): Mistake {
+  const isList = later.shape === "list";
+  const mayLead = later.shape === "required" || (!isList && lists.optionalMayPrecede && !list.needsWord);
+  return pairMistake("no-conflicting-positionals", list, later, {
+    message: `${later.label} follows the list ${list.label}. ${lists.followedBy(list, later)}`,
+    fixes: () => [
+      mayLead ? exchange(list, later) : undefined,
+      lists.requiredMayFollow ? reshaping(later, "required") : undefined,
+      reshaping(list, "required"),
+    ],
+  });
+}
+
+/** A mistake in how one positional follows another. */
+export function pairMistake(
+  rule: string,
+  earlier: Positional,
+  later: Positional,
+  advice: Pick<Mistake, "message" | "fixes">,
+): Mistake {
+  const other = { at: earlier.site, message: "The positional before it" };
+  return { rule, at: later.site, other, joined: [later.joined, earlier.joined], ...advice };
+}
+
+export function reshaping(positional: Positional, shape: "required" | "optional"): Fix | undefined {
+  const what = positional.shape === "list" ? "take one word" : shape;
+  return suggestion(`Make ${positional.label} ${what}`, positional.reshape(shape));
+}
+
+export function exchange(earlier: Positional, later: Positional): Fix | undefined {
+  return suggestion(`Swap ${earlier.label} and ${later.label}`, swapped(earlier, later));
+}
+
+function swapped({ movable: a, joined, branch }: Positional, { movable: b, branch: otherBranch }: Positional): Change {
+  if (!a || !b || branch !== otherBranch) return undefined;
+  if ("node" in a) return "node" in b ? swap(a, b) : undefined;
+  const { path, text } = joined.file;
+  if ("node" in b || a.form !== b.form || a.path !== path || b.path !== path) return undefined;
+  return [
+    { path, start: a.start, end: a.end, text: text.slice(b.start, b.end) },
+    { path, start: b.start, end: b.end, text: text.slice(a.start, a.end) },
+  ];
+}

@@ -1,0 +1,62 @@
+import { combine, type Change } from "../../edits/edit.js";
+import { isShared } from "../model/parts.js";
+import { pairMistake, reshaping } from "../findings/positionals.js";
+import { covers } from "../model/branches.js";
+import { leaveUnread, type Declared, type Positional } from "../model/declared.js";
+import { addSetting, drop, rename, revalue } from "../model/rewrite.js";
+import { tableIn, type Row } from "../model/table.js";
+import { itemsIn, settingsIn, textIn, truthIn, type Written } from "../model/written.js";
+import { builtOf } from "./builders.js";
+import { fieldOf } from "./flags.js";
+
+export function addArgs(command: Declared, source: Written | undefined): void {
+  if (source?.value.kind === "array") {
+    // Before version 2, arguments were a list of objects that each hold their name.
+    for (const item of itemsIn(source)) {
+      const key = textIn(settingsIn(item).get("name"));
+      if (key) command.positionals.push(positionalOf({ ...item, key, branch: undefined }));
+      else command.unread.push({ at: item, kind: "option" });
+    }
+  } else {
+    const { rows, repeated, open } = tableIn(source);
+    if (open) leaveUnread(command, source!);
+    command.mistakes.push(...repeated);
+    command.positionals.push(...rows.map(positionalOf));
+  }
+
+  const at = command.positionals.findIndex(({ shape }) => shape === "list");
+  const list = command.positionals[at];
+  for (const earlier of list ? command.positionals.slice(0, at) : []) {
+    if (earlier.shape !== "optional" || !covers(earlier.branch, list!.branch)) continue;
+    command.mistakes.push(
+      pairMistake("no-conflicting-positionals", earlier, list!, {
+        message: `The list ${list!.label} follows the optional ${earlier.label}. oclif refuses every command line.`,
+        fixes: () => [reshaping(earlier, "required")],
+      }),
+    );
+  }
+}
+
+function positionalOf(row: Row): Positional {
+  const built = builtOf(row);
+  const { settings, isKnown, call } = built;
+  const [required, multiple] = [settings.get("required"), settings.get("multiple")];
+  const [isRequired, isList] = [required, multiple].map((setting) => truthIn(setting, isKnown ? false : undefined));
+  const single = isRequired === undefined || isList === undefined ? undefined : isRequired ? "required" : "optional";
+  const require = (): Change => {
+    if (required) return isRequired ? [] : revalue(required, true);
+    return call && addSetting(call.at, call.settings, "required: true");
+  };
+  return {
+    ...fieldOf(row, row.key.text.toUpperCase(), built),
+    shape: isList ? "list" : single,
+    needsWord: isRequired,
+    reshape(shape) {
+      if (shape === "optional") return required && drop(required);
+      // Taking out the only setting and adding another would be two edits of one place.
+      if (isList && !required) return rename(multiple!.key, "required");
+      return combine(require(), isList ? drop(multiple!) : []);
+    },
+    movable: isShared(row) ? undefined : row.item,
+  };
+}

@@ -1,0 +1,48 @@
+import type { Claim, Conduct } from "../model/library.js";
+
+/** oclif looks for a flag's own name, then for an alias, then for a `char` or a `--no-` form. */
+function rankOf({ name }: Claim): number {
+  const { item } = name.at;
+  const isChar = name.spelling.length === 2 && item?.node.type === "Property";
+  return name.role === "main" ? 0 : name.role === "implied" || isChar ? 2 : 1;
+}
+
+export const conduct: Conduct = {
+  sharedName(earlier, later) {
+    if (earlier.field === later.field) return undefined;
+    const [first, second] = [rankOf(earlier), rankOf(later)];
+    const winner = second < first || (second === 1 && first === 1) ? later : earlier;
+    return `oclif silently gives it to ${winner.field.label}.`;
+  },
+  lists: {
+    requiredMayFollow: true,
+    optionalMayPrecede: false,
+    followedBy: () =>
+      "oclif refuses every command line: only single, required arguments may follow one with `multiple`.",
+  },
+  // Beside a list, an optional argument is a mistake of its own.
+  requiredAfterOptional: (_earlier, _later, { positionals }) =>
+    positionals.some(({ shape }) => shape === "list")
+      ? undefined
+      : "oclif refuses every command line, for an invalid argument spec.",
+  badReference({ demand, setting }, isSelf) {
+    if (isSelf) return demand === "conflicts" ? "oclif refuses every command line that has it." : undefined;
+    if (demand === "requires") return "oclif refuses every command line that has the flag.";
+    return setting === "exclusive"
+      ? "oclif goes by the keys of `flags`, and silently ignores the conflict."
+      : "oclif goes by the keys of `flags`, so no flag ever counts for it.";
+  },
+  badFallback: ({ value }) =>
+    // An empty default is the usual way to tell that the flag was left out.
+    value.kind === "primitive" && !value.value && value.value !== 0
+      ? undefined
+      : "oclif does not check defaults, so the program gets a value that no user could give.",
+  requiredWithDefault(field, { positionals }) {
+    const after = positionals.slice(positionals.findIndex((positional) => positional === field) + 1);
+    const isNeeded =
+      after.some(({ shape }) => shape !== "optional") || positionals.some(({ shape }) => shape === "list");
+    return "shape" in field && isNeeded
+      ? undefined
+      : "oclif takes the default for a given value, so it never asks for one.";
+  },
+};

@@ -1,0 +1,90 @@
+import { isOpaque } from "../../evaluate/value.js";
+import type { Declared, Field, Name, Reference } from "../model/declared.js";
+import { misnamedBare, misnamedShort } from "../model/misnamed.js";
+import { drop, dropFrom } from "../model/rewrite.js";
+import type { Row } from "../model/table.js";
+import { itemsIn, settingsIn, textIn, textsIn, truthIn, type Text, type Written } from "../model/written.js";
+import { builtOf, type Built } from "./builders.js";
+
+const DEMANDS = new Map<string, Reference["demand"]>([
+  ["exclusive", "conflicts"],
+  ["dependsOn", "requires"],
+  ["exactlyOne", undefined],
+  ["atLeastOne", undefined],
+  ["combinable", undefined],
+]);
+
+/** What flags and arguments have in common. */
+export function fieldOf({ key, branch }: Row, label: string, { type, settings, isKnown }: Built): Field {
+  const [fallback, required] = [settings.get("default"), settings.get("required")];
+  return {
+    key: key.text,
+    label,
+    site: key,
+    joined: key,
+    branch,
+    names: [],
+    partial: !isKnown,
+    fallbacks: fallback && [{ ...fallback, setting: "default", remove: () => drop(fallback) }],
+    // The default of a flag with a `parse` of its own is what that would return, not a word.
+    choices: settings.has("parse") ? undefined : settings.get("options"),
+    range:
+      type === "integer" && !settings.has("parse") ? { min: settings.get("min"), max: settings.get("max") } : undefined,
+    required: required && truthIn(required, false) ? { at: required.key, undo: () => drop(required) } : undefined,
+  };
+}
+
+export function addFlag(command: Declared, row: Row): void {
+  const built = builtOf(row);
+  const { settings } = built;
+  const field = fieldOf(row, `--${row.key.text}`, built);
+  const add = (spelling: string, at: Text, role: Name["role"], remove?: Name["remove"]): void => {
+    field.names.push({ spelling, claim: spelling, at, role, remove });
+  };
+  const addLong = (at: Text, remove?: Name["remove"]): void => {
+    const dashes = `oclif adds the dashes itself, so a user would have to type --${at.text}.`;
+    const mistake = misnamedBare(at, dashes, "No plain word matches it.");
+    if (mistake) command.mistakes.push(mistake);
+    add(`--${at.text}`, at, remove ? "alias" : "main", remove);
+    if (truthIn(settings.get("allowNo"), false)) add(`--no-${at.text}`, at, "implied");
+  };
+  addLong(row.key);
+  for (const name of ["char", "charAliases", "aliases"]) {
+    const list = settings.get(name);
+    const { texts, open } = textsIn(list);
+    field.partial ||= open && (isOpaque(list!.value) || list!.value.kind === "array");
+    for (const at of texts) {
+      const remove: Name["remove"] = () => dropFrom(list!, at);
+      const mistake =
+        name === "char" && misnamedShort(at, "oclif looks at one character at a time, so it never matches.");
+      if (mistake) command.mistakes.push(mistake);
+      else if (at.text.length === 1) add(`-${at.text}`, at, "alias", remove);
+      else addLong(at, remove);
+    }
+  }
+  field.env = textIn(settings.get("env"));
+  field.references = referencesOf(built);
+  command.options.push(field);
+  command.referable.set(row.key.text, field);
+}
+
+function referencesOf({ settings }: Built): Reference[] {
+  const inList = (list: Written | undefined, setting: string, demand?: Reference["demand"]): Reference[] =>
+    itemsIn(list).flatMap((item) => {
+      // `{ name, when }` holds only under a condition.
+      const at = textIn(item) ?? textIn(settingsIn(item).get("name"));
+      const remove: Reference["remove"] = () =>
+        dropFrom(list!, item, setting === "relationships" ? () => drop(item) : undefined);
+      return at ? { at, setting, demand: textIn(item) && demand, remove } : [];
+    });
+  const related = itemsIn(settings.get("relationships")).flatMap((relationship) => {
+    const parts = settingsIn(relationship);
+    const type = textIn(parts.get("type"))?.text;
+    return inList(
+      parts.get("flags"),
+      "relationships",
+      type === "all" ? "requires" : type === "none" ? "conflicts" : undefined,
+    );
+  });
+  return [...[...DEMANDS].flatMap(([setting, demand]) => inList(settings.get(setting), setting, demand)), ...related];
+}

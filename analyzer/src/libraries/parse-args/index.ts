@@ -1,0 +1,108 @@
+import { nearest } from "@argwise/model";
+import { suggestion } from "../../edits/edit.js";
+import { evaluate } from "../../evaluate/evaluate.js";
+import { exportPath, isOpaque, stringOf, type CallValue, type Value } from "../../evaluate/value.js";
+import { isWithin } from "../../syntax/nodes.js";
+import { emptyCommand, leaveUnread, type Declared, type Field, type Mistake, type Name } from "../model/declared.js";
+import type { Library } from "../model/library.js";
+import { misnamedBare, misnamedShort } from "../model/misnamed.js";
+import { drop, rename } from "../model/rewrite.js";
+import { tableIn, type Row } from "../model/table.js";
+import { isComplete, settingsIn, textIn, written, type Setting } from "../model/written.js";
+import { signs } from "../sign.js";
+import { mistypedDefault } from "./defaults.js";
+
+const SETTINGS = ["type", "short", "multiple", "default"];
+/** What other parsers have, with the setting that does the same here. */
+const FOREIGN = new Map([
+  ["alias", "short"],
+  ["char", "short"],
+  ["array", "multiple"],
+  ["required", undefined],
+  ["choices", undefined],
+]);
+
+function isParseArgs(callee: Value): boolean {
+  return ["util", "@pkgjs/parseargs"].some((specifier) => exportPath(callee, specifier) === "parseArgs");
+}
+
+export const parseArgs: Library = {
+  name: "util.parseArgs",
+  sign: signs.parseArgs,
+  read(top) {
+    const calls = top.outline.calls.filter(
+      (node) => node.arguments.length > 0 && isParseArgs(evaluate(node.callee, top)),
+    );
+    return {
+      commands: calls
+        .map((node) => evaluate(node, top))
+        .flatMap((call) => (call.kind === "call" ? readCall(call) : [])),
+      conduct: { sharedName: () => "parseArgs silently gives it to the first." },
+    };
+  },
+};
+
+function readCall(call: CallValue): Declared {
+  const site = { node: call.node, file: call.file, trail: [] };
+  const command = emptyCommand(site, "whole");
+  const config = call.args.items[0] && written(call.args.items[0], []);
+  const source = settingsIn(config).get("options");
+  const { rows, repeated, open } = tableIn(source);
+  if (source ? open : !isComplete(config)) leaveUnread(command, source ?? site);
+  command.mistakes.push(...repeated);
+  for (const row of rows) {
+    const settings = settingsIn(row);
+    command.options.push(optionOf(row, settings, command));
+    // A table that is kept elsewhere may also serve the program's own help or checks.
+    if (isWithin(row.value, call))
+      command.mistakes.push(...[...settings.values()].flatMap((setting) => ignored(setting, settings) ?? []));
+  }
+  return command;
+}
+
+function optionOf(row: Row, settings: Map<string, Setting>, { mistakes }: Declared): Field {
+  const { key, branch } = row;
+  const label = `--${key.text}`;
+  const names: Name[] = [{ spelling: label, claim: label, at: key, role: "main" }];
+  const setting = settings.get("short");
+  const short = textIn(setting);
+  if (short?.text.length === 1) {
+    names.push({
+      spelling: `-${short.text}`,
+      claim: `-${short.text}`,
+      at: short,
+      role: "alias",
+      remove: () => drop(short),
+    });
+  }
+  const faults = [
+    misnamedBare(
+      key,
+      `parseArgs adds the dashes itself, so a user would have to type ${label}.`,
+      "No plain word matches it.",
+    ),
+    short && misnamedShort(short, "parseArgs throws on every call."),
+    isComplete(row) ? mistypedDefault(label, settings) : undefined,
+  ];
+  mistakes.push(...faults.filter((fault) => !!fault));
+  const partial = !isComplete(row) || (!!setting && isOpaque(setting.value));
+  return { key: key.text, label, site: key, joined: key, branch, names, partial };
+}
+
+function ignored(setting: Setting, settings: Map<string, Setting>): Mistake | undefined {
+  const { key } = setting;
+  if (SETTINGS.includes(key.text)) return undefined;
+  const like = FOREIGN.get(key.text) ?? nearest(key.text, SETTINGS);
+  // Others, such as `description`, are notes that do no harm.
+  if (like === undefined && !FOREIGN.has(key.text)) return undefined;
+  const fits = like !== undefined && !settings.has(like) && (like !== "short" || stringOf(setting.value)?.length === 1);
+  return {
+    rule: "no-useless-settings",
+    at: key,
+    message: `parseArgs has no setting "${key.text}", and silently ignores it.${fits ? ` Did you mean "${like}"?` : ""}`,
+    fixes: () => [
+      fits ? suggestion(`Change it to ${like}`, rename(key, like)) : undefined,
+      suggestion(`Remove ${key.text}`, drop(setting)),
+    ],
+  };
+}

@@ -1,0 +1,69 @@
+import { isOpaque, isUndefined } from "../../evaluate/value.js";
+import type { Call } from "../chains/frame.js";
+import { bracketed } from "../model/bracketed.js";
+import type { Field, Name } from "../model/declared.js";
+import { drop } from "../model/rewrite.js";
+import { itemsIn, textIn, textsIn, wordsIn, type Written } from "../model/written.js";
+import type { Instance } from "./instance.js";
+import { moduleIn, type CommandModule } from "./modules.js";
+import { declareTable } from "./options.js";
+import type { Site } from "./scope.js";
+
+/** The words of a command's string. Brackets may hold spaces. */
+const WORD = /(?:\[[^[\]]*\]|<[^<>]*>|\S)+/g;
+
+type Follow = Call["follow"];
+
+/** `command()`, in each of its forms: with strings, with a module, or with a list of modules. */
+export function addCommands(parent: Instance, call: Call): void {
+  const [first, , third, fourth] = call.args;
+  const items = itemsIn(first);
+  if (items.length > 0 && (textIn(items[0]) || call.args.length > 1)) {
+    const inner = moduleIn(third);
+    const parts = inner?.builder && inner.handler ? inner : { builder: third, handler: fourth };
+    return addCommand(parent, { ...parts, command: first, aliases: undefined }, call, call.follow);
+  }
+  if (first?.value.kind === "array" && first.value.open) leaveUnread(parent, call);
+  for (const item of items) {
+    const module = moduleIn(item);
+    if (module) addCommand(parent, module, call, call.follow);
+    else leaveUnread(parent, call);
+  }
+}
+
+function leaveUnread(parent: Instance, site: Site): void {
+  parent.scope.declared.unread.push({ at: site, kind: "command" });
+  // Its options may be the ones that the parent's settings name.
+  parent.lose("exported");
+}
+
+export function addCommand(parent: Instance, module: CommandModule, site: Site, follow: Follow): void {
+  const [usage, ...others] = itemsIn(module.command).map(textIn);
+  const [main, ...words] = usage ? wordsIn(usage, WORD) : [];
+  const child = parent.child(main);
+  const { declared } = child.scope;
+  if (main) {
+    const aliases = [...others, ...textsIn(module.aliases).texts].flatMap((alias) => alias ?? []);
+    const names = [main, ...aliases].flatMap((whole): Name[] => {
+      const at = whole === main ? main : wordsIn(whole, WORD)[0];
+      if (!at) return [];
+      const claim = /^(\*|\$0)/.test(at.text) ? "$0" : at.text.replace(/\.*[\][<>]/g, "");
+      const traits: Pick<Name, "role" | "remove"> =
+        at === main ? { role: "main" } : { role: "alias", remove: () => drop(whole) };
+      return [{ spelling: claim, claim, at, ...traits }];
+    });
+    const entry: Field = { key: main.text, label: usage!.text, site: main, joined: site, branch: site.branch, names };
+    // Entries such as "config get" with nothing to run are only there to be listed in help.
+    const isForHelp = !module.builder && !module.handler && words.some(({ text }) => /^\w/.test(text));
+    if (!isForHelp) parent.scope.declared.subcommands.push(entry);
+    declared.positionals = words.map((word) => bracketed(word, /\.+$/, site, site.branch));
+    child.positionalNames = declared.positionals.flatMap(({ key }) => key!.split(/\s*\|\s*/));
+  } else leaveUnread(parent, site);
+  build(child, module.builder, site, follow);
+}
+
+function build(child: Instance, builder: Written | undefined, site: Site, follow: Follow): void {
+  if (!builder || isUndefined(builder.value)) return;
+  if (builder.value.kind === "object" || isOpaque(builder.value)) declareTable(child.scope, builder, site);
+  else follow(builder, child);
+}

@@ -1,0 +1,64 @@
+import { stringOf, type ExternalValue, type Value } from "../../evaluate/value.js";
+import type { ChainLibrary, Frame } from "../chains/frame.js";
+import { followCallback } from "../chains/invoke.js";
+import { walkChains } from "../chains/walk.js";
+import { isLikely } from "../manifest.js";
+import type { Library } from "../model/library.js";
+import { itemsIn, textIn } from "../model/written.js";
+import { signs } from "../sign.js";
+import { addCommand } from "./commands.js";
+import { conductOf } from "./conduct.js";
+import { Instance } from "./instance.js";
+import { modulesOf, type CommandModule } from "./modules.js";
+import { settle } from "./settle.js";
+
+function exportOf({ specifier, path }: ExternalValue): string | undefined {
+  return /^yargs(\/(yargs|browser))?(\.m?js)?$/.test(specifier) ? path.join(".") : undefined;
+}
+
+/** Whether a call is written as those of yargs are, and as commander's are not. */
+function isTelling(name: string, [first, second, third]: readonly Value[]): boolean {
+  if (name === "command") return first?.kind === "array" || first?.kind === "object" || third?.kind === "function";
+  if (name !== "option" && name !== "options" && name !== "positional") return false;
+  return second ? second.kind === "object" && !stringOf(first)?.startsWith("-") : first?.kind === "object";
+}
+
+export const yargs: Library = {
+  name: "yargs",
+  sign: signs.yargs,
+  read(top) {
+    const all: Instance[] = [];
+    let likely: boolean | undefined;
+    let singleton: Instance | undefined;
+    const isOurs = (): boolean => (likely ??= isLikely(top, ["yargs"]));
+    const adopt = (): Instance => new Instance(all, undefined, "exported");
+    const library: ChainLibrary = {
+      declares: /^(options?|positional|commands?|alias|describe)$/,
+      create: (callee, call) => (exportOf(callee) === "" ? new Instance(all, call, "whole") : undefined),
+      // Up to version 17, the package is itself an instance.
+      exported: (value) => (exportOf(value) === "" ? (singleton ??= adopt()) : undefined),
+      isCommandType: (value) => exportOf(value) === "Argv",
+      recognizes: (name, args) => isTelling(name, args) && isOurs(),
+      adopt,
+    };
+
+    // `commandDir()` and other files register modules that this file only defines.
+    const readModules = (frame: Frame): void => {
+      const registered = new Set(all.map(({ scope }) => scope.declared.site?.node));
+      for (const module of /\b(builder|handler)\b/.test(top.file.text) ? modulesOf(top) : []) {
+        const usage = textIn(itemsIn(module.command)[0]);
+        if (usage ? registered.has(usage.node) : !module.builder || !module.handler) continue;
+        if (!(usage && isComplete(module)) && !isOurs()) continue;
+        const site = { ...(usage ?? module.builder!), branch: undefined };
+        addCommand(adopt(), module, site, (builder, handle) => followCallback(builder, handle, frame));
+      }
+    };
+    walkChains(top, library, readModules);
+    return { commands: all.map(settle), conduct: conductOf(all.every(({ expandsCase }) => expandsCase)) };
+  },
+};
+
+/** No other library's modules have all three parts. */
+function isComplete({ command, builder, handler }: CommandModule): boolean {
+  return !!(command && builder && handler);
+}

@@ -1,0 +1,76 @@
+import { suggestion, type Change } from "../../edits/edit.js";
+import { stringOf } from "../../evaluate/value.js";
+import { freeName } from "../../fixes/free-names.js";
+import { leaveUnread, type Mistake } from "../model/declared.js";
+import { drop, dropFrom, rename } from "../model/rewrite.js";
+import { tableIn } from "../model/table.js";
+import { isComplete, settingsIn, textsIn, truthIn, type Setting, type Text, type Written } from "../model/written.js";
+import { claimOf, type Option, type Scope, type Site } from "./scope.js";
+
+const DESCRIBING = /^(describe|description|desc|type|boolean|string|number|array|count)$/;
+
+/** `options({ port: {…} })`, or a builder that is such an object. */
+export function declareTable(scope: Scope, source: Written, site: Site): void {
+  const { rows, repeated, open } = tableIn(source, site.branch);
+  if (open) leaveUnread(scope.declared, source);
+  scope.declared.mistakes.push(...repeated);
+  for (const row of rows) declareOption(scope, row.key, row, { ...site, branch: row.branch });
+}
+
+/** `option("port", {…})`. yargs merges it into any option that already has that name. */
+export function declareOption(scope: Scope, key: Text, source: Written | undefined, site: Site): Option {
+  const settings = settingsIn(source);
+  const aliases = textsIn(settings.get("alias"));
+  const isDescribed = [...settings.keys()].some((name) => DESCRIBING.test(name)) || aliases.texts.length > 0;
+  const known = scope.find(key.text, site.branch);
+  const isKnownAs = (name: Text): boolean => claimOf(name.text) === claimOf(known!.key);
+  const isRival = known?.isDescribed && isDescribed && ![key, ...aliases.texts].some(isKnownAs);
+  const option = isRival ? scope.add(key, site) : scope.reach(key, site);
+  option.isDescribed ||= isDescribed;
+  option.partial ||= aliases.open || (!isComplete(source) && source?.value.kind !== "primitive");
+  if (option.partial) scope.declared.extent = "open";
+  for (const alias of aliases.texts) scope.name(option, alias, "alias", () => dropFrom(settings.get("alias")!, alias));
+  for (const [name, setting] of settings) applySetting(option, name, setting, () => drop(setting));
+
+  const type = settings.get("type");
+  const [before, now] = [stringOf(option.type?.value), stringOf(type?.value)];
+  if (before && now && before !== now && ![before, now].includes("array")) {
+    scope.declared.mistakes.push(retyped(scope, option, key, `as a ${before} and as a ${now}`));
+  }
+  option.type ??= type;
+  return option;
+}
+
+/** A setting of an option, from its object or from the method of the same name. */
+export function applySetting(option: Option, name: string, value: Written | Setting, remove: () => Change): void {
+  option.isDescribed ||= DESCRIBING.test(name);
+  if (name === "default") option.fallbacks = [{ ...value, setting: "default", remove }];
+  else if (name === "coerce") option.hasOpenChoices = true;
+  else if (name === "global") option.isLocal = truthIn(value, true) !== true;
+  else if (name === "choices") {
+    option.hasOpenChoices ||= !!option.choices;
+    option.choices = value;
+  } else if (/^(demandOption|demand|required?)$/.test(name)) {
+    if (truthIn(value, false)) option.required = { at: "key" in value ? value.key : value, undo: remove };
+  } else if (name === "conflicts" || name === "implies") {
+    for (const at of textsIn(value).texts) {
+      // `implies` also takes a count of positionals, and `--no-x` for an option that must be absent.
+      if (name === "implies" && /^\d+$|^--no-/.test(at.text)) continue;
+      const demand = name === "implies" ? "requires" : name;
+      option.references!.push({ at, setting: name, demand, remove: () => dropFrom(value, at, remove) });
+    }
+  }
+}
+
+function retyped(scope: Scope, option: Option, key: Text, types: string): Mistake {
+  return {
+    rule: "no-duplicate-names",
+    at: key,
+    other: { at: option.site, message: "The other claim on this name" },
+    message: `${option.label} is declared twice, ${types}. yargs merges the two into one option, with one of the types.`,
+    fixes() {
+      const free = freeName([key.text], (name) => !!scope.find(name, option.branch));
+      return [suggestion(`Rename it to --${free}`, rename(key, free))];
+    },
+  };
+}

@@ -1,0 +1,89 @@
+import { addTo } from "../../syntax/outline.js";
+import { covers, type Branch } from "../model/branches.js";
+import type { Declared, Field, Name } from "../model/declared.js";
+import { misnamedBare } from "../model/misnamed.js";
+import type { Part } from "../model/parts.js";
+import type { Setting, Text } from "../model/written.js";
+
+/** An option, as the calls that name it have built it up. */
+export interface Option extends Field {
+  key: string;
+  /** It has a description or a type of its own, so it is not just another name for some other option. */
+  isDescribed?: boolean;
+  type?: Setting | undefined;
+  isLocal?: boolean;
+  /** Its value passes through a function, or it has choices from several calls. */
+  hasOpenChoices?: boolean;
+}
+
+export interface Site extends Part {
+  branch: Branch | undefined;
+}
+
+/** yargs gives each name its twin in camel case or with dashes, so both are one claim. */
+export function claimOf(name: string): string {
+  const bare = name.replace(/^-+(?=.)/, "");
+  return bare.length > 1 ? bare.replace(/-+(.)/g, (_, next: string) => next.toUpperCase()) : bare;
+}
+
+export function spell(name: string): string {
+  return (name.length === 1 ? "-" : "--") + name;
+}
+
+/** The options of one command, by any of their names. */
+export class Scope {
+  readonly declared: Declared;
+  readonly #byClaim = new Map<string, Option[]>();
+
+  constructor(declared: Declared) {
+    this.declared = declared;
+  }
+
+  /** The option that a name stands for in a branch: the one whose key it is, else the first with that alias. */
+  find(name: string, branch: Branch | undefined): Option | undefined {
+    const claim = claimOf(name);
+    const known = this.#byClaim.get(claim)?.filter((option) => covers(option.branch, branch));
+    return known?.findLast(({ key }) => claimOf(key) === claim) ?? known?.[0];
+  }
+
+  /** The option that a setting made at `site` goes to. Under a condition, it goes to a variant of that option. */
+  reach(key: Text, site: Site): Option {
+    const known = this.find(key.text, site.branch);
+    if (known?.branch === site.branch && known) return known;
+    const option = this.add(known?.names[0]?.at ?? key, site);
+    if (known) Object.assign(option, { isDescribed: known.isDescribed, hasOpenChoices: true });
+    if (known) known.hasOpenChoices = true;
+    return option;
+  }
+
+  add(key: Text, site: Site): Option {
+    const label = spell(key.text.replace(/^-+(?=.)/, ""));
+    const option: Option = {
+      key: key.text,
+      label,
+      site: key,
+      joined: site,
+      branch: site.branch,
+      names: [],
+      references: [],
+    };
+    // They are built in, so an alias of theirs is not free.
+    option.isDescribed = key.text === "help" || key.text === "version";
+    this.declared.options.push(option);
+    this.name(option, key, "main");
+    return option;
+  }
+
+  name(option: Option, at: Text, role: Name["role"], remove?: Name["remove"]): void {
+    const claim = claimOf(at.text);
+    const mistake = misnamedBare(
+      at,
+      `yargs adds the dashes itself, so its help shows ${spell(at.text)}.`,
+      "yargs takes all of it for one name, which no word matches.",
+    );
+    if (mistake) this.declared.mistakes.push(mistake);
+    if (option.names.some((name) => name.claim === claim)) return;
+    option.names.push({ spelling: spell(at.text.replace(/^-+(?=.)/, "")), claim, at, role, remove });
+    addTo(this.#byClaim, claim, option);
+  }
+}
