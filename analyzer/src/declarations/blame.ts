@@ -85,8 +85,8 @@ function keysOf(owner: DeclaredClass): Set<string> {
 /** The same for one mistake, whichever class shows it. */
 export function keyOf({ rule, kind, at, other, within, missing, span }: Problem): string {
   const where = (site: Site | undefined): unknown[] => {
-    const holder = site && settingsAt({ ...site, entry: undefined })?.holder;
-    return [holder?.file.path, holder?.node.range[0], site?.fields.at(-1)?.name, site?.entry?.name, site?.setting];
+    const { holder, init } = (site && settingsAt({ ...site, entry: undefined })) ?? {};
+    return [holder?.file.path, holder?.node.range[0], init?.node.range[0], site?.entry?.name, site?.setting];
   };
   return JSON.stringify([rule, kind, where(at), where(other), where(within), missing, span]);
 }

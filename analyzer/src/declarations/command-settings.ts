@@ -9,14 +9,21 @@ import { amount, data, either, exactly, listOf, objectOf, recordOf, standIn, tex
 import type { Shape } from "./shapes.js";
 
 const names = listOf(text);
-const preset = exactly(...Object.keys(presets));
 
 const syntaxSetting = (key: string): Shape | undefined => {
-  if (key === "preset") return preset;
+  if (key === "preset") return text;
   if (key === "endOfOptions") return either(text, exactly(false));
   if (!Object.hasOwn(defaultSyntax, key)) return data;
   const usual = defaultSyntax[key as keyof typeof defaultSyntax];
   return typeof usual === "boolean" ? truth : typeof usual === "string" ? text : names;
+};
+
+/** A preset that does not exist is kept, to be reported, but nothing else may rest on it. */
+const syntax: Shape = (value, cursor) => {
+  const settings = whole(recordOf(syntaxSetting))(value, cursor);
+  const preset = (settings?.preset as string | undefined) ?? text(value, cursor);
+  if (preset !== undefined && !Object.hasOwn(presets, preset)) cursor.doubt();
+  return settings ?? preset;
 };
 
 const example: Shape = (value, cursor) => {
@@ -44,7 +51,7 @@ const SHAPES: Record<keyof CommandSettings, Shape> = {
   examples: listOf(example),
   oneOf: listOf(names),
   anyOf: listOf(names),
-  syntax: either(preset, whole(recordOf(syntaxSetting))),
+  syntax,
   messages: catalog,
   locales: recordOf(() => catalog),
   help: recordOf(() => whole(data)),

@@ -6,10 +6,10 @@ import { survey } from "../survey.js";
 import { parseSource } from "../syntax/parse-source.js";
 
 /**
- * A trial analyzes the whole file again, so trying every fix takes time in proportion to characters times findings.
- * Past this product, fixes are offered as their rules made them.
+ * A trial analyzes the whole file again, so trying every fix would take time in proportion to characters times findings.
+ * Once this many characters are spent on one analysis, further fixes are offered as their rules made them.
  */
-const TRIAL_BUDGET = 200_000;
+const TRIAL_BUDGET = 400_000;
 
 /** Makes the test that a fix must pass: the code still parses, has one finding less, and has no new one. */
 export function fixTrial(
@@ -18,10 +18,12 @@ export function fixTrial(
   options: AnalyzeOptions,
   reports: readonly Report[],
 ): (fix: Fix, rule: string) => boolean {
-  if (file.text.length * reports.length > TRIAL_BUDGET) return () => true;
+  let spent = 0;
   const count = (list: readonly Report[], id: string): number => list.filter(({ rule }) => rule === id).length;
 
   return (fix, rule) => {
+    if (spent > TRIAL_BUDGET) return true;
+    spent += file.text.length;
     const edited = new Map<string, SourceFile>();
     for (const path of new Set(fix.edits.map((edit) => edit.path))) {
       const text = (path === file.path ? file : loader.load(path))?.text ?? "";

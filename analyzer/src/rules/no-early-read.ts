@@ -1,7 +1,9 @@
-import type { DeclaredClass } from "../declarations/declared.js";
+import type { Fix } from "../api.js";
+import { memberAt, type DeclaredClass } from "../declarations/declared.js";
+import { insert, suggestion } from "../edits/edit.js";
 import { makeGetter } from "../fixes/getters.js";
 import { constructionCode, immediateThis } from "../syntax/construction.js";
-import { isFunction, placeOf, writtenName, type Node } from "../syntax/nodes.js";
+import { contains, isFunction, isWithin, placeOf, writtenName, type Node } from "../syntax/nodes.js";
 import { isWritten, useOf, type Outline } from "../syntax/outline.js";
 import type { Mistake, Rule } from "./rule.js";
 
@@ -32,11 +34,21 @@ function earlyReads(owner: DeclaredClass): Mistake[] {
       return {
         at: placeOf({ node: use.node, file }),
         message: `${reader} reads \`${field}\` while the class is constructed, before the field has its parsed value.`,
-        fixes: () => [makeGetter(unit, owner)],
+        fixes: () => [makeGetter(unit, owner), deferDefault(use.node, owner)],
       };
     }
     return [];
   });
+}
+
+/** A default that is a function is called once the other fields have their values. */
+function deferDefault(read: Node, { fields, value: { file } }: DeclaredClass): Fix | undefined {
+  const field = fields.find(({ settings }) => isWithin({ node: read, file }, settings.holder));
+  const fallback = field && memberAt(field.settings, ["default"]);
+  if (!fallback || !contains(fallback.node, read) || /^(counter|subcommand)$/.test(field.spec.kind)) return undefined;
+  const [start, end] = fallback.node.range;
+  const [open, close] = file.text[start] === "{" ? ["() => (", [insert(file, end, ")")]] : ["() => ", []];
+  return suggestion("Make the default a function", insert(file, start, open), close);
 }
 
 function usesIn(code: Node, outline: Outline): Use[] {

@@ -60,6 +60,12 @@ describe("no-early-read", () => {
     });
   });
 
+  it("makes a default a function", () => {
+    fixes(`class A { dir = option(); out = option({ default: «this.dir» }); }`, {
+      "Make the default a function": `class A { dir = option(); out = option({ default: () => this.dir }); }`,
+    });
+  });
+
   it("offers no getter for a field that is assigned elsewhere, or that needs the constructor's variables", () => {
     fixes(`class A { v = counter(); loud = «this.v» > 1; mute() { this.loud = false; } }`, {});
     fixes(`class A { v = counter(); constructor() { const n = 1; this.loud = «this.v» > n; } }`, {});

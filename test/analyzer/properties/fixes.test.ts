@@ -1,0 +1,71 @@
+import { parseSource, rules } from "@argwise/analyzer";
+import fc from "fast-check";
+import assert from "node:assert/strict";
+import { programs } from "../support/classes.js";
+import { printClasses } from "../support/print-classes.js";
+import { analyzeTexts, fixed, MAIN } from "../support/project.js";
+import { PATIENCE, seeded } from "../support/seeded.js";
+import { typeErrorsOf } from "../support/type-errors.js";
+
+const count = (findings, id) => findings.filter(({ rule }) => rule === id).length;
+const commentsIn = (texts) =>
+  Object.entries(texts).flatMap(([path, text]) => parseSource(path, text).ast.comments.map(({ value }) => value));
+
+describe("every fix, on generated classes", function () {
+  this.timeout(PATIENCE);
+
+  const cases = [];
+  before(() => {
+    for (const texts of fc.sample(programs(15).map(printClasses), seeded(150))) {
+      const { findings } = analyzeTexts(texts);
+      // Nearly every generated field lacks help, so one such finding stands for the others.
+      const helpless = findings.findLast(({ rule }) => rule === "require-help");
+      for (const { rule, fixes } of findings.filter((it) => it.rule !== "require-help" || it === helpless)) {
+        for (const fix of fixes) {
+          const after = fixed(texts, fix);
+          const story = `${fix.title} (${rule}) made\n${Object.values(after).join("\n")}\nof\n${texts[MAIN]}`;
+          cases.push({ texts, findings, rule, fix, after, story });
+        }
+      }
+    }
+  });
+
+  it("is tried for each rule that the generator can break", () => {
+    const untried = rules.map(({ id }) => id).filter((id) => count(cases, id) === 0);
+    assert.deepEqual(untried, ["no-early-read", "no-misplaced-field"]);
+  });
+
+  it("removes its finding and adds none", () => {
+    for (const { findings, rule, after, story } of cases) {
+      const left = analyzeTexts(after).findings;
+      assert.ok(count(left, rule) < count(findings, rule), story);
+      for (const { id } of rules) assert.ok(count(left, id) <= count(findings, id), `${id}: ${story}`);
+    }
+  });
+
+  it("leaves code that parses, with every comment and one kind of line end", () => {
+    for (const { texts, after, story } of cases) {
+      assert.deepEqual(commentsIn(after).sort(), commentsIn(texts).sort(), story);
+      assert.doesNotMatch(after[MAIN], texts[MAIN].includes("\r") ? /[^\r]\n|\r[^\n]/ : /\r/, story);
+    }
+  });
+
+  it("has edits that do not overlap", () => {
+    for (const { fix, story } of cases) {
+      const edits = fix.edits.toSorted((a, b) => a.path.localeCompare(b.path) || a.start - b.start || a.end - b.end);
+      edits
+        .slice(1)
+        .forEach(({ path, start }, at) => assert.ok(path !== edits[at].path || edits[at].end <= start, story));
+    }
+  });
+
+  it("leaves code that type-checks, where it did before", () => {
+    const originals = [...new Set(cases.map(({ texts }) => texts))];
+    const errors = typeErrorsOf(originals);
+    const typed = cases.filter(({ texts }) => errors[originals.indexOf(texts)].length === 0);
+    assert.ok(typed.length >= 100, `only ${typed.length} fixes start from code that type-checks`);
+    typeErrorsOf(typed.map(({ after }) => after)).forEach((left, at) =>
+      assert.deepEqual(left, [], `${left}\n${typed[at].story}`),
+    );
+  });
+});

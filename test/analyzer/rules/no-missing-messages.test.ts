@@ -1,0 +1,63 @@
+import assert from "node:assert/strict";
+import { defaultMessages } from "@argwise/model";
+import { snippetsFor } from "../support/snippets.js";
+
+const { finds, fixes } = snippetsFor("no-missing-messages");
+
+describe("no-missing-messages", () => {
+  /** A catalog's text, without some keys. */
+  const without = (...keys) =>
+    JSON.stringify(Object.fromEntries(Object.entries(defaultMessages).filter(([key]) => !keys.includes(key))), null, 2);
+  const using = (fields, words = "«words»") =>
+    `class A { static command = command({ messages: ${words} }); ${fields} }`;
+
+  it("asks only for the messages that the class can reach", () => {
+    const catalog = `const words = defineMessages(${without("missingOption", "missingPositional")});`;
+    finds(catalog + using("a = option();", "words"));
+    const [{ message }] = finds(catalog + using("a = option({ required: true });"));
+    assert.match(message, /lacks missingOption, which/);
+  });
+
+  it("counts what groups and subcommands can reach", () => {
+    const start = `const words = defineMessages(${without("missingPositional")}); class B { file = positional(); }`;
+    finds(start + using("b = include(B);"));
+    finds(start + using("b = subcommand({ b: B });"));
+  });
+
+  it("inserts the English template into a JSON catalog in another file", () => {
+    const source = `import fr from "./fr.json" with { type: "json" };
+      class A { static command = command({ locales: { «fr» } }); file = positional(); }`;
+    const json = without("missingPositional");
+    const expected = json.replace(/\n}$/, `,\n  "missingPositional": "Missing argument {name}."\n}`);
+    fixes(source, { 'Add the message "missingPositional"': expected }, { files: { "fr.json": json } });
+  });
+
+  it("takes a catalog as complete when it spreads English or something unknown", () => {
+    finds(using("a = option();", `{ ...defaultMessages, seeHelp: "See {command}" }`));
+    finds(using("a = option();", `{ ...load("fr") }`));
+  });
+
+  it("lets a subcommand's catalog lean on its parent's", () => {
+    finds(`class B { static command = command({ messages: { seeHelp: "Voir {command}" } }); }
+      const words = defineMessages(${without()}); ${using("b = subcommand({ b: B });", "words")}`);
+  });
+
+  it("asks for the message of a `validate`", () => {
+    fixes(`class A { userName = option({ «validate»: (name) => name.length > 2 }); }`, {
+      'Add a "message"': `class A { userName = option({ validate: (name) => name.length > 2, message: "not a valid user name" }); }`,
+    });
+  });
+
+  it("asks once for the `expected` of a custom() that fields share", () => {
+    const fields = `class A { a = option({ type: colour }); b = option({ type: colour }); }`;
+    fixes(`const colour = «custom»({ parse: Number }); ${fields}`, {
+      'Add "expected"': `const colour = custom({ parse: Number, expected: "a valid colour" }); ${fields}`,
+    });
+  });
+
+  it("accepts words that it cannot read", () => {
+    finds(
+      `class A { a = option({ validate: Boolean, message: t("a"), type: custom({ parse: Number, expected: t("b") }) }); }`,
+    );
+  });
+});

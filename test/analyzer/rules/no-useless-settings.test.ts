@@ -1,0 +1,48 @@
+import { snippetsFor } from "../support/snippets.js";
+
+const { finds, fixes } = snippetsFor("no-useless-settings");
+
+describe("no-useless-settings", () => {
+  it("lets the author choose between `required` and `default`", () => {
+    fixes(`class A { a = option({ «required»: true, default: "x" }); }`, {
+      'Remove "required"': `class A { a = option({ default: "x" }); }`,
+      'Remove "default"': `class A { a = option({ required: true }); }`,
+    });
+  });
+
+  it("removes a `message` without `validate` automatically, and keeps its comment", () => {
+    fixes(`class A {\n  a = option({\n    «message»: "bad", // why\n    help: "A",\n  });\n}`, {
+      'Remove "message" (automatic)': `class A {\n  a = option({\n    // why\n    help: "A",\n  });\n}`,
+    });
+  });
+
+  it("suggests the nearest setting, and then removes nothing automatically", () => {
+    fixes(`class A { a = option({ «requird»: true }); }`, {
+      'Change it to "required"': `class A { a = option({ required: true }); }`,
+      'Remove "requird"': `class A { a = option(); }`,
+    });
+    fixes(`class A { a = flag({ «alias»: "b" }); }`, {
+      'Change it to "aliases"': `class A { a = flag({ aliases: ["b"] }); }`,
+      'Remove "alias"': `class A { a = flag(); }`,
+    });
+  });
+
+  it("removes automatically only what is surely inert", () => {
+    fixes(`class A { a = flag({ «zzz»: 1 }); }`, { 'Remove "zzz" (automatic)': `class A { a = flag(); }` });
+    fixes(`class A { a = flag({ «zzz»: start() }); }`, { 'Remove "zzz"': `class A { a = flag(); }` });
+    fixes(`class A { a = positional({ «env»: "A" }); }`, { 'Remove "env"': `class A { a = positional(); }` });
+  });
+
+  it("covers command(), its syntax and its help", () => {
+    finds(
+      `class A { static command = command({ «sumary»: "x", syntax: { «bundlng»: false }, help: { «widht»: 80 } }); }`,
+    );
+    fixes(`class A { static command = command({ syntax: «"getop"» }); }`, {
+      'Change it to "getopt"': `class A { static command = command({ syntax: "getopt" }); }`,
+    });
+  });
+
+  it("allows a `message` whose `validate` may come from a spread", () => {
+    finds(`class A { a = option({ ...checks(), message: "bad" }); }`);
+  });
+});
