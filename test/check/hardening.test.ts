@@ -32,6 +32,12 @@ describe("argwise-check on files as people save them", () => {
     assert.match(findings[0].message, /-é/);
   });
 
+  it("says when it cannot know the code page, and still checks the file", () => {
+    const { stdout, stderr } = checked({ "a.ts": Buffer.from(`// \xD6\xD0\xCE\xC4\n${CLASH}`, "latin1") }).run();
+    assert.match(stderr, /^a\.ts note .*unknown code page.*Save it as UTF-8\.\n$/);
+    assert.match(stdout, /no-duplicate-names/);
+  });
+
   it("reads an imported file in every encoding", () => {
     const files = Object.entries(encodings).flatMap(([name, encode]) => [
       [`${name}/base.ts`, encode(INHERITED["base.ts"].replace('"t"', '"é"'))],

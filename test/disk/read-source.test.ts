@@ -31,6 +31,19 @@ describe("readSource", () => {
     assert.equal(read(Buffer.of(0x93, 0x80, 0x94, 0x9f)).text, "“€”Ÿ");
   });
 
+  it("keeps reading UTF-8 around a stray byte, and writes that byte back", () => {
+    const withStray = (text: string) => Buffer.concat([Buffer.from("// caf\xE9\n", "latin1"), Buffer.from(text)]);
+    const { text, encode } = read(withStray('"é📀"'));
+    assert.equal(text.split("\n")[1], '"é📀"');
+    assert.deepEqual(encode(text.replace("é", "à")), withStray('"à📀"'));
+  });
+
+  it("tells Western text from that of other code pages", () => {
+    const isGarbled = (bytes: string) => read(Buffer.from(`// ${bytes}`, "latin1")).isGarbled;
+    const [cyrillic, chinese] = ["\xCF\xF0\xE8\xE2\xE5\xF2", "\xD6\xD0\xCE\xC4"];
+    assert.deepEqual(["créé", "Größe", cyrillic, chinese].map(isGarbled), [false, false, true, true]);
+  });
+
   it("writes an escape for a character that Latin-1 lacks", () => {
     assert.deepEqual(read(Buffer.of(0xe9)).encode('"é→"'), Buffer.from('"é\\u2192"', "latin1"));
   });

@@ -36,6 +36,12 @@ const cases: [string, string, string | undefined, Files?, string?][] = [
   ["a style sheet is not found", "./a.css", undefined, { "a.css": "" }],
   ["a loop of links is not found", "./a.js", undefined, { "a.ts": link("a.ts") }],
   ["a specifier with a NUL is not found", "./a\0", undefined],
+  [
+    "a tsconfig may be UTF-16",
+    "@/a.js",
+    "src/a.ts",
+    { "tsconfig.json": Buffer.from(`\uFEFF${JSON.stringify(paths({ "@/*": ["./src/*"] }))}`, "utf16le") },
+  ],
   ["paths apply", "@/a.js", "src/a.ts", { "tsconfig.json": paths({ "@/*": ["./none/*", "./src/*"] }) }],
   ["baseUrl applies", "lib/a", "src/lib/a.js", { "jsconfig.json": { compilerOptions: { baseUrl: "src" } } }],
   [

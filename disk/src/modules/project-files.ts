@@ -79,20 +79,27 @@ function readManifest(path: string): Manifest | undefined {
 }
 
 function readConfig(path: string): Entry<Config | undefined> {
-  const watchers = [watch(path)];
-  const calls = new Map<string, string>();
+  const calls = new FileCalls();
+  calls.watchers.push(watch(path));
   let value: Config | undefined;
   try {
     value = describe(path, parseTsconfig(path, calls));
   } catch {
     // Half-written, or it extends a package that is not installed yet. Relative imports still resolve.
   }
-  // get-tsconfig tells which files it followed through `extends` only by the keys of its cache.
-  for (const call of calls.keys()) {
-    const consulted = /^(?:existsSync|readFileSync):(.*?)(?::utf8)?$/s.exec(call)?.[1];
-    if (consulted) watchers.push(watch(consulted));
+  return { value, weight: 1, changed: () => calls.watchers.some((changed) => changed()) };
+}
+
+/** get-tsconfig's cache is the one way to learn which files it follows through `extends`, and to decode them for it. */
+class FileCalls extends Map<string, string> {
+  readonly watchers: (() => boolean)[] = [];
+
+  override get(call: string): string | undefined {
+    const [, method, path] = /^(existsSync|readFileSync):(.*?)(?::utf8)?$/s.exec(call) ?? [];
+    if (path === undefined || this.has(call)) return super.get(call);
+    this.watchers.push(watch(path));
+    return method === "readFileSync" ? readSource(path).text : undefined;
   }
-  return { value, weight: 1, changed: () => watchers.some((changed) => changed()) };
 }
 
 function describe(path: string, config: TsConfigJsonResolved): Config {

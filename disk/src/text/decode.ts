@@ -1,10 +1,13 @@
 import { isUtf8 } from "node:buffer";
-import { decodeWindows1252, encodeWindows1252 } from "./windows-1252.js";
+import { decodeDamagedUtf8, encodeDamagedUtf8, isMostlyUtf8 } from "./damaged-utf8.js";
+import { decodeWindows1252, encodeWindows1252, looksWestern } from "./windows-1252.js";
 
 /** A file's text, and the way back to bytes. */
 export interface Source {
   /** Without a byte-order mark, and with the line ends that the file has. */
   text: string;
+  /** The file is in a code page that it does not name, and probably not in the one that it was read in. */
+  isGarbled: boolean;
   /** Encodes as the file was encoded, with its byte-order mark if it had one. */
   encode(text: string): Uint8Array;
 }
@@ -30,6 +33,7 @@ const UTF16BE: Encoding = {
   decode: (bytes) => Buffer.from(bytes).swap16().toString("utf16le"),
   encode: (text) => Buffer.from(text, "utf16le").swap16(),
 };
+const DAMAGED_UTF8: Encoding = { mark: UTF8.mark, decode: decodeDamagedUtf8, encode: encodeDamagedUtf8 };
 const LEGACY: Encoding = { mark: Buffer.of(), decode: decodeWindows1252, encode: encodeWindows1252 };
 const UTF32_MARKS = [Buffer.of(0xff, 0xfe, 0, 0), Buffer.of(0, 0, 0xfe, 0xff)];
 
@@ -44,8 +48,9 @@ export function decode(bytes: Buffer): Source {
   const wide = marked === UTF8 ? undefined : (marked ?? unmarkedUtf16(body));
   if (wide && body.length % 2 === 1) throw new Error("it is UTF-16 that stops in the middle of a character");
 
-  const encoding = wide ?? (isUtf8(body) ? UTF8 : LEGACY);
-  return { text: encoding.decode(body), encode: encoder(encoding, mark) };
+  const encoding = wide ?? (isUtf8(body) ? UTF8 : isMostlyUtf8(body) ? DAMAGED_UTF8 : LEGACY);
+  const isGarbled = encoding === LEGACY && !looksWestern(body);
+  return { text: encoding.decode(body), isGarbled, encode: encoder(encoding, mark) };
 }
 
 /** Made apart from `decode`, so that the closure does not keep the file's bytes alive. */

@@ -15,3 +15,10 @@ export function encodeWindows1252(text: string): Buffer {
   });
   return Buffer.from(narrow, "latin1");
 }
+
+/** In Western text most accented letters stand alone. In Cyrillic, Greek and East Asian text, such bytes come in runs. */
+export function looksWestern(bytes: Buffer): boolean {
+  let balance = 0;
+  for (const [run] of bytes.toString("latin1").matchAll(/[\x80-\xFF]+/g)) balance += run.length > 2 ? -run.length : 1;
+  return balance >= 0;
+}

@@ -8,6 +8,7 @@ import { ShownFile, shownPath } from "./shown-file.js";
 
 /** A fix that touches another waits for the next pass. ESLint stops at the same number. */
 const MOST_PASSES = 10;
+const GARBLED = "This file is in an unknown code page, so text outside ASCII may be misread. Save it as UTF-8.";
 
 /** Checks and fixes one file at a time. */
 export class Checker {
@@ -24,8 +25,9 @@ export class Checker {
   check(path: string, named: boolean): Report | Note | undefined {
     let text = "";
     try {
-      text = readCode(path).text;
-      return named || mayDeclare(text) ? this.#report(path, text) : undefined;
+      const source = readCode(path);
+      text = source.text;
+      return named || mayDeclare(text) ? this.#report(path, source) : undefined;
     } catch (error) {
       const file = new ShownFile(path, text);
       if (!(error instanceof SourceError && error.kind === "syntax"))
@@ -74,15 +76,16 @@ export class Checker {
     return analyze(parseWithinMemory(path, text), this.#loader, { rules: this.#rules });
   }
 
-  #report(path: string, text: string): Report {
+  #report(path: string, { text, isGarbled }: Source): Report {
     const real = realPathOf(path);
     const { findings, notices, stats } = this.#analyze(real, text);
     const file = new ShownFile(path, text);
     const files = new Map([[real, file]]);
+    const notes = notices.map((notice) => ({ file: file.name, at: file.regionOf(notice), message: notice.message }));
     return {
       file,
       findings: findings.map((finding) => ({ finding, severity: this.#severities.get(finding.rule) ?? "error" })),
-      notes: notices.map((notice) => ({ file: file.name, at: file.regionOf(notice), message: notice.message })),
+      notes: isGarbled ? [{ file: file.name, message: GARBLED }, ...notes] : notes,
       stats,
       fileAt: (other) => {
         if (!files.has(other)) files.set(other, new ShownFile(other, this.#loader.load(other)?.text ?? ""));
