@@ -69,8 +69,8 @@ function valueSchema({ kind, choices, min, max }: ValueType<unknown>): Schema {
     };
   if (kind === "integer" || kind === "number") return { type: kind, minimum: finite(min), maximum: finite(max) };
   if (kind === "boolean") return { type: kind };
-  if (kind === "bigint") return { type: ["string", "integer"] };
-  if (kind === "duration") return { type: ["string", "number"] };
+  if (kind === "bigint") return { anyOf: [{ type: "string" }, { type: "integer" }] };
+  if (kind === "duration") return { anyOf: [{ type: "string" }, { type: "number" }] };
   return kind === "schema" ? {} : { type: "string" };
 }
 

@@ -1,0 +1,310 @@
+import {
+  command,
+  commandOf,
+  counter,
+  DeclarationError,
+  flag,
+  include,
+  integer,
+  list,
+  map,
+  option,
+  parse,
+  positional,
+  rest,
+  sourceOf,
+  subcommand,
+} from "argwise";
+import assert from "node:assert/strict";
+import { attempt, itParses, messagesOf, optionsOf } from "./support/parsing.ts";
+
+describe("a class", () => {
+  class Base {
+    #calls = 0;
+    verbose = counter({ short: "v" });
+    tags = list({ default: ["a"] });
+    define = map({ default: { k: "v" } });
+    mode = flag({ on: "fast", off: "safe" });
+    plain = { untouched: true };
+    get loud() {
+      return this.verbose > 1;
+    }
+    call() {
+      return ++this.#calls;
+    }
+  }
+
+  it("is a real object of defaults when it is constructed", () => {
+    assert.deepEqual(
+      { ...new Base() },
+      { verbose: 0, tags: ["a"], define: new Map([["k", "v"]]), mode: "safe", plain: { untouched: true } },
+    );
+  });
+
+  it("gives a fresh instance for each parse", () => {
+    const first = optionsOf(Base, "-vv --mode");
+    assert.deepEqual([first instanceof Base, first.loud, first.call(), first.mode], [true, true, 1, "fast"]);
+    first.tags.push("b");
+    first.define.clear();
+    assert.deepEqual(optionsOf(Base, ""), new Base());
+    assert.equal(optionsOf(Base, "").call(), 1);
+  });
+
+  it("shows nothing but its fields", () => {
+    assert.deepEqual(Reflect.ownKeys({ ...optionsOf(Base, "-v") }), Object.keys(new Base()));
+  });
+
+  it("inherits fields, and replaces one that is declared again", () => {
+    class Child extends Base {
+      verbose = flag({ short: "V" });
+    }
+    assert.equal(optionsOf(Child, "-V --tags x").verbose, true);
+    assert.equal(attempt(Child, "-v").kind, "errors");
+  });
+
+  it("reads fields that a constructor assigns", () => {
+    function Old() {
+      this.name = option();
+    }
+    assert.equal(optionsOf(Old, "--name x").name, "x");
+  });
+
+  itParses(
+    class {
+      URLPath = option();
+      dryRun = flag({ short: true });
+      max_size = option();
+      utf8Mode = flag();
+      größe = option();
+      valueOf = option();
+    },
+    [
+      [
+        "--url-path a -d --max-size b --utf8-mode --größe c --value-of d",
+        { URLPath: "a", dryRun: true, max_size: "b", utf8Mode: true, größe: "c", valueOf: "d" },
+      ],
+    ],
+  );
+});
+
+describe("sources", () => {
+  class App {
+    port = option({ type: integer(), env: "PORT", default: 80 });
+    debug = flag({ env: "DEBUG" });
+    level = counter({ env: "LEVEL" });
+    paths = list({ env: "PATHS", separator: ":", default: ["/"] });
+  }
+  itParses(App, [
+    ["--port 1", { port: 1 }, { env: { PORT: "x" }, config: { port: 3 } }],
+    ["", { port: 2 }, { env: { PORT: "2" }, config: { port: 3 } }],
+    ["", { port: 3 }, { env: { PORT: "" }, config: { port: 3 } }],
+    ["", { debug: true, level: 2, paths: ["/a", "/b"] }, { env: { DEBUG: "on", LEVEL: "2", PATHS: "/a:/b" } }],
+    ["--paths /c", { paths: ["/c"] }, { env: { PATHS: "/a:/b" } }],
+    ["", "invalidValue", { env: { LEVEL: "-1" } }],
+  ]);
+  itParses(
+    class {
+      token = option({ required: true, env: "TOKEN" });
+    },
+    [["", { token: "x" }, { env: { TOKEN: "x" } }]],
+  );
+
+  it("names the variable that is wrong", () => {
+    assert.deepEqual(messagesOf(App, "", { env: { PORT: "x" } }), ['Invalid value "x" for PORT: expected an integer']);
+  });
+
+  it("tells where each value came from", () => {
+    const options = optionsOf(App, "--port 80", { env: { DEBUG: "0" }, config: { level: 1 } });
+    assert.deepEqual(
+      Object.keys(options).map((field) => sourceOf(options, field)),
+      ["argument", "env", "config", "default"],
+    );
+    assert.equal(sourceOf(new App(), "port"), "default");
+  });
+
+  it("calls a default function once for each parse that needs it, after the other fields are set", () => {
+    let calls = 0;
+    class Computed {
+      out = option({ default: () => `${this.name}.${++calls}` });
+      name = positional();
+    }
+    assert.equal(optionsOf(Computed, "a").out, "a.1");
+    assert.equal(optionsOf(Computed, "a --out x").out, "x");
+    for (const line of ["--help", "--nope"]) attempt(Computed, line);
+    assert.equal(optionsOf(Computed, "b").out, "b.2");
+  });
+
+  it("warns of a deprecated option that is used", () => {
+    class Old {
+      fast = flag({ deprecated: "Use --quick.", short: "f" });
+      slow = flag({ deprecated: true });
+    }
+    assert.deepEqual(attempt(Old, "-ff").warnings, [
+      { code: "deprecated", message: "-f is deprecated. Use --quick.", option: "-f" },
+    ]);
+    assert.deepEqual(attempt(Old, "").warnings, []);
+  });
+});
+
+describe("include", () => {
+  class Database {
+    host = option({ short: "H", env: "HOST", default: "localhost" });
+    tls = flag({ default: true });
+    socket = option({ conflicts: ["host"] });
+    get address() {
+      return this.socket ?? this.host;
+    }
+  }
+  class App {
+    db = include(Database, { prefix: "db" });
+    cache = include(Database);
+    offline = flag({ conflicts: ["db.host"] });
+  }
+  itParses(App, [
+    ["--db-host a -H b --no-db-tls", { db: { address: "a", tls: false }, cache: { host: "b", tls: true } }],
+    ["", { db: { host: "a" }, cache: { host: "b" } }, { env: { DB_HOST: "a", HOST: "b" } }],
+    ["--db-socket s --host h", { db: { address: "s" } }],
+    ["--db-socket s --db-host h", "conflictingOptions"],
+    ["--offline --db-host h", "conflictingOptions"],
+    ["", { db: { host: "c" } }, { config: { db: { host: "c" } } }],
+  ]);
+
+  it("tells the source of a group's field", () => {
+    const options = optionsOf(App, "--db-host a");
+    assert.deepEqual(
+      [sourceOf(options.db, "host"), sourceOf(options.cache, "host"), sourceOf(options, "db")],
+      ["argument", "default", "argument"],
+    );
+    assert.equal(commandOf(options.db), undefined);
+  });
+});
+
+describe("DeclarationError", () => {
+  class Leaf {
+    site = option();
+  }
+  for (const [rule, what, Class] of [
+    [
+      "no-duplicate-names",
+      "a short name twice",
+      class {
+        a = flag({ short: "x" });
+        b = option({ aliases: ["x"] });
+      },
+    ],
+    [
+      "no-duplicate-names",
+      "a negation",
+      class {
+        color = flag({ default: true });
+        noColor = flag();
+      },
+    ],
+    [
+      "no-duplicate-names",
+      "a parent's global",
+      class {
+        site = option({ global: true });
+        action = subcommand({ leaf: Leaf });
+      },
+    ],
+    [
+      "no-duplicate-names",
+      "case",
+      class {
+        static command = command({ syntax: "windows" });
+        a = flag({ short: "x" });
+        b = flag({ short: "X" });
+      },
+    ],
+    [
+      "no-conflicting-positionals",
+      "two open lists",
+      class {
+        a = rest();
+        b = rest();
+      },
+    ],
+    [
+      "no-conflicting-positionals",
+      "a positional beside a subcommand",
+      class {
+        a = positional();
+        b = subcommand({ leaf: Leaf });
+      },
+    ],
+    [
+      "valid-names",
+      "a dash",
+      class {
+        a = flag({ long: "--a" });
+      },
+    ],
+    [
+      "valid-names",
+      "no name",
+      class {
+        a = flag({ long: false });
+      },
+    ],
+    [
+      "valid-references",
+      "an unknown field",
+      class {
+        a = flag({ requires: ["b"] });
+      },
+    ],
+    [
+      "valid-references",
+      "an unknown default",
+      class {
+        a = subcommand({ leaf: Leaf }, { default: "laef" });
+      },
+    ],
+    [
+      "no-useless-settings",
+      "an unknown preset",
+      class {
+        static command = command({ syntax: "gnu" });
+      },
+    ],
+    [
+      "no-early-read",
+      "an initializer that fails",
+      class {
+        name = option({ default: "x" });
+        loud = this.name.toUpperCase();
+      },
+    ],
+  ]) {
+    it(`${what} breaks ${rule}, on every use`, () => {
+      for (const argv of [[], ["--help"]]) {
+        assert.throws(
+          () => parse(Class, argv),
+          (error) => {
+            assert.ok(error instanceof DeclarationError);
+            assert.deepEqual(
+              error.problems.map((problem) => [Object.keys(problem), problem.rule]),
+              [[["rule", "message"], rule]],
+            );
+            return error.message.includes(error.problems[0].message);
+          },
+        );
+      }
+    });
+  }
+
+  it("leaves builders giving defaults after a constructor threw", () => {
+    assert.throws(
+      () =>
+        parse(
+          class {
+            a = JSON.parse("{");
+          },
+          [],
+        ),
+      SyntaxError,
+    );
+    assert.equal(flag(), false);
+  });
+});
