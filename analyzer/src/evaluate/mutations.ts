@@ -79,7 +79,7 @@ function changesByCall(call: CallNode, argument: Node, env: Env, seen: Set<Bindi
     return binding ? changesTo(binding, callee.env, seen) : [];
   }
   if (MUTATING_GLOBALS.test(exportPath(callee, "globalThis") ?? "")) return index === 0 ? any : [];
-  if (callee.kind === "external" && env.evaluation.packages.includes(callee.specifier)) return [];
+  if (callee.kind === "external" && [...env.evaluation.packages, "util"].includes(callee.specifier)) return [];
   // An unknown function that is called just for its effect may well have it on its argument.
   const isForEffect = env.outline.parents.get(call)?.type === "ExpressionStatement";
   return isForEffect && target.type === "Identifier" && !/^(assert|print|log)/.test(calleeName(call)!) ? any : [];

@@ -35,7 +35,9 @@ function valueOf(binding: Binding, env: Env): Value {
   const origin = { node: id, file };
   if (binding.redeclared) return unknown(origin);
   const writes = binding.references.filter((reference) => isWritten(reference, outline));
-  if (writes.length > 0) {
+  // Babel's lazy import is a function that replaces itself by one that gives the same module.
+  const isLazyImport = isFunction(node) && id.name.startsWith("_") && writes.every((write) => contains(node, write));
+  if (writes.length > 0 && (!isLazyImport || binding.isParameter)) {
     // `let x; x = 1;` is a constant in two steps, which compilers write.
     const { parent } = useOf(writes[0]!, outline);
     const isBare = node.type === "VariableDeclarator" && !node.init && writes.length === 1;
