@@ -1,9 +1,11 @@
 /** For each library, what the text of every file that declares something with it matches. */
 export const signs = {
-  commander: /commander|\.(?:option|requiredOption|addOption|addArgument|arguments?|command|addCommand)\s*\(/,
-  yargs: /yargs|\.(?:options?|command|positional)\s*\(|\bbuilder\b/,
-  clipanion: /clipanion|\bOption\.[A-Z]|\.register\s*\(/,
-  oclif: /oclif|(?:\bstatic\s[\w ]*|\.)(?:flags|baseFlags|args)\s*(?:=[^=]|:|\(\))/,
+  commander:
+    /commander|\.(?:option\s*\((?!\s*["'`]\w)|(?:requiredOption|add(?:Option|Argument|Command)|arguments?|command)\s*\()/,
+  yargs:
+    /yargs|\.(?:options?\s*\((?!\s*["'`][\w-]*["'`]\s*\))|(?:command|positional)\s*\()|\bbuilder(?:\s*[:=(,}]|["'])/,
+  clipanion: /clipanion|\bOption\.[A-Z]|\b(?:cli\.register|Cli\.from)\b/,
+  oclif: /oclif|(?:\bstatic\s[\w ]{0,30}|\.)(?:flags|baseFlags|args)\s*(?:=[^=]|:|\(\))/,
   parseArgs: /\bparseArgs\b/,
 };
 

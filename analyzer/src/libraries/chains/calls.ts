@@ -115,7 +115,7 @@ function callOwn(callee: Value, call: Invocation, frame: Frame): Handle | undefi
   }
   for (const handle of call.handles) handle?.lose("open");
   const result = evaluate(call.node, env);
-  return result.node === call.node ? undefined : replay(result, frame);
+  return result.kind === "call" && result.node === call.node ? undefined : replay(result, frame);
 }
 
 function callForEach(

@@ -25,7 +25,7 @@ export function replay(value: Value, frame: Frame): Handle | undefined {
       const name = callee.kind === "property" ? callee.name : callee.kind === "external" && callee.path.at(-1);
       const handles = receiver ? args.items.map((item) => replay(item.value(), frame)) : [];
       const call: Invocation = { node, file, args, handles };
-      handle = receiver && name ? invoke(receiver, name, call, there) : construct(callee, call, there);
+      handle = construct(callee, call, there) ?? (receiver && name ? invoke(receiver, name, call, there) : undefined);
     }
     handle?.lose("open");
     values.set(link, handle);

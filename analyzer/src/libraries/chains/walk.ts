@@ -1,7 +1,7 @@
 import type { Env } from "../../evaluate/env.js";
 import { programOf } from "../../syntax/nodes.js";
 import type { ChainLibrary, Frame, Walk } from "./frame.js";
-import { runDeferred } from "./functions.js";
+import { holdsDeclaration, runDeferred } from "./functions.js";
 import { runStatement } from "./statements.js";
 
 /**
@@ -19,7 +19,9 @@ export function walkChains(top: Env, library: ChainLibrary, between?: (frame: Fr
     declaring: new Map(),
   };
   const frame: Frame = { walk, env: top, trail: [], branch: undefined, self: undefined, deferred: [], returned: [] };
-  runStatement(programOf(top.file), frame);
+  // The walk follows imports, which a file that only mentions the library should not pay for.
+  const program = programOf(top.file);
+  if (holdsDeclaration(program, frame)) runStatement(program, frame);
   between?.(frame);
   runDeferred(frame);
 }

@@ -53,7 +53,7 @@ function afterTrailing(positionals: readonly Positional[]): Mistake[] {
   for (const later of positionals) {
     const earlier = trailing;
     if (later.shape === "required" && isPastOptional) trailing ??= later;
-    else if (earlier && later.shape) {
+    else if (earlier && later.shape === "optional") {
       const message =
         `${later.label} follows the required ${earlier.label}, which follows an optional positional. ` +
         "clipanion throws when the command is registered.";

@@ -16,7 +16,10 @@ const conduct: Conduct = {
       : "clipanion cannot tell them apart, and fails when a user types that path.",
   lists: {
     requiredMayFollow: true,
-    optionalMayPrecede: true,
+    afterOptional: ({ label }, between) =>
+      between.some(({ shape }) => shape === "required")
+        ? "clipanion throws when the command is registered."
+        : `clipanion silently gives the list every spare word, so ${label} never gets one.`,
     followedBy: () => "clipanion throws when the command is registered.",
   },
   badReference: () => "The schema goes by the names of the class's fields, so it never sees this one set.",

@@ -23,6 +23,8 @@ export class CommandHandle implements Handle {
   /** Its name and aliases, which its parent's entry for it shares. */
   readonly names: Name[] = [];
   readonly added: { part: ValueHandle; call: Call }[] = [];
+  /** It is the package's own `program`, which nothing creates, so it counts from its first declaration. */
+  isGlobal = false;
   readonly #program: Program;
   readonly #branch: Branch | undefined;
   /** `alias()` goes to the last subcommand if that is a program of its own. */
@@ -95,6 +97,7 @@ export class CommandHandle implements Handle {
   #add(part: ValueHandle, call: Call): void {
     if (part.field.partial && part instanceof OptionHandle) this.lose("open");
     part.isAdded = true;
+    if (this.isGlobal) this.declared.site ??= call;
     this.added.push({ part, call });
   }
 

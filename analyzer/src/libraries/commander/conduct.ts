@@ -5,11 +5,13 @@ const REFUSES_SINCE = 12;
 
 export function conductOf(major: () => number): Conduct {
   return {
-    sharedName({ field }, later) {
-      if (field === later.field) return undefined;
-      return major() < REFUSES_SINCE
-        ? `commander ${major()} gives it to the first, and later versions throw.`
-        : "commander throws when the second is added.";
+    sharedName({ field: first }, { field: second }) {
+      if (first === second) return undefined;
+      if (major() >= REFUSES_SINCE) return "commander throws when the second is added.";
+      // Both set one property, which was the way to give an option another short name.
+      const spellings = new Set([...first.names, ...second.names].map(({ claim }) => claim));
+      if (first.key === second.key && spellings.size > 2) return undefined;
+      return `commander ${major()} gives it to the first, and later versions throw.`;
     },
     sharedCommand(earlier, later) {
       if (earlier.field === later.field) {
@@ -21,7 +23,7 @@ export function conductOf(major: () => number): Conduct {
     },
     lists: {
       requiredMayFollow: false,
-      optionalMayPrecede: true,
+
       followedBy: () => "commander throws, because only the last argument can be variadic.",
     },
     requiredAfterOptional: (earlier) => `commander fills them in order, so ${earlier.label} cannot be left out.`,

@@ -4,7 +4,7 @@ import type { Reader, Report } from "../../reader.js";
 import { variantsOf, type Branch } from "../model/branches.js";
 import type { Declared, Mistake } from "../model/declared.js";
 import type { Conduct, Library } from "../model/library.js";
-import { placeIn, placeOfPart, type Part } from "../model/parts.js";
+import { checkedStepsOf, placeIn, placeOfPart, type Part } from "../model/parts.js";
 import { duplicateNames } from "./names.js";
 import { misplacedPositionals } from "./positionals.js";
 import { brokenRelations } from "./relations.js";
@@ -59,7 +59,8 @@ function mistakesOf(subject: Subject, { evaluation }: Env): Mistake[] {
 }
 
 function place({ rule, at, other, joined, message, fixes }: Mistake, file: SourceFile): Report | undefined {
-  const here = placeIn(file, at, other?.at) ?? (joined && placeIn(file, ...joined));
+  const isOurs = joined && checkedStepsOf(at, other?.at) === 0;
+  const here = placeIn(file, at, other?.at) ?? (isOurs ? placeIn(file, ...joined) : undefined);
   if (!here) return undefined;
   const related = other ? [{ ...placeOfPart(other.at), message: other.message }] : [];
   if (at.file !== file) related.unshift({ ...placeOfPart(at), message: "Where it is written" });

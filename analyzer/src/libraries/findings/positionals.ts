@@ -20,7 +20,7 @@ export function misplacedPositionals(all: readonly Positional[], { command, cond
     lowering.add({ name: String(index), kind: shape === "list" ? "rest" : "positional", settings }, positional);
     isPastList ||= shape === "list";
   }
-  return lowering.problems().flatMap(({ rule, at, other }) => {
+  const shared = lowering.problems().flatMap(({ rule, at, other }) => {
     if (rule !== "positional-order" && rule !== "no-conflicting-positionals") return [];
     const [earlier, later] = [lowering.sourceOf(other!), lowering.sourceOf(at)];
     if (rule === "no-conflicting-positionals") return conduct.lists ? [afterList(earlier, later, conduct.lists)] : [];
@@ -36,11 +36,26 @@ export function misplacedPositionals(all: readonly Positional[], { command, cond
       ],
     });
   });
+  return [...shared, ...beforeList(all, conduct)];
+}
+
+/** argwise lets an optional positional stand before a list, so none of its checks looks for that. */
+function beforeList(all: readonly Positional[], { lists }: Conduct): Mistake[] {
+  const first = all.findIndex(({ shape }) => shape === "optional");
+  const last = all.findIndex(({ shape }) => shape === "list");
+  if (!lists?.afterOptional || first < 0 || last < first) return [];
+  const [optional, list] = [all[first]!, all[last]!];
+  const consequence = lists.afterOptional(optional, all.slice(first + 1, last));
+  const mistake = pairMistake("no-conflicting-positionals", optional, list, {
+    message: `The list ${list.label} follows the optional ${optional.label}. ${consequence}`,
+    fixes: () => [reshaping(optional, "required")],
+  });
+  return [mistake];
 }
 
 function afterList(list: Positional, later: Positional, lists: NonNullable<Conduct["lists"]>): Mistake {
   const isList = later.shape === "list";
-  const mayLead = later.shape === "required" || (!isList && lists.optionalMayPrecede && !list.needsWord);
+  const mayLead = later.shape === "required" || (!isList && !lists.afterOptional && !list.needsWord);
   return pairMistake("no-conflicting-positionals", list, later, {
     message: `${later.label} follows the list ${list.label}. ${lists.followedBy(list, later)}`,
     fixes: () => [

@@ -1,10 +1,11 @@
 import { kebabCase, nearest, type Problem, type Site } from "@argwise/model";
 import type { Fix } from "../../api.js";
-import { suggestion } from "../../edits/edit.js";
+import { replace, suggestion } from "../../edits/edit.js";
 import { freeName } from "../../fixes/free-names.js";
+import { outlineOf } from "../../syntax/outline.js";
 import type { Declared, Field, Mistake, Reference } from "../model/declared.js";
 import { isShared, type Part } from "../model/parts.js";
-import { rename } from "../model/rewrite.js";
+import { literal, rename } from "../model/rewrite.js";
 import type { Subject } from "./check.js";
 import { Lowering } from "./lowering.js";
 
@@ -129,9 +130,21 @@ function badReference(
     message: `\`${setting}\`${owner ? ` of ${owner.label}` : ""} names ${fault}. ${consequence}${hint}`,
     fixes: () => [
       meant === undefined ? undefined : suggestion(`Change it to ${JSON.stringify(meant)}`, rename(at, meant)),
+      splitting(reference, command),
       removal(reference),
     ],
   };
+}
+
+/** `["a, b"]` for `["a", "b"]`. */
+function splitting({ at }: Reference, { referable }: Declared): Fix | undefined {
+  const names = at.text.split(/\s*,\s*/);
+  const isListed = outlineOf(at.file).parents.get(at.node)?.type === "ArrayExpression";
+  if (!isListed || names.length < 2 || !names.every((name) => referable.has(name))) return undefined;
+  return suggestion(
+    "Make each name a string of its own",
+    replace(at, names.map((name) => literal(name, at.file)).join(", ")),
+  );
 }
 
 /** The option that a text names in another spelling, and the one whose name is nearest. */

@@ -10,6 +10,7 @@ export function bracketed(word: Text, dots: RegExp, joined: Part, branch: Branch
   const isOptional = word.text.startsWith("[");
   const inner = word.text.replace(/^[<[]|[>\]]$/g, "").trim();
   const key = inner.replace(dots, "");
+  const shape = key !== inner ? "list" : isOptional ? "optional" : "required";
   const place = word.span && placeInString(word, ...word.span);
   return {
     key,
@@ -18,7 +19,8 @@ export function bracketed(word: Text, dots: RegExp, joined: Part, branch: Branch
     joined,
     branch,
     names: [],
-    shape: key !== inner ? "list" : isOptional ? "optional" : "required",
+    // Half a pair of brackets is a description that the library took apart, and its author means no positional by it.
+    shape: /^(<[^]*>|\[[^]*\]|[^<>[\]]*)$/.test(word.text) ? shape : undefined,
     needsWord: !isOptional,
     reshape: (shape) => rename(word, shape === "required" ? `<${key}>` : `[${key}]`),
     movable: place && { ...place, form: "word" },

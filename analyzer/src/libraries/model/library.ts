@@ -16,7 +16,8 @@ export interface Conduct {
   /** What the library makes of the positionals beside a list. */
   lists?: {
     requiredMayFollow: boolean;
-    optionalMayPrecede: boolean;
+    /** Absent when an optional positional may stand before a list. `between` are those that part the two. */
+    afterOptional?(optional: Positional, between: readonly Positional[]): string;
     followedBy(list: Positional, later: Positional): string;
   };
   requiredAfterOptional?(earlier: Positional, later: Positional, command: Declared): string | undefined;

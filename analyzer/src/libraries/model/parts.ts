@@ -31,13 +31,18 @@ export function placeOfPart(part: Part): Place {
  */
 export function placeIn(file: SourceFile, part: Part, other = part): Place | undefined {
   if (part.file === file) return placeOfPart(part);
-  let floor = 0;
-  for (const [index, step] of part.trail.entries()) {
-    if (other.trail[index]?.node !== step.node) break;
-    if (step.checked) floor = index + 1;
-  }
-  const step = part.trail.slice(floor).findLast((step) => step.file === file);
+  const step = part.trail.slice(checkedStepsOf(part, other)).findLast((step) => step.file === file);
   if (step?.node.type !== "CallExpression") return step && placeOf(step);
   const callee = unwrap(step.node.callee);
   return placeOf({ node: callee.type === "MemberExpression" ? callee.property : callee, file });
+}
+
+/** How many steps lead to the innermost thing that holds both parts and is checked by itself. */
+export function checkedStepsOf(part: Part, other = part): number {
+  let count = 0;
+  for (const [index, step] of part.trail.entries()) {
+    if (other.trail[index]?.node !== step.node) break;
+    if (step.checked) count = index + 1;
+  }
+  return count;
 }

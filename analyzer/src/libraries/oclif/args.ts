@@ -1,7 +1,6 @@
 import { combine, type Change } from "../../edits/edit.js";
 import { isShared } from "../model/parts.js";
-import { pairMistake, reshaping } from "../findings/positionals.js";
-import { covers } from "../model/branches.js";
+
 import { leaveUnread, type Declared, type Positional } from "../model/declared.js";
 import { addSetting, drop, rename, revalue } from "../model/rewrite.js";
 import { tableIn, type Row } from "../model/table.js";
@@ -22,18 +21,6 @@ export function addArgs(command: Declared, source: Written | undefined): void {
     if (open) leaveUnread(command, source!);
     command.mistakes.push(...repeated);
     command.positionals.push(...rows.map(positionalOf));
-  }
-
-  const at = command.positionals.findIndex(({ shape }) => shape === "list");
-  const list = command.positionals[at];
-  for (const earlier of list ? command.positionals.slice(0, at) : []) {
-    if (earlier.shape !== "optional" || !covers(earlier.branch, list!.branch)) continue;
-    command.mistakes.push(
-      pairMistake("no-conflicting-positionals", earlier, list!, {
-        message: `The list ${list!.label} follows the optional ${earlier.label}. oclif refuses every command line.`,
-        fixes: () => [reshaping(earlier, "required")],
-      }),
-    );
   }
 }
 

@@ -16,7 +16,7 @@ export const conduct: Conduct = {
   },
   lists: {
     requiredMayFollow: true,
-    optionalMayPrecede: false,
+    afterOptional: () => "oclif refuses every command line: the arguments before one with `multiple` must be required.",
     followedBy: () =>
       "oclif refuses every command line: only single, required arguments may follow one with `multiple`.",
   },
@@ -37,12 +37,4 @@ export const conduct: Conduct = {
     value.kind === "primitive" && !value.value && value.value !== 0
       ? undefined
       : "oclif does not check defaults, so the program gets a value that no user could give.",
-  requiredWithDefault(field, { positionals }) {
-    const after = positionals.slice(positionals.findIndex((positional) => positional === field) + 1);
-    const isNeeded =
-      after.some(({ shape }) => shape !== "optional") || positionals.some(({ shape }) => shape === "list");
-    return "shape" in field && isNeeded
-      ? undefined
-      : "oclif takes the default for a given value, so it never asks for one.";
-  },
 };

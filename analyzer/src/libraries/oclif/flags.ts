@@ -1,7 +1,8 @@
+import { suggestion } from "../../edits/edit.js";
 import { isOpaque } from "../../evaluate/value.js";
-import type { Declared, Field, Name, Reference } from "../model/declared.js";
+import type { Declared, Field, Mistake, Name, Reference } from "../model/declared.js";
 import { misnamedBare, misnamedShort } from "../model/misnamed.js";
-import { drop, dropFrom } from "../model/rewrite.js";
+import { addSetting, drop, dropFrom, revalue } from "../model/rewrite.js";
 import type { Row } from "../model/table.js";
 import { itemsIn, settingsIn, textIn, textsIn, truthIn, type Text, type Written } from "../model/written.js";
 import { builtOf, type Built } from "./builders.js";
@@ -64,8 +65,29 @@ export function addFlag(command: Declared, row: Row): void {
   }
   field.env = textIn(settings.get("env"));
   field.references = referencesOf(built);
+  command.mistakes.push(...listSettings(built));
   command.options.push(field);
   command.referable.set(row.key.text, field);
+}
+
+/** The settings that only a flag with `multiple` has. */
+function listSettings({ settings, isKnown, call }: Built): Mistake[] {
+  const multiple = settings.get("multiple");
+  if (!isKnown || !call?.settings || truthIn(multiple, false) !== false) return [];
+  return [...settingsIn(call.settings).values()]
+    .filter((setting) => /^(delimiter|multipleNonGreedy)$/.test(setting.key.text) && truthIn(setting, false))
+    .map((setting) => ({
+      rule: "no-useless-settings",
+      at: setting.key,
+      message: `\`${setting.key.text}\` is for a flag with \`multiple\`. Without that, oclif ignores it.`,
+      fixes: () => [
+        suggestion(
+          "Add multiple: true",
+          multiple ? revalue(multiple, true) : addSetting(call.at, call.settings, "multiple: true"),
+        ),
+        suggestion(`Remove ${setting.key.text}`, drop(setting)),
+      ],
+    }));
 }
 
 function referencesOf({ settings }: Built): Reference[] {

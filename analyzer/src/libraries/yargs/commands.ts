@@ -58,7 +58,7 @@ export function addCommand(parent: Instance, module: CommandModule, site: Site, 
     if (!isForHelp) parent.scope.declared.subcommands.push(entry);
     declared.positionals = words.map((word) => bracketed(word, /\.+$/, site, site.branch));
     child.positionalNames = declared.positionals.flatMap(({ key }) => key!.split(/\s*\|\s*/));
-  } else leaveUnread(parent, site);
+  } else if (module.command) leaveUnread(parent, site);
   build(child, module.builder, site, follow);
 }
 

@@ -21,7 +21,7 @@ export function conductOf(expandsCase: boolean): Conduct {
     },
     lists: {
       requiredMayFollow: false,
-      optionalMayPrecede: true,
+
       followedBy: (list) => `yargs ignores the dots on all but the last positional, so ${list.label} takes one word.`,
     },
     // `[options]` is there for help, and the reordering leaves it empty, as its author wants.

@@ -35,7 +35,7 @@ function apply(scope: Scope, call: Call, key: Text, value: Written, remove: () =
   const isMention = /^(conflicts|implies)$/.test(call.name) && !scope.find(key.text, call.branch);
   if (isMention) {
     const others = textsIn(value).texts.filter(({ text }) => !/^\d+$|^--no-/.test(text));
-    for (const at of [key, ...others]) scope.declared.references.push({ at, setting: call.name });
+    scope.declared.references.push(...[key, ...others].map((at) => ({ at, setting: call.name, remove })));
     return;
   }
   const isDemand = /^(demand|require)/.test(call.name);

@@ -33,7 +33,7 @@ export const yargs: Library = {
     const isOurs = (): boolean => (likely ??= isLikely(top, ["yargs"]));
     const adopt = (): Instance => new Instance(all, undefined, "exported");
     const library: ChainLibrary = {
-      declares: /^(options?|positional|commands?|alias|describe)$/,
+      declares: /^(options?|positional|commands?|alias|describe|[Yy]args)$/,
       create: (callee, call) => (exportOf(callee) === "" ? new Instance(all, call, "whole") : undefined),
       // Up to version 17, the package is itself an instance.
       exported: (value) => (exportOf(value) === "" ? (singleton ??= adopt()) : undefined),

@@ -1,0 +1,155 @@
+import * as clipanion3 from "clipanion";
+import * as clipanion4 from "clipanion4";
+import * as typanion from "typanion";
+import { realLibrary } from "./support/real.js";
+
+const head = `import { Cli, Command, Option } from "clipanion"; import * as t from "typanion";
+  export const cli = new Cli(); abstract class Base extends Command { async execute() {} }`;
+
+const command = (body) => `cli.register(class extends Base { ${body} });`;
+
+async function run({ cli }, words) {
+  const instance = cli.process(words);
+  await instance.validateAndExecute();
+  return instance;
+}
+
+for (const [version, clipanion] of [
+  [3, clipanion3],
+  [4, clipanion4],
+]) {
+  describe(`clipanion ${version} itself`, () => {
+    const { mistake, legal } = realLibrary({ head, modules: { clipanion, typanion }, run });
+
+    mistake("fails only when a shared name is typed", {
+      source: command("dev = Option.Boolean(`-D,--dev`); dry = Option.Boolean(`«-D»,--dry-run`);"),
+      rule: "no-duplicate-names",
+      says: /^`dev` and `dry` both claim -D\. .* fails only when a user types that name/,
+      faulty: { "--dev": { dev: true }, "-D": /Cannot find which to pick/ },
+      fixes: {
+        "Change it to -d": { "-D -d": { dev: true, dry: true } },
+        "Remove -D from `dry`": { "-D": { dev: true, dry: undefined } },
+      },
+    });
+    mistake("derives --no-x from a flag, which another option cannot have", {
+      source: command(`color = Option.Boolean("--color"); plain = Option.Boolean("«--no-color»");`),
+      rule: "no-duplicate-names",
+      says: /both claim --no-color/,
+      faulty: { "--no-color": /Cannot find which to pick/ },
+      fixes: { "Change it to --plain": { "--no-color --plain": { color: false, plain: true } } },
+    });
+    mistake("never sees a field that is written twice", {
+      source: command(`all = Option.Boolean("--all"); «all» = Option.Boolean("--any");`),
+      rule: "no-duplicate-names",
+      says: /the first is lost/,
+      faulty: { "--all": /Unsupported option name/ },
+      fixes: { "Rename it to all2": { "--all --any": { all: true, all2: true } } },
+    });
+    mistake("cannot pick between two commands with one path", {
+      source: `class Add extends Base { static paths = [["add"]]; }
+        class Install extends Base { static paths = [["install"], [«"add"»]]; }
+        cli.register(Add); cli.register(Install);`,
+      rule: "no-duplicate-names",
+      says: /"Add" and "Install" both claim "add"/,
+      faulty: { add: /Cannot find which to pick/ },
+      fixes: { "Change it to add-2": { add: { path: ["add"] }, "add-2": { path: ["add-2"] } } },
+    });
+    mistake("throws on a second list", {
+      source: command("from = Option.Rest(); «to» = Option.Rest();"),
+      rule: "no-conflicting-positionals",
+      says: /throws when the command is registered/,
+      faulty: { "": /Infinite lists cannot be declared multiple times/ },
+      fixes: {
+        "Make `to` take one word": { "a b c": { from: ["a", "b"], to: "c" } },
+        "Make `from` take one word": { "a b c": { from: "a", to: ["b", "c"] } },
+      },
+    });
+    mistake("throws on an optional positional after a list", {
+      source: command("files = Option.Rest(); «out» = Option.String({ required: false });"),
+      rule: "no-conflicting-positionals",
+      says: /throws when the command is registered/,
+      faulty: { "": /Optional parameters cannot be declared when using/ },
+      fixes: {
+        "Make `out` required": { "a b": { files: ["a"], out: "b" } },
+        "Make `files` take one word": { "a b": { files: "a", out: "b" } },
+      },
+    });
+    mistake("never fills an optional positional before a list", {
+      source: command("out = Option.String({ required: false }); «files» = Option.Rest();"),
+      rule: "no-conflicting-positionals",
+      says: /so `out` never gets one/,
+      faulty: { "a b": { out: undefined, files: ["a", "b"] } },
+      fixes: { "Make `out` required": { "a b": { out: "a", files: ["b"] } } },
+    });
+    mistake("throws on an optional positional after a trailing one", {
+      source: command(`a = Option.String({ required: false }); b = Option.String();
+        «c» = Option.String({ required: false });`),
+      rule: "no-conflicting-positionals",
+      says: /throws when the command is registered/,
+      faulty: { "": /after the required trailing/ },
+      fixes: {
+        "Swap `b` and `c`": { "x y z": { a: "x", c: "y", b: "z" } },
+        "Make `c` required": { "x y": { a: undefined, b: "x", c: "y" } },
+      },
+    });
+    mistake("never matches a name after a space", {
+      source: command(`dev = Option.Boolean("-D,« --dev»");`),
+      rule: "valid-names",
+      says: /splits only at commas/,
+      faulty: { "--dev": /Unsupported option name/ },
+      fixes: { 'Change it to "--dev"': { "--dev": { dev: true } } },
+    });
+    mistake("adds no dashes to a name", {
+      source: command(`dev = Option.Boolean("«dev»");`),
+      rule: "valid-names",
+      says: /refuses --dev/,
+      faulty: { "--dev": /Unsupported option name/ },
+      fixes: { 'Change it to "--dev"': { "--dev": { dev: true } } },
+    });
+    mistake("ignores a key of the schema that is no field", {
+      source: command(`static schema = [t.hasMutuallyExclusiveKeys(["json", «"dry-run"»], { missingIf: "undefined" })];
+        json = Option.Boolean("--json"); dryRun = Option.Boolean("--dry-run");`),
+      rule: "valid-references",
+      says: /Did you mean "dryRun"/,
+      faulty: { "--json --dry-run": { json: true, dryRun: true } },
+      fixes: {
+        'Change it to "dryRun"': { "--json --dry-run": /mutually exclusive/i },
+        'Remove "dry-run" from hasMutuallyExclusiveKeys': { "--json": { json: true } },
+      },
+    });
+    mistake("refuses its own default when the validator does", {
+      source: command(`mode = Option.String("--mode", «"slow"», { validator: t.isEnum(["fast", "safe"]) });`),
+      rule: "valid-default",
+      says: /refuses every command line that leaves the option out/,
+      faulty: { "": /Invalid value/, "--mode fast": { mode: "fast" } },
+      fixes: {
+        'Change it to "fast"': { "": { mode: "fast" } },
+        'Add "slow" to the choices': { "": { mode: "slow" } },
+        "Remove the default": { "": { mode: undefined } },
+      },
+    });
+    mistake("asks for a required option that has a default", {
+      source: command(`tag = Option.String("--tag", "latest", { «required»: true });`),
+      rule: "no-useless-settings",
+      says: /asks for the option all the same/,
+      faulty: { "": /Command not found/ },
+      fixes: { "Make `tag` optional": { "": { tag: "latest" } }, "Remove the default": { "--tag a": { tag: "a" } } },
+    });
+
+    legal(
+      "takes a required positional after an optional one",
+      command("a = Option.String({ required: false }); b = Option.String();"),
+      {
+        x: { a: undefined, b: "x" },
+      },
+    );
+    legal("takes a required positional after a list", command("from = Option.Rest(); to = Option.String();"), {
+      "a b c": { from: ["a", "b"], to: "c" },
+    });
+    legal(
+      "tells two commands with one path apart by their words",
+      command(`static paths = [["get"]];`) + command(`static paths = [["get"]]; key = Option.String();`),
+      { get: { key: undefined }, "get a": { key: "a" } },
+    );
+  });
+}

@@ -1,0 +1,196 @@
+import * as oclif from "@oclif/core";
+import { realLibrary } from "./support/real.js";
+
+const head = `import { Args, Command, Flags } from "@oclif/core";`;
+
+const flags = (body) => `export class Main extends Command { static flags = { ${body} }; }`;
+const args = (body) => `export class Main extends Command { static args = { ${body} }; }`;
+
+async function run({ Main }, words) {
+  // Otherwise a missing argument waits for the test runner's input.
+  for (const arg of Object.values(Main.args ?? {})) arg.ignoreStdin = true;
+  const config = { runHook: async () => ({}), scopedEnvVar() {} };
+  const { flags, args } = await new Main(words, config).parse(Main);
+  return { ...flags, ...args };
+}
+
+describe("oclif itself", () => {
+  const { mistake, legal } = realLibrary({ head, modules: { "@oclif/core": oclif }, run });
+
+  mistake("gives a shared char to the first flag", {
+    source: flags(`all: Flags.boolean({ char: "a" }), any: Flags.boolean({ char: «"a"» })`),
+    rule: "no-duplicate-names",
+    says: /^--all and --any both claim -a\. oclif silently gives it to --all\.$/,
+    faulty: { "-a": { all: true, any: undefined } },
+    fixes: { "Change it to -A": { "-A": { any: true } }, "Remove -a from --any": { "--any": { any: true } } },
+  });
+  mistake("gives a shared char to the base flag", {
+    source: `abstract class Base extends Command { static baseFlags = { debug: Flags.boolean({ char: "d" }) }; }
+      export class Main extends Base { static flags = { dry: Flags.boolean({ char: «"d"» }) }; }`,
+    rule: "no-duplicate-names",
+    says: /gives it to --debug/,
+    faulty: { "-d": { debug: true, dry: undefined } },
+    fixes: { "Change it to -D": { "-D": { dry: true } }, "Remove -d from --dry": { "--dry": { dry: true } } },
+  });
+  mistake("prefers a later alias to a char", {
+    source: flags(`all: Flags.boolean({ char: "a" }), any: Flags.boolean({ charAliases: [«"a"»] })`),
+    rule: "no-duplicate-names",
+    says: /gives it to --any/,
+    faulty: { "-a": { all: undefined, any: true } },
+    fixes: {
+      "Change it to -A": { "-a -A": { all: true, any: true } },
+      "Remove -a from --any": { "-a": { all: true } },
+    },
+  });
+  mistake("prefers a flag's own name to another's negation", {
+    source: flags(`color: Flags.boolean({ allowNo: true }), «"no-color"»: Flags.boolean()`),
+    rule: "no-duplicate-names",
+    says: /gives it to --no-color/,
+    faulty: { "--no-color": { color: undefined, "no-color": true } },
+    fixes: { "Change it to --no-color-2": { "--no-color": { color: false } } },
+  });
+  mistake("refuses everything when a required argument follows an optional one", {
+    source: args(`scope: Args.string(), «name»: Args.string({ required: true })`),
+    rule: "positional-order",
+    says: /oclif refuses every command line/,
+    faulty: { "a b": /Invalid argument spec/ },
+    fixes: {
+      "Swap SCOPE and NAME": { a: { name: "a", scope: undefined } },
+      "Make SCOPE required": { "a b": { scope: "a", name: "b" } },
+      "Make NAME optional": { a: { scope: "a", name: undefined } },
+    },
+  });
+  mistake("refuses everything when there are two lists", {
+    source: args(`from: Args.string({ multiple: true, required: true }), «to»: Args.string({ multiple: true })`),
+    rule: "no-conflicting-positionals",
+    says: /oclif refuses every command line/,
+    faulty: { "a b": /only one variadic arg/ },
+    fixes: {
+      "Make TO take one word": { "a b c": { from: ["a", "b"], to: "c" } },
+      "Make FROM take one word": { "a b c": { from: "a", to: ["b", "c"] } },
+    },
+  });
+  mistake("refuses everything when an optional argument precedes a list", {
+    source: args(`out: Args.string({ required: false }), «files»: Args.string({ multiple: true })`),
+    rule: "no-conflicting-positionals",
+    says: /oclif refuses every command line/,
+    faulty: { "a b": /before a variadic arg must be required/ },
+    fixes: { "Make OUT required": { "a b": { out: "a", files: ["b"] } } },
+  });
+  mistake("never matches a char of two letters", {
+    source: flags(`dry: Flags.boolean({ char: «"dr"» })`),
+    rule: "valid-names",
+    says: /never matches/,
+    faulty: { "-dr": /Nonexistent flag/ },
+    fixes: { 'Change it to "d"': { "-d": { dry: true } } },
+  });
+  mistake("adds its own dashes to a name that has some", {
+    source: flags(`«"--force"»: Flags.boolean()`),
+    rule: "valid-names",
+    says: /would have to type ----force/,
+    faulty: { "--force": /Nonexistent flag/, "----force": { "--force": true } },
+    fixes: { 'Change it to "force"': { "--force": { force: true } } },
+  });
+  mistake("ignores an exclusion that names nothing", {
+    source: flags(`encrypt: Flags.boolean(), raw: Flags.boolean({ exclusive: [«"encrpyt"»] })`),
+    rule: "valid-references",
+    says: /silently ignores the conflict\. Did you mean "encrypt"/,
+    faulty: { "--raw --encrypt": { raw: true, encrypt: true } },
+    fixes: {
+      'Change it to "encrypt"': { "--raw --encrypt": /cannot also be provided/ },
+      'Remove "encrpyt" from exclusive': { "--raw": { raw: true } },
+    },
+  });
+  mistake("ignores several names in one string", {
+    source: flags(`a: Flags.boolean(), b: Flags.boolean(), id: Flags.boolean({ exclusive: [«"a, b"»] })`),
+    rule: "valid-references",
+    says: /silently ignores the conflict/,
+    faulty: { "--id --b": { id: true, b: true } },
+    fixes: {
+      "Make each name a string of its own": { "--id --b": /cannot also be provided/ },
+      'Remove "a, b" from exclusive': { "--id": { id: true } },
+    },
+  });
+  mistake("refuses a flag that depends on nothing", {
+    source: flags(`"dry-run": Flags.boolean(), diff: Flags.boolean({ dependsOn: [«"dryRun"»] })`),
+    rule: "valid-references",
+    says: /refuses every command line that has the flag/,
+    faulty: { "--diff --dry-run": /All of the following must be provided/ },
+    fixes: {
+      'Change it to "dry-run"': { "--diff --dry-run": { diff: true } },
+      'Remove "dryRun" from dependsOn': { "--diff": { diff: true } },
+    },
+  });
+  mistake("refuses a flag that excludes itself", {
+    source: flags(`a: Flags.boolean(), b: Flags.boolean({ exclusive: ["a", «"b"»] })`),
+    rule: "valid-references",
+    says: /that option itself/,
+    faulty: { "--b": /cannot also be provided/ },
+    fixes: { 'Remove "b" from exclusive': { "--b": { b: true } } },
+  });
+  mistake("passes on a default that is not among the options", {
+    source: flags(`format: Flags.string({ options: ["json", "csv"], default: «"jsn"» })`),
+    rule: "valid-default",
+    says: /oclif does not check defaults/,
+    faulty: { "": { format: "jsn" }, "--format jsn": /Expected --format=jsn to be one of/ },
+    fixes: {
+      'Change it to "json"': { "": { format: "json" } },
+      'Add "jsn" to the choices': { "--format jsn": { format: "jsn" } },
+      "Remove the default": { "": { format: undefined } },
+    },
+  });
+  mistake("passes on a default that is out of range", {
+    source: flags(`jobs: Flags.integer({ min: 1, max: 8, default: «16» })`),
+    rule: "valid-default",
+    says: /^The default of --jobs is 16, above the maximum of 8\./,
+    faulty: { "": { jobs: 16 }, "--jobs 16": /less than or equal to 8/ },
+    fixes: { "Change it to 8": { "": { jobs: 8 } }, "Remove the default": { "": { jobs: undefined } } },
+  });
+  mistake("refuses every number when the bounds are the wrong way round", {
+    source: flags(`jobs: Flags.integer({ min: «8», max: 1 })`),
+    rule: "no-unsatisfiable",
+    says: /at least 8 and at most 1/,
+    faulty: { "--jobs 4": /greater than or equal to 8/, "--jobs 8": /less than or equal to 1/ },
+    fixes: { "Swap the bounds": { "--jobs 4": { jobs: 4 } } },
+  });
+  mistake("ignores a delimiter without multiple", {
+    source: flags(`tags: Flags.string({ «delimiter»: "," })`),
+    rule: "no-useless-settings",
+    says: /oclif ignores it/,
+    faulty: { "--tags a,b": { tags: "a,b" } },
+    fixes: {
+      "Add multiple: true": { "--tags a,b": { tags: ["a", "b"] } },
+      "Remove delimiter": { "--tags a,b": { tags: "a,b" } },
+    },
+  });
+
+  legal(
+    "takes a required argument after a list",
+    args(`from: Args.string({ multiple: true }), to: Args.string({ required: true })`),
+    {
+      "a b c": { from: ["a", "b"], to: "c" },
+    },
+  );
+  legal(
+    "lets exactlyOne name its own flag",
+    flags(`a: Flags.boolean({ exactlyOne: ["a", "b"] }), b: Flags.boolean({ exactlyOne: ["a", "b"] })`),
+    { "--a": { a: true } },
+  );
+  legal("takes a required flag with a default", flags(`root: Flags.string({ required: true, default: "." })`), {
+    "": { root: "." },
+  });
+  legal(
+    "lets a flag replace a base flag",
+    `export class Main extends Command {
+      static baseFlags = { out: Flags.boolean({ char: "o" }) }; static flags = { out: Flags.string({ char: "o" }) };
+    }`,
+    { "-o x": { out: "x" } },
+  );
+  legal(
+    "declares --json for enableJsonFlag",
+    `export class Main extends Command {
+      static enableJsonFlag = true; static flags = { csv: Flags.boolean({ exclusive: ["json"] }) };
+    }`,
+    { "--csv --json": /cannot also be provided/ },
+  );
+});

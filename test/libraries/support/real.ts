@@ -1,0 +1,61 @@
+import { transformSync } from "esbuild";
+import assert from "node:assert/strict";
+import { fixed } from "../../analyzer/support/project.js";
+import { check } from "./snippets.js";
+
+/**
+ * Tests findings against the real library. `head` starts each snippet, `modules` are what it may import, and
+ * `run(exports, words)` parses with what it exports.
+ *
+ * A trial maps command lines to what they give: a pattern for the error, or some of the values.
+ */
+export function realLibrary({ head, modules, run, settings }) {
+  async function attempt(text, trials) {
+    assert.ok(Object.keys(trials).length > 0);
+    const { code } = transformSync(text, { format: "cjs", loader: "ts", target: "es2022" });
+    for (const [line, expected] of Object.entries(trials)) {
+      const outcome = (async () => {
+        const module = { exports: {} };
+        new Function("module", "require", code)(module, (name) => modules[name]);
+        return run(module.exports, line.split(" ").filter(Boolean));
+      })();
+      if (expected instanceof RegExp) await assert.rejects(outcome, expected, `${line} with ${text}`);
+      else {
+        const values = await outcome;
+        const actual = Object.fromEntries(Object.keys(expected).map((key) => [key, values[key]]));
+        assert.deepEqual(actual, expected, `"${line}" gave ${JSON.stringify(values)} with ${text}`);
+      }
+    }
+  }
+
+  return {
+    /** A snippet with one finding: what the library does with it, and what it does after each fix on offer. */
+    mistake(title, { source, rule, says, faulty, fixes }) {
+      it(title, async () => {
+        const { findings, texts, path } = check(`${head}\n${source}`, settings);
+        assert.deepEqual(
+          findings.map(({ rule }) => rule),
+          [rule],
+        );
+        assert.match(findings[0].message, says);
+        await attempt(texts[path], faulty);
+        assert.deepEqual(
+          findings[0].fixes.map(({ title }) => title),
+          Object.keys(fixes),
+        );
+        for (const fix of findings[0].fixes) {
+          const text = fixed(texts, fix)[path];
+          check(text, settings);
+          await attempt(text, fixes[fix.title]);
+        }
+      });
+    },
+    /** A snippet with no finding, and the proof that the library takes it. */
+    legal(title, source, trials) {
+      it(title, async () => {
+        const { texts, path } = check(`${head}\n${source}`, settings);
+        await attempt(texts[path], trials);
+      });
+    },
+  };
+}

@@ -1,0 +1,206 @@
+import yargs from "yargs";
+import { realLibrary } from "./support/real.js";
+
+const head = `import yargs from "yargs"; const cli = yargs([]); export const parse = (...args) => cli.parse(...args);
+  const mark = (name) => (argv) => { argv.ran = name; };
+  cli.locale("en").exitProcess(false).fail((message) => { throw new Error(message); });`;
+
+function run({ parse }, words) {
+  // With a callback, yargs hands over its help instead of printing it.
+  let help;
+  const values = parse(words, (_error, _argv, output) => (help = output));
+  return { ...values, usage: /^ +(-\S*port)/m.exec(help)?.[1] };
+}
+
+describe("yargs itself", () => {
+  const { mistake, legal } = realLibrary({ head, modules: { yargs }, run });
+
+  mistake("merges two options that share an alias", {
+    source: `cli.option("port", { alias: "p" }).option("pretty", { alias: [«"p"»] });`,
+    rule: "no-duplicate-names",
+    says: /^--port and --pretty both claim -p\. yargs silently merges/,
+    faulty: { "--port 1": { port: 1, pretty: 1 } },
+    fixes: {
+      "Change it to -P": { "-p 1 -P": { port: 1, pretty: true } },
+      "Remove -p from --pretty": { "--pretty": { port: undefined, pretty: true } },
+    },
+  });
+  mistake("merges a command's option with its parent's", {
+    source: `cli.command("serve", "", (y) => y.option("cors", { alias: «"c"» })).option("config", { alias: "c" });`,
+    rule: "no-duplicate-names",
+    says: /^The outer command's --config and --cors both claim -c/,
+    faulty: { "serve --cors": { config: true } },
+    fixes: {
+      "Change it to -C": { "serve -C": { cors: true, config: undefined } },
+      "Remove -c from --cors": { "serve --cors": { config: undefined } },
+    },
+  });
+  mistake("merges two options that alias() gives one letter", {
+    source: `cli.boolean("verbose").alias("v", "verbose").boolean("verify").alias(«"v"», "verify");`,
+    rule: "no-duplicate-names",
+    says: /both claim -v/,
+    faulty: { "--verify": { verbose: true } },
+    fixes: {
+      "Change it to -V": { "-V": { verify: true, verbose: undefined } },
+      "Remove -v from --verify": { "--verify": { verbose: undefined } },
+    },
+  });
+  mistake("keeps one type of an option that is declared with two", {
+    source: `cli.option("cache", { type: "boolean" }).option(«"cache"», { type: "string" });`,
+    rule: "no-duplicate-names",
+    says: /declared twice, as a boolean and as a string/,
+    faulty: { "--cache dir": { _: ["dir"] } },
+    fixes: { "Rename it to --cache-2": { "--cache --cache-2 dir": { cache: true, "cache-2": "dir" } } },
+  });
+  mistake("runs the second of two commands with one name", {
+    source: `cli.command("add <a>", "", {}, mark("first")).command("«add» <b>", "", {}, mark("second"));`,
+    rule: "no-duplicate-names",
+    says: /yargs silently runs the second/,
+    faulty: { "add x": { ran: "second" } },
+    fixes: { "Change it to add-2": { "add x": { ran: "first" }, "add-2 x": { ran: "second" } } },
+  });
+  mistake("prefers a command's name to a later alias", {
+    source: `cli.command("ls", "", {}, mark("first")).command(["list", "«ls»"], "", {}, mark("second"));`,
+    rule: "no-duplicate-names",
+    says: /yargs silently runs the first/,
+    faulty: { ls: { ran: "first" } },
+    fixes: { "Change it to ls-2": { "ls-2": { ran: "second" } }, "Remove ls from list": { list: { ran: "second" } } },
+  });
+  mistake("runs the second of two default commands", {
+    source: `cli.command(["serve", "$0"], "", {}, mark("first")).command(["build", "«*»"], "", {}, mark("second"));`,
+    rule: "no-duplicate-names",
+    says: /both claim "\$0"\. yargs silently runs the second/,
+    faulty: { "": { ran: "second" } },
+    fixes: { "Remove $0 from build": { "": { ran: "first" } } },
+  });
+  mistake("ignores the dots of a list that is not last", {
+    source: `cli.command("copy <from..> «<to>»", "");`,
+    rule: "no-conflicting-positionals",
+    says: /<from\.\.> takes one word/,
+    faulty: { "copy a b c": { from: "a", to: "b" } },
+    fixes: {
+      "Swap <from..> and <to>": { "copy a b c": { to: "a", from: ["b", "c"] } },
+      "Make <from..> take one word": { "copy a b": { from: "a", to: "b" } },
+    },
+  });
+  mistake("reorders an optional and a required positional", {
+    source: `cli.command("add [scope] «<name>»", "");`,
+    rule: "positional-order",
+    says: /<name> gets the word that help shows for \[scope\]/,
+    faulty: { "add a b": { name: "a", scope: "b" } },
+    fixes: {
+      "Swap [scope] and <name>": { "add a b": { name: "a", scope: "b" } },
+      "Make [scope] required": { "add a b": { scope: "a", name: "b" } },
+      "Make <name> optional": { "add a b": { scope: "a", name: "b" } },
+    },
+  });
+  mistake("shows too many dashes for a name that has its own", {
+    source: `cli.option(«"--port"», { type: "number" });`,
+    rule: "valid-names",
+    says: /its help shows ----port/,
+    faulty: { "--help": { usage: "----port" } },
+    fixes: { 'Change it to "port"': { "--help": { usage: "--port" } } },
+  });
+  mistake("never matches a name that is written as for commander", {
+    source: `cli.strict().option(«"-p, --port"», { type: "number" });`,
+    rule: "valid-names",
+    says: /takes all of it for one name/,
+    faulty: { "--port 1": /Unknown argument/ },
+    fixes: { 'Change it to "port"': { "--port 1": { port: 1 } } },
+  });
+  mistake("ignores a conflict that names nothing", {
+    source: `cli.option("json", {}).option("table", { conflicts: «"jsno"» });`,
+    rule: "valid-references",
+    says: /silently ignores the conflict.* Did you mean "json"/,
+    faulty: { "--json --table": { json: true, table: true } },
+    fixes: {
+      'Change it to "json"': { "--json --table": /mutually exclusive/ },
+      'Remove "jsno" from conflicts': { "--table": { table: true } },
+    },
+  });
+  mistake("refuses an option that implies what nothing declares", {
+    source: `cli.options({ user: {}, password: {} }).implies("user", «"pasword"»);`,
+    rule: "valid-references",
+    says: /no declared option meets/,
+    faulty: { "--user a --password b": /Missing dependent arguments/ },
+    fixes: {
+      'Change it to "password"': { "--user a --password b": { user: "a" } },
+      'Remove "pasword" from implies': { "--user a": { user: "a" } },
+    },
+  });
+  mistake("applies the settings of a misspelled positional to nothing", {
+    source: `cli.command("add <name>", "", (y) => y.positional(«"nmae"», { choices: ["a"] }));`,
+    rule: "valid-references",
+    says: /applies its settings to no word/,
+    faulty: { "add z": { name: "z" } },
+    fixes: { 'Change it to "name"': { "add z": /Invalid values/ } },
+  });
+  mistake("refuses its own default when that is not among the choices", {
+    source: `cli.option("level", { choices: [1, 2], default: «3» });`,
+    rule: "valid-default",
+    says: /is 3, which is not one of 1, 2\. yargs refuses every command line that leaves it out/,
+    faulty: { "": /Invalid values/, "--level 2": { level: 2 } },
+    fixes: {
+      "Change it to 1": { "": { level: 1 } },
+      "Add 3 to the choices": { "": { level: 3 } },
+      "Remove the default": { "": { level: undefined } },
+    },
+  });
+  mistake("never asks for a demanded option that has a default", {
+    source: `cli.option("port", { «demandOption»: true, default: 80 });`,
+    rule: "no-useless-settings",
+    says: /never asks for the option/,
+    faulty: { "": { port: 80 } },
+    fixes: { "Make --port optional": { "": { port: 80 } }, "Remove the default": { "": /Missing required/ } },
+  });
+  mistake("never uses the default of a required positional", {
+    source: `cli.command("add «<dir>»", "", (y) => y.positional("dir", { default: "." }));`,
+    rule: "no-useless-settings",
+    says: /the default is never used/,
+    faulty: { add: /Not enough non-option arguments/ },
+    fixes: { "Make <dir> optional": { add: { dir: "." } }, "Remove the default": { "add a": { dir: "a" } } },
+  });
+  mistake("refuses an option that implies what it conflicts with", {
+    source: `cli.options({ a: { implies: "b", conflicts: «"b"» }, b: {} });`,
+    rule: "no-unsatisfiable",
+    says: /no command line can give it/,
+    faulty: { "-a": /Missing dependent arguments/, "-a -b": /mutually exclusive/ },
+    fixes: { 'Remove "b" from conflicts': { "-a -b": { a: true } } },
+  });
+
+  legal("takes an alias of several letters", `cli.option("dir", { alias: ["d", "cwd"] });`, {
+    "--cwd x": { dir: "x" },
+  });
+  legal(
+    "adds to an option that is declared again",
+    `cli.option("n", { type: "number" }).option("n", { default: 1 });`,
+    {
+      "": { n: 1 },
+    },
+  );
+  legal(
+    "takes two options that name each other",
+    `cli.options({ v: { alias: "verbose" }, verbose: { alias: "v" } });`,
+    {
+      "-v": { verbose: true },
+    },
+  );
+  legal(
+    "keeps an option that is not global from its commands",
+    `cli.option("all", { alias: "a", global: false }).command("x", "", (y) => y.option("any", { alias: "a" }));`,
+    { "x -a": { any: true, all: undefined } },
+  );
+  legal("takes a reference in either case", `cli.options({ "dry-run": {}, force: { conflicts: "dryRun" } });`, {
+    "--dry-run --force": /mutually exclusive/,
+  });
+  legal(
+    "coerces a default before it checks it",
+    `cli.option("l", { choices: ["a"], default: "A", coerce: (x) => x.toLowerCase() });`,
+    {
+      "": { l: "a" },
+    },
+  );
+  legal("leaves a placeholder for options empty", `cli.command("run [options] <file>", "");`, {
+    "run a": { file: "a" },
+  });
+});
