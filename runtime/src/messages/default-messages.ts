@@ -86,6 +86,11 @@ export const defaultMessages = {
   defaultCommandNote: "default",
   choicesNote: "choices: {choices}",
   envNote: "env: {name}",
+
+  // Man pages
+  nameHeading: "Name",
+  synopsisHeading: "Synopsis",
+  descriptionHeading: "Description",
 } as const;
 
 /** The name of a message. */
