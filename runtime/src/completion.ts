@@ -1,0 +1,1 @@
+export { completionScript, type CompletionSettings, type CompletionShell } from "./completion/completion-script.js";
