@@ -49,7 +49,7 @@ function toItems({ summary, rows }: Trial): QuickPickItem[] {
     { kind: QuickPickItemKind.Separator, label: summary },
     ...rows.map(({ kind, label, detail }) => ({
       label: plain(label),
-      description: plain(detail),
+      description: plain(kind === "default" ? `${detail} (default)` : detail),
       iconPath: new ThemeIcon(ICONS[kind]),
       alwaysShow: true,
     })),

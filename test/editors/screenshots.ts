@@ -18,12 +18,15 @@ export class Resize {
   maxWidth = option({
     short: "w",
     type: integer({ min: 1 }),
+    valueName: "px",
     required: true,
+    help: "The widest result",
   });
   format = option({
     type: choice("png", "jpeg"),
     default: "png",
     env: "RESIZE_FORMAT",
+    help: "What to write",
   });
   files = rest({ min: 1, help: "The images" });
 }
@@ -40,6 +43,9 @@ export class Serve {
 
 const SETTINGS = {
   "breadcrumbs.enabled": false,
+  "editor.bracketPairColorization.enabled": false,
+  "editor.lightbulb.enabled": "off",
+  "editor.matchBrackets": "never",
   "editor.fontFamily": "DejaVu Sans Mono",
   "editor.fontSize": 13,
   "editor.hover.above": false,
@@ -60,7 +66,7 @@ async function shoot(page: Page, name: string, height: number, withTitleBar = fa
 }
 
 const files = { "resize.ts": RESIZE, "serve.ts": SERVE };
-const screen = { viewport: { width: 1240, height: 700 }, deviceScaleFactor: 1.5 };
+const screen = { viewport: { width: 1400, height: 700 }, deviceScaleFactor: 1.5 };
 
 await withVSCode(
   { files, install: true, withTypes: true, settings: SETTINGS, screen },
@@ -75,12 +81,12 @@ await withVSCode(
     await open("resize.ts", "--dry-run");
     await clickLens(page, "Preview help", line(page, "Usage: resize"));
     await page.mouse.move(0, 0);
-    await shoot(page, "preview", 490);
+    await shoot(page, "preview", 520);
     await page.locator(".tab", { hasText: "--help" }).click({ button: "middle" });
 
     await page.setViewportSize({ width: 820, height: 700 });
     await hoverOver(page, line(page, "--format"), "format", "Variable");
-    await shoot(page, "hover", 560);
+    await shoot(page, "hover", 530);
     await page.mouse.move(0, 0);
 
     await clickLens(page, "Try a command line", promptRow(page, /dryRun/));
@@ -99,7 +105,11 @@ await withVSCode(
 
     await open("serve.ts", "--pretty-log");
     await page.locator(".editor-instance .squiggly-error").waitFor();
+    await page.setViewportSize({ width: 900, height: 560 });
+    await until(page.locator(".markers-panel .monaco-list-row", { hasText: "no-duplicate-names" }), () =>
+      page.keyboard.press("Control+Shift+M"),
+    );
     await openQuickFixes(page, line(page, "prettyLog"), '"p"');
-    await shoot(page, "quick-fix", 320);
+    await shoot(page, "quick-fix", 490);
   },
 );

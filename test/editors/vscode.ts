@@ -1,6 +1,6 @@
 // A real VS Code with a throw-away profile: code-server on loopback, shown in a headless Chromium.
 import { execFileSync, spawn } from "node:child_process";
-import { cpSync, mkdirSync, rmSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { chromium, type Browser, type Page } from "playwright-core";
 import { makeProject, ROOT, writeFiles } from "../server/support/project.js";
@@ -110,7 +110,7 @@ export async function withVSCode(
   } catch (error) {
     mkdirSync(join(ROOT, ".cache"), { recursive: true });
     await page?.screenshot({ path: join(ROOT, ".cache/editor-failure.png") }).catch(() => {});
-    console.error(`${log}\nThe screen is in .cache/editor-failure.png.`);
+    console.error(`${log}\n${extensionLogs(home)}\nThe screen is in .cache/editor-failure.png.`);
     throw error;
   } finally {
     await browser?.close();
@@ -118,4 +118,13 @@ export async function withVSCode(
     stop();
     rmSync(home, { recursive: true, force: true, maxRetries: 5 });
   }
+}
+
+/** What the extension host and our own output channel have logged. */
+function extensionLogs(home: string) {
+  const names = readdirSync(join(home, "data"), { recursive: true, encoding: "utf8" });
+  return names
+    .filter((name) => /(exthost|argwise)\.log$/.test(name))
+    .map((name) => `${name}:\n${readFileSync(join(home, "data", name), "utf8")}`)
+    .join("\n");
 }

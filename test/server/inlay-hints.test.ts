@@ -64,6 +64,23 @@ export class Tool extends Base {
     assert.equal(await hinted(cli, cli.rangeOf("dryRun")), cli.text.replace("dryRun", "dryRun⟨--dry-run⟩"));
   });
 
+  it("follow a parent in another file, when it first names the class and when its syntax changes", async () => {
+    const editor = await startEditor({ capabilities: { workspace: { inlayHint: { refreshSupport: true } } } });
+    const add = editor.open("add.ts", source(`export class Add { all = flag(); }`));
+    assert.match(await hinted(add), /⟨--all⟩/);
+    const git = editor.open(
+      "git.ts",
+      source(`import { Add } from "./add.js";
+class Git { static command = command({ syntax: "windows" }); action = subcommand({ add: Add }); }`),
+    );
+    await git.diagnostics();
+    assert.match(await hinted(add), /⟨\/all⟩/);
+    editor.received.length = 0;
+    git.replace("windows", "single-dash");
+    await editor.take("workspace/inlayHint/refresh");
+    assert.match(await hinted(add), /⟨-all⟩/);
+  });
+
   it("are asked for again when a base class changes", async () => {
     const editor = await startEditor({ capabilities: { workspace: { inlayHint: { refreshSupport: true } } } });
     const base = editor.open("base.ts", source(`export class Base { all = flag(); }`));

@@ -78,14 +78,16 @@ describe("argwise-language-server", () => {
     assert.equal(existsSync(join(editor.folder, "ran")), false);
   });
 
-  it("stays within a small heap over 10,000 edits", async () => {
+  it("stays within a small heap while a large file is edited", async function () {
+    this.timeout(600_000);
     // Keeping each version's text alone would take 100 MB.
     const editor = await startEditor({ nodeOptions: ["--max-old-space-size=32"] });
-    const cli = editor.open("cli.ts", `${CLASH}/* count 0; ${" ".repeat(10_000)} */`);
-    for (let edit = 1; edit <= 10_000; edit++) {
+    const cli = editor.open("cli.ts", `${CLASH}/* count 0; ${" ".repeat(200_000)} */`);
+    for (let edit = 1; edit <= 500; edit++) {
       const broken = edit % 100 > 50;
       cli.replace(/[*(]\/? count \d+;/.exec(cli.text)[0], `${broken ? "(" : "*"} count ${edit};`);
       assert.equal((await cli.ask("diagnostic")).items.length, 1);
+      assert.equal((await cli.ask("codeLens")).length, 2);
     }
   });
 });

@@ -1,14 +1,12 @@
 import { spell, type Scope, type Slot } from "@argwise/model";
-import type { SourceFile } from "../api.js";
 import { slotAt, type DeclaredField } from "../declarations/declared.js";
 import { isWithin } from "../syntax/nodes.js";
-import type { Hint, Project } from "./api.js";
+import type { Hint } from "./api.js";
 import { positionsIn, type Position } from "./positions.js";
-import { Surroundings } from "./surroundings.js";
+import type { Surroundings } from "./surroundings.js";
 
 /** The names and positions that the file's fields get without a word of source. */
-export function hintsIn(file: SourceFile, project: Project): Hint[] {
-  const around = new Surroundings(file, project);
+export function hintsIn(around: Surroundings): Hint[] {
   const hints = around.classes.flatMap((declared) => {
     const scope = around.scopeOf(declared);
     const positions = positionsIn(scope);

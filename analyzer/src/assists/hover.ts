@@ -1,21 +1,20 @@
 import { isPositional, isRequired, positionalTerm, speaker, spell, valueTerm } from "@argwise/model";
 import type { FieldSpec, Scope, Slot } from "@argwise/model";
-import type { SourceFile } from "../api.js";
 import { placeOf } from "../syntax/nodes.js";
-import { UNKNOWN, type Card, type Project } from "./api.js";
+import { UNKNOWN, type Card } from "./api.js";
 import { fact, factsOf } from "./field-facts.js";
 import { helpOf } from "./help.js";
 import { stringsAt } from "./references.js";
 import { holds, isExample, namesField } from "./settings-at.js";
-import { Surroundings } from "./surroundings.js";
+import type { Surroundings } from "./surroundings.js";
 import { tryLine } from "./trial.js";
 import { nameSpanOf } from "./views.js";
 
 type Content = Omit<Card, "start" | "end">;
 
 /** What a class's name, a field's name or an example stands for. */
-export function hoverAt(file: SourceFile, project: Project, offset: number): Card | undefined {
-  const around = new Surroundings(file, project);
+export function hoverAt(around: Surroundings, offset: number): Card | undefined {
+  const { file } = around.top;
   for (const declared of around.classes) {
     const { start, end } = nameSpanOf(declared);
     if (start <= offset && offset <= end) return { start, end, screen: helpOf(around.scopeOf(declared)), facts: [] };

@@ -33,10 +33,6 @@ function markCommand(spec: CommandSpec, copies: Map<CommandSpec, CommandSpec>): 
   const settings: CommandSettings = { ...spec.settings };
   const written = declaredClasses.get(spec)?.command;
   for (const key of COMMAND_TEXTS) if (isWrittenUnknown(spec, written, key)) settings[key] = UNKNOWN;
-  // The author's functions are never run, so English stands in for them.
-  settings.messages &&= Object.fromEntries(
-    Object.entries(settings.messages).filter(([, it]) => typeof it === "string"),
-  );
   copy = { ...spec, settings, fields: spec.fields.map((field) => markField(field, copies)) };
   copies.set(spec, copy);
   return copy;

@@ -1,12 +1,12 @@
 import { splitExample, type EntrySpec, type Scope, type Slot } from "@argwise/model";
-import type { Place, SourceFile, Span } from "../api.js";
+import type { Place, Span } from "../api.js";
 import { declaredClasses, declaredEntries, declaredFields } from "../declarations/declared.js";
 import { placeInString } from "../edits/strings.js";
 import { placeOf, stringIn, type Origin } from "../syntax/nodes.js";
-import type { Definition, Project } from "./api.js";
+import type { Definition } from "./api.js";
 import { argumentsIn, levelsOf, optionsIn, scopesAt, takerOf } from "./command-line.js";
 import { isExample, namesField, namesSubcommand, settingsAt, type Setting } from "./settings-at.js";
-import { Surroundings } from "./surroundings.js";
+import type { Surroundings } from "./surroundings.js";
 
 /** A setting that is written as a string. As a span, it is the string's content. */
 export interface StringSetting extends Setting, Origin, Span {
@@ -23,8 +23,7 @@ export function stringsAt({ classes, top: { file } }: Surroundings, offset: numb
 }
 
 /** The field or subcommand that a name in a string, or a word of an example, stands for. */
-export function definitionAt(file: SourceFile, project: Project, offset: number): Definition | undefined {
-  const around = new Surroundings(file, project);
+export function definitionAt(around: Surroundings, offset: number): Definition | undefined {
   for (const setting of stringsAt(around, offset)) {
     const { declared, field, value } = setting;
     if (isExample(setting)) return inExample(setting, around.scopeOf(declared), offset);

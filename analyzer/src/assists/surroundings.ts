@@ -35,7 +35,7 @@ export function withDescendants(scopes: Scope[]): Scope[] {
   return [...found.values()];
 }
 
-/** A file's classes, and their places in the programs that use them. It is good for one request. */
+/** A file's classes, and their places in the programs that use them. It holds until a file that it read changes. */
 export class Surroundings {
   readonly top: Env;
   readonly classes: DeclaredClass[];

@@ -1,16 +1,15 @@
 import { programOf } from "@argwise/model";
-import type { SourceFile, Span } from "../api.js";
+import type { Span } from "../api.js";
 import type { DeclaredClass } from "../declarations/declared.js";
 import { writtenName } from "../syntax/nodes.js";
-import type { CommandView, Project } from "./api.js";
+import type { CommandView } from "./api.js";
 import { helpOf } from "./help.js";
 import { markedScope } from "./marked.js";
-import { Surroundings } from "./surroundings.js";
+import type { Surroundings } from "./surroundings.js";
 import { tryLine } from "./trial.js";
 
 /** The file's argwise classes, in source order. A class's parents are looked for only when a method needs them. */
-export function commandsIn(file: SourceFile, project: Project): CommandView[] {
-  const around = new Surroundings(file, project);
+export function commandsIn(around: Surroundings): CommandView[] {
   return around.classes.map((declared) => ({
     name: (declared.id && writtenName(declared.id.node)) ?? "",
     nameSpan: nameSpanOf(declared),

@@ -1,4 +1,3 @@
-import type { SourceFile } from "../../api.js";
 import type { Completion, Project, SourceText } from "../api.js";
 import { isExample, listsFields, namesField, namesSubcommand, settingsAt } from "../settings-at.js";
 import { Surroundings, usersOf } from "../surroundings.js";
@@ -10,8 +9,8 @@ import { fieldNames, headings, shortNames, subcommandNames } from "./names.js";
 /** A text as it is typed, which need not parse. */
 export interface CompletionRequest extends SourceText {
   offset: number;
-  /** Gives the last version that parsed, if it may hold a declaration. */
-  lastTree(): SourceFile | undefined;
+  /** Gives what the last version that parsed declares. */
+  lastParsed(): Surroundings | undefined;
 }
 
 /** What could be written at an offset, the best first. */
@@ -26,8 +25,7 @@ export function completionsAt(request: CompletionRequest, project: Project): Com
 /** Finishing half-typed code takes several parses, which other people's files are spared. */
 function isOurs(request: CompletionRequest, project: Project): boolean {
   if (request.text.includes("argwise") || usersOf(project, request.path, USES_CATALOG).length > 0) return true;
-  const file = request.lastTree();
-  return !!file && new Surroundings(file, project).classes.length > 0;
+  return !!request.lastParsed()?.classes.length;
 }
 
 function inSetting(caret: Caret, around: Surroundings): Completion[] | undefined {

@@ -1,5 +1,4 @@
-import type { SourceFile } from "@argwise/analyzer";
-import { commandsIn, definitionAt, hintsIn, hoverAt } from "@argwise/analyzer/assists";
+import { commandsIn, definitionAt, hintsIn, hoverAt, type Surroundings } from "@argwise/analyzer/assists";
 import type { Position, Range, TextDocumentIdentifier } from "vscode-languageserver";
 import { withDocument, type Session } from "../session.js";
 import type { Assist } from "../settings.js";
@@ -10,32 +9,31 @@ import { toMarkup } from "./markup.js";
 /** Hover, definitions, inlay hints and code lenses. In half-typed code they come from the last tree, moved along. */
 export function serveAssists(session: Session): void {
   const { connection, client, workspace, refresher } = session;
-  const { project } = workspace;
 
   function assist<T>(
     name: Assist,
     { uri }: TextDocumentIdentifier,
-    answer: (document: Document, file: SourceFile) => T | undefined,
+    answer: (document: Document, around: Surroundings) => T | undefined,
   ): Promise<T | null> {
     return withDocument(session, uri, (document, settings) => {
-      const file = settings.assists.has(name) ? document.parseDeclarations() : undefined;
-      return (file && answer(document, file)) ?? null;
+      const around = settings.assists.has(name) ? workspace.surroundings(document) : undefined;
+      return (around && answer(document, around)) ?? null;
     });
   }
 
   connection.onHover(({ textDocument, position }) =>
-    assist("hover", textDocument, (document, file) => {
+    assist("hover", textDocument, (document, around) => {
       const offset = document.parsedOffsetAt(position);
-      const card = offset === undefined ? undefined : hoverAt(file, project, offset);
+      const card = offset === undefined ? undefined : hoverAt(around, offset);
       const range = card && document.rangeOf(card);
       return range && { range, contents: toMarkup(card, client.textDocument?.hover?.contentFormat) };
     }),
   );
 
   connection.onDefinition(({ textDocument, position }) =>
-    assist("definition", textDocument, (document, file) => {
+    assist("definition", textDocument, (document, around) => {
       const offset = document.parsedOffsetAt(position);
-      const definition = offset === undefined ? undefined : definitionAt(file, project, offset);
+      const definition = offset === undefined ? undefined : definitionAt(around, offset);
       const target = definition && workspace.locate(definition.target, document);
       if (!target || !client.textDocument?.definition?.linkSupport) return target && [target];
       const originSelectionRange = document.rangeOf(definition.origin);
@@ -46,8 +44,8 @@ export function serveAssists(session: Session): void {
   );
 
   connection.languages.inlayHint.on(({ textDocument, range }) =>
-    assist("inlayHints", textDocument, (document, file) =>
-      hintsIn(file, project).flatMap(({ offset, label, tooltip }) => {
+    assist("inlayHints", textDocument, (document, around) =>
+      hintsIn(around).flatMap(({ offset, label, tooltip }) => {
         const position = document.rangeOf({ start: offset - 1, end: offset })?.end;
         return position && isOnLines(position, range) ? [{ position, label, tooltip, paddingLeft: true }] : [];
       }),
@@ -55,8 +53,8 @@ export function serveAssists(session: Session): void {
   );
 
   connection.onCodeLens(({ textDocument }) =>
-    assist("codeLens", textDocument, (document, file) =>
-      commandsIn(file, project).flatMap(({ nameSpan }) => {
+    assist("codeLens", textDocument, (document, around) =>
+      commandsIn(around).flatMap(({ nameSpan }) => {
         const range = document.rangeOf(nameSpan);
         return range ? classCommands(document.uri, range.start).map((command) => ({ range, command })) : [];
       }),

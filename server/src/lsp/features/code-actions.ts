@@ -25,8 +25,8 @@ export function serveCodeActions(session: Session): void {
 
 /** The code lenses of a line, for the editors that show none. */
 function classActions({ workspace }: Session, document: Document, range: Range): CodeAction[] {
-  const file = document.parseDeclarations();
-  const start = (file ? commandsIn(file, workspace.project) : [])
+  const around = workspace.surroundings(document);
+  const start = (around ? commandsIn(around) : [])
     .map(({ nameSpan }) => document.rangeOf(nameSpan)?.start)
     .find((each) => each?.line === range.start.line);
   const commands = start ? classCommands(document.uri, start) : [];

@@ -50,8 +50,8 @@ export function serveCommands(session: Session, diagnostics: Diagnostics): void 
     }
     const { uri } = target.textDocument;
     const document = workspace.find(uri);
-    const file = document?.parseDeclarations();
-    const views = file ? commandsIn(file, workspace.project) : [];
+    const around = document && workspace.surroundings(document);
+    const views = around ? commandsIn(around) : [];
     const index = document ? indexAt(views, document, target.position) : 0;
     const view = views[index];
     if (!view) return tell(NO_CLASS);

@@ -23,7 +23,12 @@ export function serveCompletion(session: Session): void {
     withDocument(session, textDocument.uri, (document, settings) => {
       if (!settings.assists.has("completion")) return null;
       const { path, text } = document;
-      const request = { path, text, offset: document.offsetAt(position), lastTree: () => document.parseDeclarations() };
+      const request = {
+        path,
+        text,
+        offset: document.offsetAt(position),
+        lastParsed: () => workspace.surroundings(document),
+      };
       const completions = completionsAt(request, workspace.project);
       // The brace that opens an object is no request for a list.
       const trigger = context?.triggerCharacter;

@@ -1,4 +1,4 @@
-import { commandsIn, type CommandView } from "@argwise/analyzer/assists";
+import { commandsIn, type CommandView, type Surroundings } from "@argwise/analyzer/assists";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -21,6 +21,8 @@ interface Preview {
   reference: ClassReference;
   /** What the client shows. Undefined from when it is told of a change until it asks again. */
   text?: string | undefined;
+  /** What the text was made from. */
+  source?: Surroundings | undefined;
 }
 
 /**
@@ -66,7 +68,7 @@ export class Previews {
   #refresh(): void {
     for (const [uri, preview] of this.#previews) {
       // No message says that a preview was closed, but only one that is open asks again.
-      if (preview.text === undefined) continue;
+      if (preview.text === undefined || preview.source === this.#sourceOf(preview)) continue;
       const text = this.#render(preview);
       if (text === preview.text) continue;
       if (uri.startsWith("file:")) writeFileSync(URI.parse(uri).fsPath, (preview.text = text));
@@ -77,11 +79,16 @@ export class Previews {
     }
   }
 
-  #render(preview: Preview): string {
+  #sourceOf({ reference }: Preview): Surroundings | undefined {
     const { workspace } = this.#session;
+    const document = workspace.find(reference.uri);
+    return document && workspace.surroundings(document);
+  }
+
+  #render(preview: Preview): string {
     const { uri, name, index, count } = preview.reference;
-    const file = workspace.find(uri)?.parseDeclarations();
-    const views = file ? commandsIn(file, workspace.project) : [];
+    preview.source = this.#sourceOf(preview);
+    const views = preview.source ? commandsIn(preview.source) : [];
     const placed = views.length === count ? views[index] : undefined;
     const view = [placed, ...views].find((each) => each?.name === name) ?? placed;
     if (!view) return `${name || "The class"} no longer declares a command line.\n`;

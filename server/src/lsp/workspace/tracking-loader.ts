@@ -1,12 +1,14 @@
-import type { ModuleLoader, SourceFile } from "@argwise/analyzer";
+import type { SourceFile } from "@argwise/analyzer";
+import type { Project, SourceText } from "@argwise/analyzer/assists";
 
 /** Remembers the answers that a result rests on, imports that led nowhere included, to tell when it is out of date. */
-export class TrackingLoader implements ModuleLoader {
-  readonly #loader: ModuleLoader;
+export class TrackingLoader implements Project {
+  readonly #loader: Project;
   readonly #imports = new Map<string, { specifier: string; importer: string; path: string | undefined }>();
   readonly #files = new Map<string, SourceFile | undefined>();
+  readonly #importers = new Map<string, SourceText[]>();
 
-  constructor(loader: ModuleLoader) {
+  constructor(loader: Project) {
     this.#loader = loader;
   }
 
@@ -22,6 +24,13 @@ export class TrackingLoader implements ModuleLoader {
     return this.#files.get(path);
   }
 
+  importersOf(path: string): SourceText[] {
+    // Copies, since an open document's text moves on.
+    const known = this.#importers.get(path) ?? this.#loader.importersOf(path).map(({ path, text }) => ({ path, text }));
+    this.#importers.set(path, known);
+    return known;
+  }
+
   hasLoaded(path: string): boolean {
     return this.#files.has(path);
   }
@@ -30,7 +39,14 @@ export class TrackingLoader implements ModuleLoader {
   isCurrent(): boolean {
     return (
       [...this.#files].every(([path, file]) => this.#loader.load(path)?.text === file?.text) &&
-      [...this.#imports.values()].every((was) => this.#loader.resolve(was.specifier, was.importer) === was.path)
+      [...this.#imports.values()].every((was) => this.#loader.resolve(was.specifier, was.importer) === was.path) &&
+      [...this.#importers].every(([path, were]) => areSame(were, this.#loader.importersOf(path)))
     );
   }
+}
+
+function areSame(were: SourceText[], are: SourceText[]): boolean {
+  return (
+    were.length === are.length && were.every(({ path, text }, at) => path === are[at]!.path && text === are[at]!.text)
+  );
 }

@@ -1,5 +1,5 @@
 import { analyze, type Finding, type Notice, type Place, type SourceFile } from "@argwise/analyzer";
-import type { Project } from "@argwise/analyzer/assists";
+import { Surroundings, type Project } from "@argwise/analyzer/assists";
 import { createLoader } from "@argwise/disk";
 import type { Location, TextDocumentItem } from "vscode-languageserver";
 import { Document } from "./document.js";
@@ -26,6 +26,7 @@ export class Workspace {
   readonly #open = new Map<string, Document>();
   readonly #saved = new WeakMap<SourceFile, Document>();
   readonly #analyses = new WeakMap<Document, Analysis>();
+  readonly #surroundings = new WeakMap<Document, { around: Surroundings; loader: TrackingLoader }>();
   readonly #neighbours = new Neighbours();
   readonly #disk = createLoader({ openText: (path) => this.openAt(path)?.text });
 
@@ -123,9 +124,23 @@ export class Workspace {
     return analysis;
   }
 
-  /** Whether the document's last report read that file. */
+  /** What the assists work on. It is the same object until something that it rests on changes. */
+  surroundings(document: Document): Surroundings | undefined {
+    const file = document.parseDeclarations();
+    const last = this.#surroundings.get(document);
+    if (last && last.around.top.file === file && last.loader.isCurrent()) return last.around;
+    this.#surroundings.delete(document);
+    if (!file) return undefined;
+
+    const loader = new TrackingLoader(this.project);
+    const around = new Surroundings(file, loader);
+    this.#surroundings.set(document, { around, loader });
+    return around;
+  }
+
+  /** Whether the document's last report or assist read that file. */
   dependsOn(document: Document, path: string): boolean {
-    return this.#analyses.get(document)?.loader.hasLoaded(path) ?? false;
+    return [this.#analyses, this.#surroundings].some((results) => results.get(document)?.loader.hasLoaded(path));
   }
 
   /** Whether another file has changed under the document's last report. */
