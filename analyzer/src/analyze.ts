@@ -1,13 +1,28 @@
 import type { Analysis, AnalyzeOptions, Finding, Fix, ModuleLoader, SourceFile } from "./api.js";
 import { withoutDisabled } from "./disable-comments.js";
 import { fixTrial } from "./fixes/trial.js";
+import type { Report } from "./reader.js";
 import { survey } from "./survey.js";
 
 /** Finds the mistakes in one file's declarations. It never throws, and never runs the code. */
 export function analyze(file: SourceFile, loader: ModuleLoader, options: AnalyzeOptions = {}): Analysis {
-  const { reports, ...rest } = survey(file, loader, options);
-  const passes = fixTrial(file, loader, options, reports);
-  const findings = reports.map(({ rule, at, message, related = [], fixes: propose }): Finding => {
+  const surveyed = survey(file, loader, options);
+  const { reports, notices, stats, dependencies } = surveyed;
+  const passes = fixTrial(file, loader, options, surveyed);
+
+  function fixesFor({ rule, at, fixes, isSafe }: Report): Fix[] {
+    try {
+      const proposed = fixes?.().filter((fix) => fix !== undefined) ?? [];
+      return proposed.filter((fix) => isAuthors(fix, file) && (isSafe || passes(fix, rule)));
+    } catch (error) {
+      const message = `No fix is offered here, because of a fault in argwise: ${String(error)}`;
+      notices.push({ start: at.start, end: at.end, message });
+      return [];
+    }
+  }
+
+  const all = reports.map((report): Finding => {
+    const { rule, at, message, related = [] } = report;
     let fixes: Fix[] | undefined;
     return {
       rule,
@@ -16,9 +31,15 @@ export function analyze(file: SourceFile, loader: ModuleLoader, options: Analyze
       message,
       related,
       get fixes() {
-        return (fixes ??= (propose?.() ?? []).filter((fix): fix is Fix => !!fix && passes(fix, rule)));
+        return (fixes ??= fixesFor(report));
       },
     };
   });
-  return { ...rest, findings: options.disableComments === false ? findings : withoutDisabled(file, findings) };
+  const findings = options.disableComments === false ? all : withoutDisabled(file, all);
+  return { findings, notices, stats, dependencies };
+}
+
+/** An installed package's files are not the author's to edit. */
+function isAuthors({ edits }: Fix, file: SourceFile): boolean {
+  return edits.every(({ path }) => path === file.path || !/[\\/]node_modules[\\/]/.test(path));
 }

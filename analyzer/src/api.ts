@@ -40,7 +40,7 @@ export interface Notice extends Span {
 
 /** A parsed file. It is immutable: the analyzer caches by its identity, so a changed file is a new object. */
 export interface SourceFile {
-  /** Opaque to the analyzer, but for its extension. */
+  /** Opaque to the analyzer, but for its extension and a `node_modules` folder in it. */
   path: string;
   /** Without a byte-order mark. */
   text: string;

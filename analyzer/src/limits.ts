@@ -7,7 +7,7 @@ export const limits = {
   /** Re-exports between a use and its declaration. */
   importDepth: 50,
   /** Characters in a computed string, and items in a computed array or object. */
-  valueSize: 100_000,
+  valueSize: 50_000,
   /** Steps of evaluation for one file. */
   steps: 2_000_000,
 } as const;

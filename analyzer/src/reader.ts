@@ -21,6 +21,8 @@ export interface Advice {
   message: string;
   /** The preferred one first. Called only when someone wants them, and those that are undefined are left out. */
   fixes?: (() => (Fix | undefined)[]) | undefined;
+  /** The fixes only add words, which cannot bring a finding, so they need no trial. */
+  isSafe?: boolean | undefined;
 }
 
 /** A mistake. One in another file than the analyzed one is dropped, and so is a rule's second on the same text. */

@@ -8,6 +8,8 @@ import { readers } from "./readers.js";
 export interface Survey extends Omit<Analysis, "findings"> {
   /** In the analyzed file, each mistake once, sorted by start. */
   reports: Report[];
+  /** How much evaluation it took. */
+  steps: number;
 }
 
 /** Runs every reader on a file. */
@@ -35,6 +37,7 @@ export function survey(file: SourceFile, loader: ModuleLoader, { rules }: Analyz
   }
   return {
     reports: [...reports.values()].sort((a, b) => a.at.start - b.at.start || a.at.end - b.at.end),
+    steps: top.evaluation.steps,
     notices,
     stats,
     dependencies: [...tops.keys()].filter((path) => path !== file.path),

@@ -1,14 +1,15 @@
-import { checkCommand, isUnknown, type Problem } from "@argwise/model";
+import { isUnknown, type Problem } from "@argwise/model";
 import { otherParty, type Reader, type Reading, type Report } from "../reader.js";
 import { implementations } from "../rules/registry.js";
 import type { Source } from "../rules/rule.js";
 import { placeOf } from "../syntax/nodes.js";
-import { blameFor, keyOf, originOfBlame } from "./blame.js";
+import { blameFor, originOfBlame } from "./blame.js";
 import { argwiseCalls } from "./builders.js";
 import { classesIn } from "./classes.js";
 import type { DeclaredClass } from "./declared.js";
 import { kinIn } from "./kin.js";
 import { originOfSite } from "./places.js";
+import { problemsOf } from "./problems.js";
 import { mayUseArgwise } from "./sign.js";
 
 /** Reads argwise's own classes, runs the runtime's checks on them, and adds the mistakes that only source shows. */
@@ -20,7 +21,7 @@ export const argwiseReader: Reader = {
     const calls = argwiseCalls(top);
     const source: Source = { top, classes, calls, kin: kinIn(top, classes, calls) };
     const checked = classes.flatMap((owner) =>
-      checkCommand(owner.spec, source.kin.roleOf(owner)).flatMap((problem) =>
+      problemsOf(owner, source.kin.roleOf(owner)).flatMap((problem) =>
         wanted(problem.rule) ? (report(problem, owner, source) ?? []) : [],
       ),
     );
@@ -48,7 +49,7 @@ function report(problem: Problem, owner: DeclaredClass, source: Source): Report 
     const isMarked = place?.path === at.path && place.start <= at.start && at.end <= place.end;
     return place && !isMarked ? { ...place, message } : [];
   });
-  return { rule: rule.id, message: problem.message, related, identity: keyOf(problem), ...advice, at };
+  return { rule: rule.id, message: problem.message, related, identity: problem.message, ...advice, at };
 }
 
 function statsOf(classes: readonly DeclaredClass[]): Reading["stats"] {

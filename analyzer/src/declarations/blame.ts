@@ -1,4 +1,4 @@
-import { checkCommand, isUnknown, type Problem, type Site } from "@argwise/model";
+import { isUnknown, type Problem, type Site } from "@argwise/model";
 import { topOf } from "../evaluate/env.js";
 import { evaluate } from "../evaluate/evaluate.js";
 import { isWithin, type Origin } from "../syntax/nodes.js";
@@ -6,6 +6,7 @@ import { readClass } from "./classes.js";
 import { declaredClasses, declaredFields, type DeclaredClass, type DeclaredField } from "./declared.js";
 import type { Kin } from "./kin.js";
 import { originOfSetting, originOfSite, settingsAt, type Part } from "./places.js";
+import { problemsOf } from "./problems.js";
 
 /** A problem, and the class of the analyzed file that has to answer for it. */
 export interface Blame {
@@ -78,12 +79,12 @@ function isReportedElsewhere(problem: Problem, owner: DeclaredClass): boolean {
 const keys = new WeakMap<DeclaredClass, Set<string>>();
 
 function keysOf(owner: DeclaredClass): Set<string> {
-  if (!keys.has(owner)) keys.set(owner, new Set(checkCommand(owner.spec).map(keyOf)));
+  if (!keys.has(owner)) keys.set(owner, new Set(problemsOf(owner).map(keyOf)));
   return keys.get(owner)!;
 }
 
 /** The same for one mistake, whichever class shows it. */
-export function keyOf({ rule, kind, at, other, within, missing, span }: Problem): string {
+function keyOf({ rule, kind, at, other, within, missing, span }: Problem): string {
   const where = (site: Site | undefined): unknown[] => {
     const { holder, init } = (site && settingsAt({ ...site, entry: undefined })) ?? {};
     return [holder?.file.path, holder?.node.range[0], init?.node.range[0], site?.entry?.name, site?.setting];

@@ -4,13 +4,13 @@ import { callFunction } from "../evaluate/functions.js";
 import { memberOf } from "../evaluate/members.js";
 import { arrayOf, itemAt, type CallValue, type Member, type Value } from "../evaluate/value.js";
 import { madeBy } from "./builders.js";
-import { readClass, sizeOf } from "./classes.js";
+import { readClass } from "./classes.js";
 import { commandOf, type Command } from "./command-settings.js";
 import { declaredEntries, type Written } from "./declared.js";
 import { readSettings } from "./settings.js";
 import { listOf, text, truth } from "./shapes.js";
 
-const STEPS_PER_VISIT = 100;
+const STEPS_PER_VISIT = 10;
 const LAZY_SHAPES = { summary: text, aliases: listOf(text), hidden: truth };
 
 /** The entries of a `subcommand()`. `unknown` has `"entries"` if there may be more, and `"aliases"` if one may have more. */
@@ -34,9 +34,8 @@ export function readEntries(table: Value, evaluation: Evaluation): { entries: En
       hidden,
       spec() {
         const target = lazy ? loadedBy(lazy) : value;
-        const found = target && readClass(target)?.spec;
         // Classes that share subcommands make a tree that can double with each level, so each visit is paid for.
-        return found && spend(evaluation, STEPS_PER_VISIT + sizeOf(found)) ? found : undefined;
+        return target && spend(evaluation, STEPS_PER_VISIT) ? readClass(target)?.spec : undefined;
       },
     };
     const isVague = !command || ["summary", "hidden", "package"].some((key) => command.unknown?.includes(key));

@@ -3,7 +3,7 @@ import { evaluate } from "../evaluate/evaluate.js";
 import { walk } from "../syntax/children.js";
 import { constructionCode } from "../syntax/construction.js";
 import { isFunction, writtenName, type CallNode, type Node } from "../syntax/nodes.js";
-import { enclosing, useOf } from "../syntax/outline.js";
+import { addTo, enclosing, useOf } from "../syntax/outline.js";
 import { argwiseName } from "./builders.js";
 import { isBuiltIn } from "./command-settings.js";
 
@@ -54,6 +54,8 @@ function namesInConstruction(top: Env): Set<string | undefined> {
   mentioned.set(top, (names = new Set()));
   const { classes } = top.outline;
   const members = classes.flatMap((node): Node[] => node.body.body);
+  const byName = new Map<string | undefined, Node[]>();
+  for (const member of members) if ("key" in member) addTo(byName, writtenName(member.key), member);
   const queue: Node[] = classes.flatMap(constructionCode).filter((code) => !isFunction(code));
   for (const code of queue) {
     walk(code, (node) => {
@@ -61,7 +63,7 @@ function namesInConstruction(top: Env): Set<string | undefined> {
       const name = isOwn ? writtenName(node.property, node.computed) : undefined;
       if (name === undefined || names.has(name)) return;
       names.add(name);
-      queue.push(...members.filter((member) => "key" in member && writtenName(member.key) === name));
+      queue.push(...(byName.get(name) ?? []));
     });
   }
   // A subclass in another file may call a protected helper.

@@ -24,6 +24,8 @@ export function evaluateArray(elements: readonly (Node | null)[], node: Node, en
       const source = evaluate(element.argument, env);
       const fits =
         source.kind === "array" && affords(env.evaluation, items.length + source.items.length, source.items.length);
+      // Keeping a part of what is too large would let the next constant double it again.
+      if (source.kind === "array" && !fits) return { kind: "array", node, file, items: [], open: true, placed: 0 };
       if (!fits || source.open) placed = Math.min(placed, items.length + (fits ? source.placed : 0));
       if (fits) for (const item of source.items) items.push(spreadBy(item, { node: element, file }));
     }

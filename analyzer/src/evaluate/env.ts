@@ -104,10 +104,13 @@ export function spend(evaluation: Evaluation, steps: number): boolean {
   return evaluation.steps <= limits.steps;
 }
 
-/** Whether a string, array or object of this size may be built. */
-export function affords(evaluation: Evaluation, size: number, steps = size): boolean {
+/** An item or member that is copied holds some hundred bytes, so the limit on steps bounds memory too. */
+const STEPS_PER_COPY = 10;
+
+/** Whether a string, array or object of this size may be built, by copying this many items. */
+export function affords(evaluation: Evaluation, size: number, copies = size): boolean {
   if (size > limits.valueSize) exceed(evaluation, "valueSize");
-  return size <= limits.valueSize && spend(evaluation, steps);
+  return size <= limits.valueSize && spend(evaluation, copies * STEPS_PER_COPY);
 }
 
 /** Takes one step deeper, or gives undefined past a limit. */

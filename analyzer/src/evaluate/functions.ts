@@ -1,7 +1,9 @@
 import { contains, type FunctionNode, type Node, type Origin } from "../syntax/nodes.js";
-import type { Env } from "./env.js";
+import { spend, type Env } from "./env.js";
 import { evaluate } from "./evaluate.js";
 import { primitive, truthOf, unknown, type ArrayValue, type FunctionValue, type Value } from "./value.js";
+
+const STEPS_PER_CALL = 10;
 
 /** Where a function's body is evaluated for these arguments. */
 export function enterFunction({ node, env }: FunctionValue, args: ArrayValue): Env {
@@ -11,8 +13,9 @@ export function enterFunction({ node, env }: FunctionValue, args: ArrayValue): E
 /** What a function returns, when its branches can be decided. For an async one, what its promise gives. */
 export function callFunction(callee: FunctionValue, args: ArrayValue, site: Origin): Value {
   const { body, generator } = callee.node;
-  const { calls } = callee.env.evaluation;
-  if (generator || !body || calls.has(site.node)) return unknown(site);
+  const { evaluation } = callee.env;
+  const { calls } = evaluation;
+  if (generator || !body || calls.has(site.node) || !spend(evaluation, STEPS_PER_CALL)) return unknown(site);
   const env = enterFunction(callee, args);
   calls.add(site.node);
   const value = body.type === "BlockStatement" ? returnedBy(body, env) : evaluate(body, env);

@@ -83,7 +83,7 @@ function writesBy(self: Node, env: Env): FieldWrite[] | undefined {
 }
 
 /** `Object.assign(this, …)`, and what compilers write in place of a field. */
-function writesByHelper(
+export function writesByHelper(
   call: NodeOf<"CallExpression">,
   self: Node,
   property: Node,

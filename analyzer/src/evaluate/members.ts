@@ -4,6 +4,7 @@ import { slotOf, unsure } from "./collections.js";
 import { nested, type Env } from "./env.js";
 import { evaluate, keyName } from "./evaluate.js";
 import { callFunction } from "./functions.js";
+import { writesByHelper } from "./instances.js";
 import { exportOf } from "./modules.js";
 import { arrayOf, itemAt, primitive, unknown, type ClassValue, type Member, type Value } from "./value.js";
 
@@ -66,6 +67,9 @@ export function staticMember(owner: ClassValue, name: string): Member | undefine
   }
   for (const [mention, scope] of mentionsOf(node, env.outline)) {
     const { parent: target, child } = useOf(mention, env.outline);
+    if (target?.type === "CallExpression" && alwaysRuns(target, scope, env.outline)) {
+      found.push(...(writesByHelper(target, child, target, env) ?? []).filter((write) => write.name === name));
+    }
     if (target?.type !== "MemberExpression" || target.object !== child) continue;
     if (writtenName(target.property, target.computed) !== name || !isWritten(target, env.outline)) continue;
     const property = useOf(target, env.outline).parent!;

@@ -3,13 +3,13 @@ import { affords, type Env } from "./env.js";
 import { evaluate } from "./evaluate.js";
 import { isOpaque, primitive, truthOf, unknown, type Primitive, type Value } from "./value.js";
 
-/** How many characters count as one step. */
-const CHARACTERS_PER_STEP = 32;
+/** How many characters take as much room as one item of an array. */
+const CHARACTERS_PER_ITEM = 100;
 
 /** Joins parts into a string, if that stays within the limits. */
 export function joined(parts: readonly string[], origin: Origin, env: Env): Value {
   const size = parts.reduce((sum, part) => sum + part.length, 0);
-  return affords(env.evaluation, size, size / CHARACTERS_PER_STEP)
+  return affords(env.evaluation, size, size / CHARACTERS_PER_ITEM)
     ? primitive(parts.join(""), origin)
     : unknown(origin);
 }

@@ -4,7 +4,7 @@ import { insert, replaceSpan, suggestion, type Change } from "../edits/edit.js";
 import { indentStep, removeSpan } from "../edits/lists.js";
 import { removeModifier } from "../edits/members.js";
 import { walk } from "../syntax/children.js";
-import { constructorOf } from "../syntax/construction.js";
+import { constructorOf, mentionsOfMember } from "../syntax/construction.js";
 import { indentAt, newlineOf, startsLine } from "../syntax/lines.js";
 import { contains, placeOf, textOf, writtenName, type Node, type NodeOf } from "../syntax/nodes.js";
 import { isWritten } from "../syntax/outline.js";
@@ -23,20 +23,12 @@ export function makeGetter(unit: Node, owner: DeclaredClass): Fix | undefined {
   const name = key && !key.computed ? writtenName("key" in key ? key.key : key.property) : undefined;
   // A getter cannot be assigned, and cannot replace a base class's field.
   if (name === undefined || typeof owner.order.get(name) === "object" || owner.base?.order.has(name)) return undefined;
-  if (writesOf(name, owner) > (target ? 1 : 0)) return undefined;
+  const writes = mentionsOfMember(owner.value.node, name).filter((use) => isWritten(use, env.outline));
+  if (writes.length > (target ? 1 : 0)) return undefined;
 
   const title = `Make "${name}" a getter`;
   if (holder?.type === "PropertyDefinition") return suggestion(title, ...fromInitializer(holder, file));
   return isAssigned ? suggestion(title, ...fromStatement(unit, assignment.right, name, owner)) : undefined;
-}
-
-function writesOf(name: string, { value: { node, env } }: DeclaredClass): number {
-  let count = 0;
-  walk(node, (inner) => {
-    const isMember = inner.type === "MemberExpression" && writtenName(inner.property, inner.computed) === name;
-    if (isMember && isWritten(inner, env.outline)) count++;
-  });
-  return count;
 }
 
 /** What stands before and after the returned expression, for a member that starts at an offset. */

@@ -2,28 +2,28 @@ import type { AnalyzeOptions, Fix, ModuleLoader, SourceFile } from "../api.js";
 import { applyEdits } from "../edits/apply-edits.js";
 import type { Report } from "../reader.js";
 import { rules } from "../rules/registry.js";
-import { survey } from "../survey.js";
+import { survey, type Survey } from "../survey.js";
 import { parseSource } from "../syntax/parse-source.js";
 
 /**
  * A trial analyzes the whole file again, so trying every fix would take time in proportion to characters times findings.
- * Once this many characters are spent on one analysis, further fixes are offered as their rules made them.
+ * Once this many characters and steps are spent on one analysis, further fixes are offered as their rules made them.
  */
-const TRIAL_BUDGET = 400_000;
+const TRIAL_BUDGET = 200_000;
 
 /** Makes the test that a fix must pass: the code still parses, has one finding less, and has no new one. */
 export function fixTrial(
   file: SourceFile,
   loader: ModuleLoader,
   options: AnalyzeOptions,
-  reports: readonly Report[],
+  { reports, steps }: Survey,
 ): (fix: Fix, rule: string) => boolean {
   let spent = 0;
   const count = (list: readonly Report[], id: string): number => list.filter(({ rule }) => rule === id).length;
 
   return (fix, rule) => {
     if (spent > TRIAL_BUDGET) return true;
-    spent += file.text.length;
+    spent += file.text.length + steps;
     const edited = new Map<string, SourceFile>();
     for (const path of new Set(fix.edits.map((edit) => edit.path))) {
       const text = (path === file.path ? file : loader.load(path))?.text ?? "";

@@ -8,7 +8,7 @@ import { modifierAt, removeModifier } from "../edits/members.js";
 import type { Env } from "../evaluate/env.js";
 import { evaluate } from "../evaluate/evaluate.js";
 import { constructionOf } from "../evaluate/instances.js";
-import { walk } from "../syntax/children.js";
+import { mentionsOfMember } from "../syntax/construction.js";
 import { isClass, placeOf, unwrap, writtenName, type Node, type Origin } from "../syntax/nodes.js";
 import { enclosing, useOf } from "../syntax/outline.js";
 import type { Mistake, Rule, Source } from "./rule.js";
@@ -51,19 +51,18 @@ function misplaced({ node, name }: ArgwiseCall, { how, member }: Hidden, top: En
 }
 
 function makePublic(member: Node, { file, outline }: Env): Fix | undefined {
-  const hidden = "key" in member ? writtenName(member.key)! : "";
+  if (member.type !== "PropertyDefinition") return undefined;
+  const owner = enclosing(member, outline, isClass)!;
+  const hidden = writtenName(member.key)!;
   const name = hidden.slice(1);
-  const keys: Node[] = [];
-  walk(enclosing(member, outline, isClass)!, (node) => {
-    if (node.type === "MemberExpression") keys.push(node.property);
-    else if (node.type === "BinaryExpression" && node.operator === "in") keys.push(node.left);
-    else if ("key" in node && node.type !== "Property") keys.push(node.key);
-  });
-  const isOwn = (key: Node): boolean => outline.parents.get(key)?.type !== "BinaryExpression";
-  const uses = keys.filter((key) => writtenName(key) === hidden);
-  const members: Node[] = enclosing(member, outline, isClass)!.body.body;
-  if (!uses.every(isOwn) || members.some((other) => "key" in other && writtenName(other.key) === name)) return;
-  return suggestion(`Make "${name}" public`, ...uses.map((node) => replace({ node, file }, name)));
+  const uses = mentionsOfMember(owner, hidden).map((use) =>
+    use.type === "MemberExpression" ? use.property : undefined,
+  );
+  if (owner.body.body.some((other) => "key" in other && writtenName(other.key) === name)) return undefined;
+  return suggestion(
+    `Make "${name}" public`,
+    ...[member.key, ...uses].map((node) => node && replace({ node, file }, name)),
+  );
 }
 
 /** `command = command({ … })` without `static`. */

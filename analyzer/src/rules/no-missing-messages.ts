@@ -44,6 +44,7 @@ function catalogGaps({ problem, site, owner }: Blame, kin: Kin): Partial<Mistake
     message: describeGaps(missing, tag),
     related: [{ ...placeOf(catalog), message: "The catalog" }],
     fixes: () => [addEntries(catalog, missing)],
+    isSafe: true,
   };
 }
 

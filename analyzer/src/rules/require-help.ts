@@ -15,8 +15,8 @@ export const requireHelp: Rule = {
   description: "Require help for every visible field and subcommand",
   advise({ site }) {
     const entry = entryAt(site);
-    if (entry) return entry.isLazy ? undefined : { fixes: () => [addSummary(entry)] };
-    return { fixes: () => [addHelp(declaredFields.get(site.fields.at(-1)!)!)] };
+    if (entry) return entry.isLazy ? undefined : { fixes: () => [addSummary(entry)], isSafe: true };
+    return { fixes: () => [addHelp(declaredFields.get(site.fields.at(-1)!)!)], isSafe: true };
   },
   inspect: ({ classes }) =>
     classes.flatMap(({ fields, value }) => fields.filter(({ owner }) => owner === value).flatMap(silentLazies)),

@@ -1,6 +1,15 @@
 import { walk } from "./children.js";
-import { isClass, isFunction, unwrap, type ClassNode, type FunctionNode, type Node, type NodeOf } from "./nodes.js";
-import { useOf, type Outline } from "./outline.js";
+import {
+  isClass,
+  isFunction,
+  unwrap,
+  writtenName,
+  type ClassNode,
+  type FunctionNode,
+  type Node,
+  type NodeOf,
+} from "./nodes.js";
+import { addTo, useOf, type Outline } from "./outline.js";
 
 export function constructorOf(node: ClassNode): FunctionNode | undefined {
   for (const member of node.body.body) {
@@ -41,4 +50,20 @@ export function immediateThis(code: Node, outline: Outline): NodeOf<"ThisExpress
     return !isClass(node) && (!isFunction(node) || runsAtOnce(node, outline));
   });
   return found;
+}
+
+const mentions = new WeakMap<ClassNode, Map<string | undefined, Node[]>>();
+
+/** Where a class's code names a member, of whichever object: in `a.name`, and in `#name in a`. */
+export function mentionsOfMember(owner: ClassNode, name: string): readonly Node[] {
+  let byName = mentions.get(owner);
+  if (!byName) {
+    const found = (byName = new Map<string | undefined, Node[]>());
+    walk(owner, (node) => {
+      if (node.type === "MemberExpression") addTo(found, writtenName(node.property, node.computed), node);
+      else if (node.type === "PrivateIdentifier") addTo(found, writtenName(node), node);
+    });
+    mentions.set(owner, found);
+  }
+  return byName.get(name) ?? [];
 }

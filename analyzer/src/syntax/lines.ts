@@ -6,7 +6,7 @@ function startsOf(file: SourceFile): number[] {
   let starts = lineStarts.get(file);
   if (!starts) {
     starts = [0];
-    for (const { index, 0: end } of file.text.matchAll(/\r\n?|\n/g)) starts.push(index + end.length);
+    for (const { index, 0: end } of file.text.matchAll(/\r\n?|[\n\u2028\u2029]/g)) starts.push(index + end.length);
     lineStarts.set(file, starts);
   }
   return starts;
@@ -41,7 +41,7 @@ export function nextLineStart(file: SourceFile, offset: number): number {
 /** Where the line that holds an offset ends, before its line end. */
 export function lineEnd(file: SourceFile, offset: number): number {
   let end = nextLineStart(file, offset);
-  while (end > offset && /[\r\n]/.test(file.text[end - 1]!)) end--;
+  while (end > offset && /[\r\n\u2028\u2029]/.test(file.text[end - 1]!)) end--;
   return end;
 }
 
@@ -59,6 +59,5 @@ export function startsLine(file: SourceFile, offset: number): boolean {
 
 /** The line end that a file uses. */
 export function newlineOf(file: SourceFile): string {
-  const second = startsOf(file)[1];
-  return second === undefined ? "\n" : file.text.slice(lineEnd(file, 0), second);
+  return /\r\n?|\n/.exec(file.text.slice(0, startsOf(file)[1]))?.[0] ?? "\n";
 }

@@ -10,8 +10,3 @@ export class DeclarationError extends Error {
     this.problems = problems.map(({ rule, message }) => ({ rule, message }));
   }
 }
-
-/** A synchronous function met something that it would have to wait for. */
-export function needsAsync(what: string): DeclarationError {
-  return new DeclarationError([{ rule: "needs-async", message: `${what}, so use run() or parseAsync().` }]);
-}

@@ -1,6 +1,7 @@
 import { childScope, entriesOf, isRecurrence, type Scope } from "../spec/scope.js";
 import { presets } from "../spec/syntax.js";
-import { DeclarationError, needsAsync } from "./declaration-error.js";
+import { DeclarationError } from "./declaration-error.js";
+import { needsAsync } from "./needs-async.js";
 import { noConflictingPositionals } from "./no-conflicting-positionals.js";
 import { noDuplicateNames } from "./no-duplicate-names.js";
 import type { Check, DeclarationProblem } from "./problem.js";

@@ -6,6 +6,11 @@ import { siteOf, type Problem } from "./problem.js";
 
 /** Kinds: `second-open`, `after-open`, `second-after-end`, `beside-subcommand` and `second-subcommand`. */
 export function noConflictingPositionals(scope: Scope): Problem[] {
+  const { slots, options } = scope.layout;
+  return slots.length - options.length > 1 ? checkRivals(scope) : [];
+}
+
+function checkRivals(scope: Scope): Problem[] {
   const { slots, positionals, afterEnd, subcommand } = scope.layout;
   const problems: Problem[] = [];
   const report = (kind: string, slot: Slot, other: Slot, consequence: string): void => {

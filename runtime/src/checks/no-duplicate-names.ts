@@ -1,66 +1,95 @@
+import type { EntrySpec } from "../spec/command-spec.js";
+import type { Slot } from "../spec/layout.js";
 import { kebabCase, listedName, type Name } from "../spec/names.js";
-import { lineageOf, type Scope } from "../spec/scope.js";
+import { entriesOf, lineageOf, type Scope } from "../spec/scope.js";
 import { fold, spell } from "../spec/syntax.js";
-import { entryNames, siteOf, type Problem, type Site } from "./problem.js";
+import { entrySite, siteOf, type Problem, type Site } from "./problem.js";
 
+const rule = "no-duplicate-names";
+
+/** A field's claim on a name or, without a slot, an action's. */
 interface Claim {
   name: Name;
-  who: string;
-  at: Site;
+  owner: Scope;
+  slot: Slot | undefined;
 }
 
 /** Kinds: `option`, `global` when the other is a parent's, `repeat` within one field, and `subcommand`. */
 export function noDuplicateNames(scope: Scope): Problem[] {
-  const { syntax } = scope;
-  const problems: Problem[] = [];
-  const claims = new Map<string, Claim>();
-  const claim = (kind: string, space: string, later: Claim): void => {
-    const { name, who, at } = later;
-    const key = space + fold(name.text, syntax);
-    const first = claims.get(key);
-    if (!first || !kind) return void claims.set(key, later);
-    const isOwn = first.who === who;
-    // Two negations clash only when their plain names do, and spellings of one option that merely overlap do no harm.
-    if (
-      first.name.negated
-        ? name.negated
-        : isOwn && !name.negated && (first.name.text !== name.text || first.name.short !== name.short)
-    )
-      return;
-    const typed = at.entry ? `"${name.text}"` : spell(name, syntax);
-    const caseNote = first.name.text === name.text ? "" : " when case is ignored";
-    problems.push({
-      rule: "no-duplicate-names",
-      kind: isOwn ? "repeat" : first.at.command === at.command ? kind : "global",
-      message: isOwn
-        ? `${who} claims ${typed} twice.`
-        : `${first.who} and ${who} both claim ${typed}${caseNote}, so only one of them can get it.`,
-      at,
-      other: first.at,
-      subject: name.text,
-    });
-  };
-  const isShared = syntax.shortPrefixes.some((prefix) => syntax.longPrefixes.includes(prefix));
-  const spaceOf = (name: Name): string => (name.short && !isShared ? "s" : "l");
+  const { syntax, layout, spec } = scope;
+  const claims: Claim[] = [];
   for (const owner of lineageOf(scope)) {
     for (const slot of owner.layout.options) {
-      if (owner !== scope && !slot.settings.global) continue;
-      const who = owner === scope ? `\`${slot.key}\`` : `The global \`${slot.key}\``;
-      for (const name of slot.names) {
-        claim(owner === scope ? "option" : "", spaceOf(name), { name, who, at: siteOf(owner, slot, ...name.setting) });
-      }
+      if (owner === scope || slot.settings.global) for (const name of slot.names) claims.push({ name, owner, slot });
     }
   }
-  for (const action of Object.keys(scope.spec.settings.actions ?? {})) {
-    const name = listedName(kebabCase(action), []);
-    claim("option", spaceOf(name), {
-      name,
-      who: `the action \`${action}\``,
-      at: siteOf(scope, undefined, "actions", action),
-    });
+  for (const action in spec.settings.actions) {
+    claims.push({ name: listedName(kebabCase(action), ["actions", action]), owner: scope, slot: undefined });
   }
-  for (const { text, entry, at } of entryNames(scope)) {
-    claim("subcommand", "c", { name: { text, short: false, setting: [] }, who: `\`${entry.name}\``, at });
+
+  const problems = layout.subcommand ? checkEntries(scope) : [];
+  const firsts = new Map<string, Claim>();
+  let isShared = false;
+  for (const prefix of syntax.shortPrefixes) isShared ||= syntax.longPrefixes.includes(prefix);
+  for (const claim of claims) {
+    const key = (claim.name.short && !isShared ? "s" : "l") + fold(claim.name.text, syntax);
+    const first = firsts.get(key);
+    if (first && claim.owner === scope) problems.push(...optionClash(scope, first, claim));
+    else firsts.set(key, claim);
   }
   return problems;
+}
+
+function optionClash(scope: Scope, first: Claim, later: Claim): Problem[] {
+  const [a, b] = [first.name, later.name];
+  const isGlobal = first.owner !== scope;
+  const isOwn = !isGlobal && !!first.slot && first.slot === later.slot;
+  // Two negations clash only when their plain names do, and spellings of one option that merely overlap do no harm.
+  if (a.negated ? b.negated : isOwn && !b.negated && (a.text !== b.text || a.short !== b.short)) return [];
+  const party = ({ name, owner, slot }: Claim): Party => ({
+    who: slot ? `${owner === scope ? "" : "The global "}\`${slot.key}\`` : `the action \`${name.setting[1]}\``,
+    text: name.text,
+    at: siteOf(owner, slot, ...name.setting),
+  });
+  return [clash(isOwn ? "repeat" : isGlobal ? "global" : "option", spell(b, scope.syntax), party(first), party(later))];
+}
+
+function checkEntries(scope: Scope): Problem[] {
+  const problems: Problem[] = [];
+  const firsts = new Map<string, EntrySpec>();
+  for (const entry of entriesOf(scope)) {
+    for (let alias = -1; alias < entry.aliases.length; alias++) {
+      const key = fold(alias < 0 ? entry.name : entry.aliases[alias]!, scope.syntax);
+      const first = firsts.get(key);
+      if (first) problems.push(entryClash(scope, key, first, entry, alias));
+      else firsts.set(key, entry);
+    }
+  }
+  return problems;
+}
+
+function entryClash(scope: Scope, key: string, first: EntrySpec, later: EntrySpec, alias: number): Problem {
+  const party = (entry: EntrySpec, alias: number): Party => ({
+    who: `\`${entry.name}\``,
+    text: entry.aliases[alias] ?? entry.name,
+    at: entrySite(scope, entry, alias),
+  });
+  const firstAlias = [first.name, ...first.aliases].findIndex((text) => fold(text, scope.syntax) === key) - 1;
+  const claimant = party(later, alias);
+  return clash(first === later ? "repeat" : "subcommand", `"${claimant.text}"`, party(first, firstAlias), claimant);
+}
+
+interface Party {
+  who: string;
+  text: string;
+  at: Site;
+}
+
+function clash(kind: string, typed: string, first: Party, { who, text, at }: Party): Problem {
+  const caseNote = first.text === text ? "" : " when case is ignored";
+  const message =
+    kind === "repeat"
+      ? `${who} claims ${typed} twice.`
+      : `${first.who} and ${who} both claim ${typed}${caseNote}, so only one of them can get it.`;
+  return { rule, kind, message, at, other: first.at, subject: text };
 }

@@ -48,14 +48,7 @@ export function siteOf(scope: Scope, slot: Pick<Slot, "fields"> | undefined, ...
   return { command: scope.spec, fields: slot?.fields ?? [], setting };
 }
 
-/** Each name and alias of each subcommand. */
-export function entryNames(scope: Scope): { text: string; entry: EntrySpec; at: Site }[] {
-  const slot = scope.layout.subcommand;
-  return (slot?.field.entries ?? []).flatMap((entry) =>
-    [entry.name, ...entry.aliases].map((text, at) => ({
-      text,
-      entry,
-      at: { ...siteOf(scope, slot, ...(at ? ["aliases", at - 1] : [])), entry },
-    })),
-  );
+/** A subcommand's name or, with an index, one of its aliases. */
+export function entrySite(scope: Scope, entry: EntrySpec, alias = -1): Site {
+  return { ...siteOf(scope, scope.layout.subcommand, ...(alias < 0 ? [] : ["aliases", alias])), entry };
 }

@@ -1,7 +1,7 @@
 import { identityOf } from "../spec/command-settings.js";
 import { isUnknown, type EntrySpec } from "../spec/command-spec.js";
 import { entriesOf, type Scope } from "../spec/scope.js";
-import { siteOf, type Problem } from "./problem.js";
+import { entrySite, siteOf, type Problem } from "./problem.js";
 
 const rule = "require-help";
 
@@ -27,7 +27,7 @@ export function requireHelp(scope: Scope): Problem[] {
       rule,
       kind: "subcommand",
       message: `The subcommand "${entry.name}" has no \`summary\`, so --help says nothing about it.`,
-      at: { ...siteOf(scope, subcommand), entry },
+      at: entrySite(scope, entry),
     })),
   ];
 }

@@ -1,47 +1,82 @@
 import { isUnknown } from "../spec/command-spec.js";
+import type { Slot } from "../spec/layout.js";
 import { isOneCharacter, listOf, namesOf } from "../spec/names.js";
-import { lineageOf, type Scope } from "../spec/scope.js";
-import { entryNames, siteOf, type Problem, type Site } from "./problem.js";
+import { entriesOf, lineageOf, type Scope } from "../spec/scope.js";
+import { entrySite, siteOf, type Problem, type Site } from "./problem.js";
+
+const rule = "valid-names";
 
 /** Kinds: `empty`, `leading-dash`, `white-space`, `separator`, `long-short` and `nameless`. */
 export function validNames(scope: Scope): Problem[] {
+  const { spec, layout, syntax } = scope;
   const problems: Problem[] = [];
-  const separators = lineageOf(scope).some(({ spec }) => isUnknown(spec, "syntax")) ? [] : scope.syntax.separators;
-  const report = (kind: string, message: string, at: Site, subject?: string): void =>
-    void problems.push({ rule: "valid-names", kind, message, at, subject });
-  const check = (text: string, at: Site, short?: boolean): void => {
-    const fail = (kind: string, fault: string): void => report(kind, `The name "${text}" ${fault}.`, at, text);
-    const separator = !at.entry && separators.find((separator) => text.includes(separator));
-    if (!text) fail("empty", "is empty, so nobody can type it");
-    else if (/^[-\u2010-\u2015]/.test(text))
-      fail("leading-dash", "starts with a dash, but names are written without one");
-    else if (/\s/.test(text)) fail("white-space", "has white space, which ends a word");
-    else if (separator) fail("separator", `has "${separator}", which starts a value`);
-    else if (short && !isOneCharacter(text)) fail("long-short", "is a short name, so it must be one character");
-  };
-  const groups = new Set<object>();
-  for (const slot of scope.layout.options) {
-    const { field, fields, names } = slot;
-    for (const { text, short, negated, setting } of fields.length > 1 ? namesOf(field, "") : names) {
-      if (!negated) check(text, siteOf(scope, slot, ...setting), short);
-    }
-    fields.slice(0, -1).forEach((group, depth) => {
-      const { prefix } = group.settings;
-      if (prefix && !groups.has(group) && groups.add(group))
-        check(prefix, siteOf(scope, { fields: fields.slice(0, depth + 1) }, "prefix"));
-    });
-    if (
-      names.length === 0 &&
-      !fields.some(({ unknown }) => unknown?.some((key) => /long|short|aliases|prefix/.test(key)))
-    ) {
-      report("nameless", `\`${slot.key}\` has no name, so nobody can type it.`, siteOf(scope, slot, "long"));
+  for (const slot of layout.options) {
+    if (slot.fields.length > 1 || slot.names.length === 0) checkSpecial(scope, slot, problems);
+    for (const { text, short, negated, setting } of slot.fields.length > 1 ? namesOf(slot.field, "") : slot.names) {
+      if (negated || isSound(text, syntax.separators, short)) continue;
+      problems.push(...explain(scope, text, siteOf(scope, slot, ...setting), short));
     }
   }
-  for (const { text, at } of entryNames(scope)) check(text, at);
+  for (const entry of entriesOf(scope)) {
+    for (let alias = -1; alias < entry.aliases.length; alias++) {
+      const text = alias < 0 ? entry.name : entry.aliases[alias]!;
+      if (!isSound(text, [])) problems.push(...explain(scope, text, entrySite(scope, entry, alias)));
+    }
+  }
+  const { actions, helpNames, versionNames } = spec.settings;
+  return actions || helpNames || versionNames ? [...problems, ...checkBuiltIns(scope)] : problems;
+}
+
+function isSound(text: string, separators: readonly string[], short?: boolean): boolean {
+  for (const separator of separators) if (text.includes(separator)) return false;
+  return /^[^-\u2010-\u2015\s]\S*$/.test(text) && (!short || isOneCharacter(text));
+}
+
+/** The problem with a name, if it has one. */
+function explain(scope: Scope, text: string, at: Site, short?: boolean): Problem[] {
+  const fail = (kind: string, fault: string): Problem[] => [
+    { rule, kind, message: `The name "${text}" ${fault}.`, at, subject: text },
+  ];
+  const knowsSyntax = !lineageOf(scope).some(({ spec }) => isUnknown(spec, "syntax"));
+  const separator = knowsSyntax && !at.entry && scope.syntax.separators.find((separator) => text.includes(separator));
+  if (!text) return fail("empty", "is empty, so nobody can type it");
+  if (/^[-\u2010-\u2015]/.test(text))
+    return fail("leading-dash", "starts with a dash, but names are written without one");
+  if (/\s/.test(text)) return fail("white-space", "has white space, which ends a word");
+  if (separator) return fail("separator", `has "${separator}", which starts a value`);
+  return short && !isOneCharacter(text) ? fail("long-short", "is a short name, so it must be one character") : [];
+}
+
+/** The prefixes that a field gets from its groups, and whether it is left with any name. */
+function checkSpecial(scope: Scope, slot: Slot, problems: Problem[]): void {
+  const { fields, names, key } = slot;
+  fields.slice(0, -1).forEach((group, depth) => {
+    const { prefix } = group.settings;
+    const faults = prefix
+      ? explain(scope, prefix, siteOf(scope, { fields: fields.slice(0, depth + 1) }, "prefix"))
+      : [];
+    if (faults.length > 0 && !problems.some(({ at }) => at.fields.at(-1) === group)) problems.push(...faults);
+  });
+  const mayHaveName = fields.some(({ unknown }) =>
+    unknown?.some((setting) => /long|short|aliases|prefix/.test(setting)),
+  );
+  if (names.length > 0 || mayHaveName) return;
+  problems.push({
+    rule,
+    kind: "nameless",
+    message: `\`${key}\` has no name, so nobody can type it.`,
+    at: siteOf(scope, slot, "long"),
+  });
+}
+
+function checkBuiltIns(scope: Scope): Problem[] {
   const { settings } = scope.spec;
-  for (const action of Object.keys(settings.actions ?? {})) check(action, siteOf(scope, undefined, "actions", action));
-  for (const key of ["helpNames", "versionNames"] as const) {
-    listOf(settings[key]).forEach((text, at) => check(text, siteOf(scope, undefined, key, at)));
-  }
-  return problems;
+  return [
+    ...Object.keys(settings.actions ?? {}).flatMap((text) =>
+      explain(scope, text, siteOf(scope, undefined, "actions", text)),
+    ),
+    ...(["helpNames", "versionNames"] as const).flatMap((key) =>
+      listOf(settings[key]).flatMap((text, at) => explain(scope, String(text), siteOf(scope, undefined, key, at))),
+    ),
+  ];
 }

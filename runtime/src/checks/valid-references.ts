@@ -1,5 +1,6 @@
 import { nearest } from "../messages/nearest.js";
-import { isUnknown } from "../spec/command-spec.js";
+import { isUnknown, type CommandSpec } from "../spec/command-spec.js";
+import { layoutOf } from "../spec/layout.js";
 import { entriesOf, type Scope } from "../spec/scope.js";
 import { siteOf, type Problem } from "./problem.js";
 
@@ -7,7 +8,15 @@ const rule = "valid-references";
 
 /** Kinds: `unknown-field`, `itself` and `unknown-subcommand`. */
 export function validReferences(scope: Scope): Problem[] {
-  const { relations, byKey, partial, subcommand } = scope.layout;
+  const { relations, subcommand } = scope.layout;
+  return [
+    ...(relations.length > 0 ? checkRelations(scope) : []),
+    ...(subcommand?.settings.default ? checkDefault(scope) : []),
+  ];
+}
+
+function checkRelations(scope: Scope): Problem[] {
+  const { relations, byKey, partial } = scope.layout;
   const problems: Problem[] = [];
   for (const relation of relations) {
     const { kind, owner, keys, setting, fields } = relation;
@@ -19,7 +28,9 @@ export function validReferences(scope: Scope): Problem[] {
       const at = siteOf(scope, relation, ...setting, index);
       const list = `\`${kind}\`${owner ? ` of \`${owner.key}\`` : ""} names`;
       if (slot) return problems.push({ rule, kind: "itself", message: `${list} that field itself.`, at, subject });
-      const others = [...byKey.keys()].filter((other) => other.startsWith(base) && other !== owner?.key);
+      // Each suggestion takes a look at every field.
+      const candidates = problems.length < 50 ? [...byKey.keys()] : [];
+      const others = candidates.filter((other) => other.startsWith(base) && other !== owner?.key);
       const spelled = others.find((other) =>
         byKey.get(other)!.names.some(({ text }) => text === subject.replace(/^-+/, "")),
       );
@@ -33,7 +44,13 @@ export function validReferences(scope: Scope): Problem[] {
       return problems.push({ rule, kind: "unknown-field", message, at, subject, suggestion });
     });
   }
-  const subject = subcommand?.settings.default;
+  return problems;
+}
+
+function checkDefault(scope: Scope): Problem[] {
+  const { subcommand } = scope.layout;
+  const problems: Problem[] = [];
+  const subject = subcommand!.settings.default;
   const names = entriesOf(scope).map(({ name }) => name);
   if (typeof subject === "string" && !names.includes(subject) && !isUnknown(subcommand!.field, "entries")) {
     const suggestion = nearest(subject, names);
@@ -47,7 +64,25 @@ export function validReferences(scope: Scope): Problem[] {
       suggestion,
     });
   }
+  // Each class is visited once, so that the search ends in a cycle that this one only leads to.
+  const seen = new Set([defaultCommandOf(scope.spec)]);
+  for (const spec of seen) if (spec) seen.add(defaultCommandOf(spec));
+  if (seen.has(scope.spec)) {
+    const message = `The default of \`${subcommand!.key}\` leads back to this command, so a parse never ends.`;
+    problems.push({
+      rule,
+      kind: "itself",
+      message,
+      at: siteOf(scope, subcommand, "default"),
+      subject: String(subject),
+    });
+  }
   return problems;
+}
+
+function defaultCommandOf(spec: CommandSpec): CommandSpec | undefined {
+  const field = layoutOf(spec).subcommand?.field;
+  return field?.entries?.find(({ name }) => name === field.settings.default)?.spec();
 }
 
 /** Ends a problem's message. */

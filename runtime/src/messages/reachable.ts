@@ -101,7 +101,7 @@ function keysOfField(slot: Slot, scope: Scope, hasConfig: boolean): Keys {
     kind === "flag"
       ? [(isSet || (knowsSyntax && syntax.flagSeparators) || !!settings.global) && "expectedBoolean"]
       : kind === "counter"
-        ? [isSet && ["expectedInteger", "tooSmall"]]
+        ? [isSet && ["expectedInteger", "tooSmall", "tooLarge"]]
         : [REASONS[type.kind](type), kind === "map" && "expectedPair"]
   ) as unknown[];
   return [

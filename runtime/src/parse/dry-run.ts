@@ -33,7 +33,8 @@ export function dryRun(root: Scope, argv: readonly string[]): DryRun {
   run.dry = true;
   for (let entry; (entry = nextEntry(run));) {
     const child = childScope(run.level.scope, entry);
-    if (!child) return { result: undefined, levels: run.levels, errors: [] };
+    // Only a default that leads back to itself gets this deep without words.
+    if (!child || child.path.length > argv.length + 100) return { result: undefined, levels: run.levels, errors: [] };
     enter(run, child);
   }
   const result = finish(run);

@@ -1,10 +1,10 @@
-import type { NameTable } from "../parse/scanner.js";
-import { identityOf, type CommandSettings } from "./command-settings.js";
+import type { NameTable, Token } from "../parse/scanner.js";
+import type { CommandSettings } from "./command-settings.js";
 import type { CommandSpec, EntrySpec } from "./command-spec.js";
 import { layoutOf, type Layout, type Slot } from "./layout.js";
 import { kebabCase, listedName, listOf, type Name } from "./names.js";
 import { takesValue } from "./slot-traits.js";
-import { fold, resolveSyntax, type Syntax, type SyntaxSettings } from "./syntax.js";
+import { defaultSyntax, fold, resolveSyntax, type Syntax, type SyntaxSettings } from "./syntax.js";
 
 /** What a name stands for: a field of this command or of a parent, or something that ends the parse. */
 export interface Target {
@@ -12,8 +12,8 @@ export interface Target {
   takesValue: boolean;
   slot?: Slot;
   /** How deep the field's command lies. The root is 0. */
-  depth?: number;
-  negated?: boolean;
+  depth: number;
+  negated: boolean;
   special?: "help" | "version" | "action";
   action?: string;
 }
@@ -31,6 +31,10 @@ export interface Scope {
   /** Everything that can be typed here, in the order of help. */
   targets: Target[];
   names: NameTable<Target>;
+  /** The words seen so far that are just one name, since a server parses the same ones over and over. */
+  scanned: Map<string, Token<Target>[]>;
+  /** No prefix starts with a higher character, which tells most values from options at a glance. */
+  highestLead: number;
   children: Map<EntrySpec, Scope>;
   /** How much the runtime has checked: this command, or its whole tree. */
   checked?: "command" | "tree";
@@ -58,7 +62,9 @@ export function childScope(parent: Scope, entry: EntrySpec): Scope | undefined {
 
 /** A command and its parents, the root first. */
 export function lineageOf(scope: Scope | undefined): Scope[] {
-  return scope ? [...lineageOf(scope.parent), scope] : [];
+  const lineage: Scope[] = [];
+  for (; scope; scope = scope.parent) lineage.push(scope);
+  return lineage.reverse();
 }
 
 /** The nearest value of a setting, here or in a parent. */
@@ -95,9 +101,9 @@ function createScope(
   const { settings } = spec;
   const above = lineageOf(parent);
   const syntax =
-    parent && !settings.syntax
-      ? parent.syntax
-      : resolveSyntax([...above.map((scope) => scope.spec.settings.syntax), settings.syntax, override]);
+    settings.syntax || (override && !parent)
+      ? resolveSyntax([...above.map((scope) => scope.spec.settings.syntax), settings.syntax, override])
+      : (parent?.syntax ?? defaultSyntax);
   const scope: Scope = {
     spec,
     layout: layoutOf(spec),
@@ -107,32 +113,40 @@ function createScope(
     override,
     targets: [],
     names: { long: new Map(), short: new Map() },
+    scanned: new Map(),
+    highestLead: 0,
     children: new Map(),
   };
 
-  // A name that is taken stays with its first claimant, so the built-in options give way.
-  const add = (target: Target): void => {
-    target.names = target.names.filter((name) => {
-      const table = name.short ? scope.names.short : scope.names.long;
-      const text = fold(name.text, syntax);
-      return !table.has(text) && table.set(text, target);
-    });
-    if (target.names.length > 0) scope.targets.push(target);
-  };
+  for (const prefix of syntax.longPrefixes.concat(syntax.shortPrefixes)) {
+    scope.highestLead = Math.max(scope.highestLead, prefix.charCodeAt(0));
+  }
   for (const owner of [scope, ...above.reverse()]) {
-    const depth = owner.path.length;
     for (const slot of owner.layout.options) {
-      if (owner !== scope && !slot.settings.global) continue;
-      for (const negated of slot.kind === "flag" ? [false, true] : [false]) {
-        const names = slot.names.filter((name) => !name.negated !== negated);
-        add({ names, takesValue: takesValue(slot), slot, depth, negated });
-      }
+      if (owner === scope || slot.settings.global) addTarget(scope, slot.names, slot, owner.path.length);
     }
   }
   const addSpecial = (special: Target["special"], names: readonly string[], action?: string): void =>
-    add({ names: listOf(names).map((text) => listedName(String(text), [])), takesValue: false, special, action });
-  for (const action of Object.keys(settings.actions ?? {})) addSpecial("action", [kebabCase(action)], action);
+    addTarget(scope, listOf(names).map((text) => listedName(String(text), [])), undefined, 0, special, action);
+  for (const action in settings.actions) addSpecial("action", [kebabCase(action)], action);
   addSpecial("help", inherited(scope, "helpNames") ?? ["h", "help"]);
-  if (identityOf(settings).version) addSpecial("version", settings.versionNames ?? ["version"]);
+  if (settings.version ?? settings.package?.version) addSpecial("version", settings.versionNames ?? ["version"]);
   return scope;
+}
+
+/** A name that is taken stays with its first claimant, so the built-in options give way. */
+function addTarget(scope: Scope, names: Name[], slot: Slot | undefined, depth: number, special?: Target["special"], action?: string): void {
+  let target: Target | undefined;
+  for (const name of names) {
+    const table = name.short ? scope.names.short : scope.names.long;
+    const text = fold(name.text, scope.syntax);
+    const negated = !!name.negated;
+    if (table.has(text)) continue;
+    // A flag's `no-` names come last, and are a target of their own.
+    if (target?.negated !== negated) {
+      scope.targets.push((target = { names: [], takesValue: !!slot && takesValue(slot), slot, depth, negated, special, action }));
+    }
+    target.names.push(name);
+    table.set(text, target);
+  }
 }

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { defaultMessages } from "@argwise/model";
+import { analyzeTexts, IMPORT, MAIN } from "../support/project.js";
 import { snippetsFor } from "../support/snippets.js";
 
 const { finds, fixes } = snippetsFor("no-missing-messages");
@@ -35,6 +36,20 @@ describe("no-missing-messages", () => {
   it("takes a catalog as complete when it spreads English or something unknown", () => {
     finds(using("a = option();", `{ ...defaultMessages, seeHelp: "See {command}" }`));
     finds(using("a = option();", `{ ...load("fr") }`));
+  });
+
+  it("leaves a misspelled key to valid-messages", () => {
+    const words = without("missingPositional").replace("{", `{ "missingPositonal": "Il manque {name}",`);
+    const { findings } = analyzeTexts({ [MAIN]: IMPORT + using("a = positional({ help: 'A' });", words) });
+    assert.deepEqual(
+      findings.map(({ rule }) => rule),
+      ["valid-messages"],
+    );
+  });
+
+  it("does not edit an installed package's catalog", () => {
+    const files = { "node_modules/words/fr.json": without("missingPositional") };
+    fixes(`import words from "./node_modules/words/fr.json"; ${using("a = positional();")}`, {}, { files });
   });
 
   it("lets a subcommand's catalog lean on its parent's", () => {

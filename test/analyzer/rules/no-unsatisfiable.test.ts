@@ -32,6 +32,15 @@ describe("no-unsatisfiable", () => {
     }`);
   });
 
+  it("reports a required member of a `oneOf` once", () => {
+    finds(`class A {
+      static command = command({ oneOf: [["a", «"b"», "c"]] });
+      a = option({ required: true });
+      b = flag();
+      c = flag();
+    }`);
+  });
+
   it("allows fields that need each other, or exclude each other", () => {
     finds(`class A { a = flag({ requires: ["b"] }); b = flag({ requires: ["a"] }); c = flag({ conflicts: ["a"] }); }`);
   });

@@ -18,6 +18,14 @@ describe("valid-references", () => {
     }`);
   });
 
+  it("finds a default subcommand that leads back to its own class", () => {
+    finds(`class A {
+      static command = command({ name: "tool", examples: ["tool"] });
+      action = subcommand({ again: A }, { default: «"again"» });
+    }`);
+    finds(`class A { action = subcommand({ again: A }, { required: false }); }`);
+  });
+
   it("reports a group's mistake in the group only", () => {
     finds(`class G { static command = command({ anyOf: [[«"x"»]] }); a = flag({ requires: [«"y"»] }); }
       class A { g = include(G); b = flag({ requires: ["g.a"] }); }`);

@@ -1,6 +1,7 @@
-import { mayDeclare, rules } from "@argwise/analyzer";
+import { analyze, mayDeclare, rules } from "@argwise/analyzer";
+import { parseForESLint } from "@typescript-eslint/parser";
 import assert from "node:assert/strict";
-import { analyzeTexts, completed, fixed, IMPORT } from "./project.js";
+import { analyzeTexts, completed, fixed, IMPORT, loaderOf } from "./project.js";
 
 const recommended = rules.filter(({ level }) => level !== "strict").map(({ id }) => id);
 
@@ -25,6 +26,9 @@ export function snippetsFor(rule) {
       text,
     );
     assert.equal(shown, marked);
+    const ast = parseForESLint(text, { filePath: path, range: true, comment: true, sourceType: "module" }).ast;
+    const linted = analyze({ path, text, ast }, loaderOf(texts), options).findings;
+    assert.deepEqual(linted, findings, "typescript-eslint's tree gives other findings or fixes than Babel's");
     if (findings.length > 0) assert.ok(mayDeclare(text), "the prefilter would skip this file");
     return { findings, texts, path };
   }
