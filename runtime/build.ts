@@ -1,44 +1,45 @@
 import { build, type BuildOptions, type Plugin } from "esbuild";
-import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import ts from "typescript";
 
-// Each module that a program loads costs it start-up time. So all that the main entry needs is one file, core.js,
-// which the other entries import too: they share its caches and classes, and add nothing to the main entry.
+// Every module and every byte that a program loads costs it start-up time, so the main entry is one minified file.
+// The other entries bring their own copy of the model, and share the classes read through `declare/construction.ts`.
 
+const root = join(import.meta.dirname, "..");
 const source = join(import.meta.dirname, "src");
 const dist = join(import.meta.dirname, "dist");
-const locales = existsSync(join(source, "locales")) ? readdirSync(join(source, "locales")) : [];
-const entryPoints = ["index.ts", "check.ts", "completion.ts", "json.ts", "manual.ts", "option-set.ts"]
-  .concat(locales.map((name) => `locales/${name}`))
-  .map((name) => join(source, name))
-  .filter((path) => existsSync(path));
+const main = join(source, "index.ts");
+const locales = readdirSync(join(source, "locales")).map((name) => `locales/${name}`);
+const others = ["check.ts", "completion.ts", "json.ts", "manual.ts", "option-set.ts", ...locales].map((name) =>
+  join(source, name),
+);
+
+/** There must be one `DeclarationError`, for `instanceof` to work. */
+const oneErrorClass: Plugin = {
+  name: "one-error-class",
+  setup(plugin) {
+    plugin.onResolve({ filter: /\/declaration-error\.js$/ }, () => ({ path: "./index.js", external: true }));
+  },
+};
+
 const common: BuildOptions = {
-  absWorkingDir: source,
   bundle: true,
   format: "esm",
   target: "es2023",
-  charset: "ascii",
+  outdir: dist,
+  outbase: source,
   write: false,
 };
-
-const { metafile } = await build({ ...common, entryPoints: ["index.ts"], metafile: true });
-const shared = Object.keys(metafile.inputs).filter((path) => path !== "index.ts");
-const contents = shared.map((path) => `export * from "./${path}";`).join("\n");
 const results = await Promise.all([
-  build({ ...common, stdin: { contents, resolveDir: source }, outfile: join(dist, "core.js") }),
-  ...entryPoints.map((entry) =>
-    build({ ...common, entryPoints: [entry], outdir: dist, outbase: source, plugins: [fromCore(entry)] }),
-  ),
+  build({ ...common, entryPoints: [main], minify: true, sourcemap: true }),
+  build({ ...common, entryPoints: others, splitting: true, charset: "utf8", plugins: [oneErrorClass] }),
 ]);
 const outputs = new Map(results.flatMap(({ outputFiles }) => outputFiles!.map(({ path, text }) => [path, text])));
 
+const config: unknown = ts.readConfigFile(join(root, "tsconfig.json"), (path) => ts.sys.readFile(path)).config;
 const options: ts.CompilerOptions = {
-  ...ts.parseJsonConfigFileContent(
-    ts.readConfigFile(join(source, "../../tsconfig.json"), (path) => ts.sys.readFile(path)).config,
-    ts.sys,
-    join(source, "../.."),
-  ).options,
+  ...ts.parseJsonConfigFileContent(config, ts.sys, root).options,
   noEmit: false,
   noCheck: true,
   declaration: true,
@@ -47,28 +48,14 @@ const options: ts.CompilerOptions = {
   rootDir: source,
   outDir: dist,
 };
-ts.createProgram(entryPoints, options).emit(undefined, (path, text) => outputs.set(path, text));
+ts.createProgram([main, ...others], options).emit(undefined, (path, text) => outputs.set(join(path), text));
 
-if (existsSync(dist)) {
-  for (const entry of readdirSync(dist, { recursive: true, withFileTypes: true })) {
-    const path = join(entry.parentPath, entry.name);
-    if (entry.isFile() && !outputs.has(path)) rmSync(path);
-  }
-}
+// Writing over the old files, and only then removing the stale ones, keeps the package usable during a build.
 for (const [path, text] of outputs) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
 }
-
-function fromCore(entry: string): Plugin {
-  const core = `${relative(dirname(entry), source) || "."}/core.js`;
-  return {
-    name: "from-core",
-    setup(plugin) {
-      plugin.onResolve({ filter: /^\./ }, ({ path, resolveDir }) => {
-        const module = relative(source, join(resolveDir, path)).replaceAll("\\", "/").replace(/\.js$/, ".ts");
-        return shared.includes(module) ? { path: core, external: true, sideEffects: false } : undefined;
-      });
-    },
-  };
+for (const entry of readdirSync(dist, { recursive: true, withFileTypes: true })) {
+  const path = join(entry.parentPath, entry.name);
+  if (entry.isFile() && !outputs.has(path)) rmSync(path);
 }

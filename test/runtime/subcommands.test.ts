@@ -106,7 +106,11 @@ describe("subcommands", () => {
       next = subcommand({ then: Step }, { required: false });
     }
     assert.equal(optionsOf(Step, "then then --fast").next.next.fast, true);
-    assert.equal(attempt(Step, Array(200).fill("then")).path.length, 200);
+    assert.equal(attempt(Step, Array(100).fill("then")).path.length, 100);
+    assert.deepEqual(
+      errorsOf(Step, Array(20_000).fill("then")).map(({ index }) => index),
+      [100],
+    );
   });
 });
 

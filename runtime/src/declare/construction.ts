@@ -1,18 +1,30 @@
-import type { FieldKind, FieldSpec, OptionsClass } from "../spec/command-spec.js";
-import { defaultOf } from "../spec/defaults.js";
+import type { CommandSpec, FieldKind, FieldSpec, OptionsClass } from "../spec/command-spec.js";
+import { defaultOf, hasCallbacks } from "../spec/defaults.js";
 import type { FieldSettings } from "../spec/field-settings.js";
 
 /** What a builder returns in place of a value. */
 export type Description = Omit<FieldSpec, "name">;
 
-/** Why a class is being constructed: to read it, to hold a parse's values, or by its author's own `new`. */
-type Purpose = "describe" | "parse" | undefined;
+/**
+ * Why a class is being constructed: to read it; to hold a parse's values; for that and for its own `validate` and
+ * `default` functions; or by its author's `new`.
+ */
+type Purpose = "describe" | "hold" | "callbacks" | undefined;
 
-// Shared through the symbol registry, so that one copy of the package can parse a class that another declared.
+interface State {
+  purpose: Purpose;
+  specs: WeakMap<OptionsClass, CommandSpec>;
+}
+
+// Shared through the symbol registry, so that one entry point or copy of the package can use what another declared.
 const DESCRIPTION = Symbol.for("argwise.description");
-const state = ((globalThis as Record<symbol, { purpose: Purpose } | undefined>)[Symbol.for("argwise.state")] ??= {
+const state = ((globalThis as Record<symbol, State | undefined>)[Symbol.for("argwise.state")] ??= {
   purpose: undefined,
+  specs: new WeakMap(),
 });
+
+/** What each class that has been read declares. */
+export const { specs } = state;
 
 export function currentPurpose(): Purpose {
   return state.purpose;
@@ -36,15 +48,10 @@ export function descriptionOf(value: unknown): Description | undefined {
   return (value as { [DESCRIPTION]?: Description } | undefined)?.[DESCRIPTION];
 }
 
-/** Whether a parse needs the settings that the new instance made, since their functions may use its `this`. */
-export function hasCallbacks(settings: FieldSettings): boolean {
-  return settings.validate !== undefined || typeof settings.default === "function";
-}
-
 /** What a field's initializer gives. */
 export function declareField(kind: FieldKind, settings: FieldSettings = {}): unknown {
   const { purpose } = state;
-  return purpose === "describe" || (purpose && hasCallbacks(settings))
+  return purpose === "describe" || (purpose === "callbacks" && hasCallbacks(settings))
     ? describe({ kind, settings })
     : defaultOf(kind, settings);
 }

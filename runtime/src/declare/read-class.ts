@@ -1,9 +1,8 @@
 import { DeclarationError } from "../checks/declaration-error.js";
 import type { CommandSettings } from "../spec/command-settings.js";
 import type { CommandSpec, FieldSpec, OptionsClass } from "../spec/command-spec.js";
-import { construct, descriptionOf, type Description } from "./construction.js";
+import { construct, descriptionOf, specs, type Description } from "./construction.js";
 
-const specs = new WeakMap<OptionsClass, CommandSpec>();
 const reading = new Set<OptionsClass>();
 
 /** What a live class declares. It is constructed for this once. */

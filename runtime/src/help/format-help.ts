@@ -1,4 +1,4 @@
-import { needsAsync } from "../checks/declaration-error.js";
+import { needsAsync } from "../checks/needs-async.js";
 import { enforce } from "../checks/enforce.js";
 import { readClass } from "../declare/read-class.js";
 import { processEnvironment } from "../process/host.js";

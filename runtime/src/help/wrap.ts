@@ -1,16 +1,20 @@
+import { unicode } from "../messages/unicode.js";
+
 // eslint-disable-next-line no-control-regex
 const ESCAPES = /\x1b\[[\d;]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/g;
+
+/** Emoji, and the blocks of Chinese, Japanese and Korean. */
+const WIDE =
+  "\\p{EPres}|\ufe0f|[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]";
 
 /** The columns that a terminal gives to text. Colours and links take none, and CJK and emoji take two. */
 export function displayWidth(text: string): number {
   const plain = text.replace(ESCAPES, "");
   if (/^[ -~]*$/.test(plain)) return plain.length;
+  const [wide, weightless] = [unicode(WIDE), unicode("^[\\p{M}\\p{Cf}]+$")];
   let width = 0;
-  for (const { segment } of new Intl.Segmenter().segment(plain)) {
-    const isWide =
-      /\p{EPres}|\ufe0f|[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
-    width += isWide.test(segment) ? 2 : /^[\p{M}\p{Cf}]+$/u.test(segment) ? 0 : 1;
-  }
+  for (const { segment } of new Intl.Segmenter().segment(plain))
+    width += wide.test(segment) ? 2 : weightless.test(segment) ? 0 : 1;
   return width;
 }
 

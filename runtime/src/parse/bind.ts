@@ -1,46 +1,65 @@
-import { construct, descriptionOf, hasCallbacks } from "../declare/construction.js";
-import { setOrigin, type Source } from "../declare/origin.js";
-import { defaultOf } from "../spec/defaults.js";
+import { construct, descriptionOf } from "../declare/construction.js";
+import { originOf, setOrigin } from "../declare/origin.js";
+import { defaultOf, hasCallbacks } from "../spec/defaults.js";
 import type { FieldSettings } from "../spec/field-settings.js";
 import type { Slot } from "../spec/layout.js";
 import { report, voiceOf } from "./report.js";
-import type { Run } from "./state.js";
+import type { Level, Run } from "./state.js";
 
 type Fields = Record<string, unknown>;
 
+/** A field with functions of the author's, as the new instance declared it. */
+type Pending = [slot: Slot, holder: Fields, settings: FieldSettings];
+
 /** Makes the current command's instance. The author's functions run last, so that they can read its other fields. */
 export function bind(run: Run): object {
-  const { scope, given } = run.level;
-  const { layout } = scope;
-  const sources: Source[] = [];
-  const options = construct(scope.spec.class!, "parse") as Fields;
-  const groups = new Set<object>();
-  const pending: [Slot, Fields, FieldSettings][] = [];
+  const { level } = run;
+  const { scope, given } = level;
+  const { layout, path } = scope;
+  const isDemanding = layout.demanding.length > 0;
+  const options = construct(scope.spec.class!, isDemanding ? "callbacks" : "hold") as Fields;
+  const pending = isDemanding ? takePending(level, options) : undefined;
   for (const slot of layout.slots) {
-    const { fields, field, settings, index } = slot;
-    let holder = options;
-    for (let depth = 0, base = ""; depth < fields.length - 1; depth++) {
-      holder = holder[fields[depth]!.name] as Fields;
-      base += `${fields[depth]!.name}.`;
-      if (!groups.has(holder)) groups.add(setOrigin(holder, { layout, sources, base }));
-    }
-    sources.push(given[index]?.source ?? "default");
-    if (hasCallbacks(settings)) {
-      const own = descriptionOf(holder[field.name])?.settings ?? settings;
-      holder[field.name] = defaultOf(
-        slot.kind,
-        typeof own.default === "function" ? { ...own, default: undefined } : own,
-      );
-      pending.push([slot, holder, own]);
-    }
-    if (given[index]) holder[field.name] = given[index].value;
+    const holder = slot.fields.length > 1 ? holderOf(level, options, slot) : options;
+    const found = given[slot.index];
+    if (found) holder[slot.field.name] = found.value;
   }
+  setOrigin(options, { layout, given, command: path.length > 0 ? path.at(-1) : undefined });
+  if (pending) runPending(run, pending);
+  return options;
+}
+
+/** The instance of the group that has the field. */
+function holderOf({ scope, given }: Level, options: Fields, { fields }: Slot): Fields {
+  let base = "";
+  return fields.slice(0, -1).reduce((outer, { name }) => {
+    const group = outer[name] as Fields;
+    base += `${name}.`;
+    return originOf(group) ? group : setOrigin(group, { layout: scope.layout, given, base });
+  }, options);
+}
+
+function takePending(level: Level, options: Fields): Pending[] {
+  return level.scope.layout.demanding
+    .filter(({ settings }) => hasCallbacks(settings))
+    .map((slot) => {
+      const holder = holderOf(level, options, slot);
+      const { name, kind } = slot.field;
+      const settings = descriptionOf(holder[name])?.settings ?? slot.settings;
+      holder[name] = defaultOf(
+        kind,
+        typeof settings.default === "function" ? { ...settings, default: undefined } : settings,
+      );
+      return [slot, holder, settings];
+    });
+}
+
+function runPending(run: Run, pending: Pending[]): void {
   for (const [{ index, field, kind }, holder, settings] of pending) {
-    const isDue = !given[index] && typeof settings.default === "function" && run.errors.length === 0;
+    const isDue = !run.level.given[index] && typeof settings.default === "function" && run.errors.length === 0;
     if (isDue) holder[field.name] = defaultOf(kind, settings);
   }
   for (const [slot, , settings] of pending) validate(run, slot, settings);
-  return setOrigin(options, { layout, sources, command: scope.path.at(-1) });
 }
 
 function validate(run: Run, slot: Slot, settings: FieldSettings): void {

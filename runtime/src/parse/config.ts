@@ -27,7 +27,7 @@ export function readConfig(run: Run): void {
     const parent = run.levels[depth - 1];
     const { config } = run.settings;
     level.config = [];
-    for (const slot of layout.options) if (slot.kind === "configFile") absorb(run, spec, "", readFile(run, slot));
+    for (const slot of layout.configFiles) absorb(run, spec, "", readFile(run, slot));
     if (!parent && config != null) absorb(run, spec, "", { json: config });
     for (const sections of parent?.config![parent.scope.layout.subcommand!.index] ?? []) {
       absorb(run, spec, "", memberOf(sections, path.at(-1)!));
@@ -38,7 +38,7 @@ export function readConfig(run: Run): void {
 
 /** The subcommand of the highest config that has a section for just one. */
 export function configuredEntry({ scope, config }: Level): EntrySpec | undefined {
-  const [sections] = config![scope.layout.subcommand!.index] ?? [];
+  const [sections] = config?.[scope.layout.subcommand!.index] ?? [];
   const named = entriesOf(scope).filter((entry) => sections && memberOf(sections, entry.name));
   return named.length === 1 ? named[0] : undefined;
 }

@@ -5,50 +5,63 @@ import { readField } from "./read-field.js";
 import { reportMissing, settleConflicts } from "./relations.js";
 import { voiceOf } from "./report.js";
 import type { ParseResult, ParseWarning } from "./result.js";
-import type { Run } from "./state.js";
+import type { Given, Run } from "./state.js";
+
+type Result = ParseResult<object | undefined>;
 
 /** Turns the sorted words into a result. A dry run's has no options. */
-export function finish(run: Run): ParseResult<object | undefined> {
-  const { request, levels, errors } = run;
-  const path = [...(request ?? run.level).scope.path];
-  if (request) {
-    const { target, scope } = request;
-    if (target.action) return { kind: "action", name: target.action, path };
-    if (target.special === "version") return { kind: "version", text: versionText(scope), path };
-    return { kind: "help", text: helpScreen(scope, {}, run.env, run.settings.messages), path };
-  }
-
+export function finish(run: Run): Result {
+  if (run.request) return answer(run);
+  const { levels, errors, level: innermost } = run;
   const warnings: ParseWarning[] = [];
   for (const level of levels) {
-    const { scope, given, uses } = (run.level = level);
-    const child = levels[scope.path.length + 1];
+    const { slots, relations, demanding } = (run.level = level).scope.layout;
     fillPositionals(run);
-    for (const slot of scope.layout.slots) {
-      if (slot.kind !== "subcommand") given.push(readField(run, slot));
-      else {
-        const { at } = uses[slot.index]?.[0] ?? {};
-        const source = at ? "argument" : level.config?.[slot.index] ? "config" : "default";
-        const option = child?.scope.path.at(-1) ?? "";
-        given.push(child && { source, option, at, value: undefined, counts: source !== "default", items: [] });
-      }
-    }
-    settleConflicts(run);
-    reportMissing(run);
-    for (const { index, settings } of scope.layout.options) {
-      if (!settings.deprecated || !given[index]) continue;
-      const { option } = given[index];
-      const advice = settings.deprecated === true ? "" : ` ${settings.deprecated}`;
-      warnings.push({ code: "deprecated", message: voiceOf(run)("deprecated", { option }) + advice, option });
+    for (const slot of slots) level.given[slot.index] = slot.kind === "subcommand" ? chosen(run) : readField(run, slot);
+    if (relations.length > 0) settleConflicts(run);
+    if (relations.length + demanding.length > 0) {
+      reportMissing(run);
+      warnOfDeprecated(run, warnings);
     }
   }
 
   let options: object | undefined;
   for (let depth = levels.length - 1; depth >= 0 && !run.dry; depth--) {
     const { scope, given } = (run.level = levels[depth]!);
-    if (options) given[scope.layout.subcommand!.index]!.value = options;
+    // A subcommand that lost a conflict has no place to go.
+    const holder = options && given[scope.layout.subcommand!.index];
+    if (holder) holder.value = options;
     options = bind(run);
   }
-  run.level = levels.at(-1)!;
+  const path = (run.level = innermost).scope.path.slice();
   if (errors.length === 0) return { kind: "options", options, warnings, path };
   return { kind: "errors", errors: errors.sort((a, b) => (a.index ?? 2 ** 32) - (b.index ?? 2 ** 32)), path };
+}
+
+function answer({ request, env, settings }: Run): Result {
+  const { target, scope } = request!;
+  const path = [...scope.path];
+  if (target.action) return { kind: "action", name: target.action, path };
+  if (target.special === "version") return { kind: "version", text: versionText(scope), path };
+  return { kind: "help", text: helpScreen(scope, {}, env, settings.messages), path };
+}
+
+/** The current command's subcommand. Its value comes once it is bound. */
+function chosen({ level: { scope, uses, config }, levels }: Run): Given | undefined {
+  const { index } = scope.layout.subcommand!;
+  const option = levels[scope.path.length + 1]?.scope.path.at(-1);
+  const at = uses[index]?.[0]!.at;
+  const source = at ? "argument" : config?.[index] ? "config" : "default";
+  return option === undefined
+    ? undefined
+    : { source, option, at, value: undefined, counts: source !== "default", items: undefined };
+}
+
+function warnOfDeprecated(run: Run, warnings: ParseWarning[]): void {
+  for (const { index, settings } of run.level.scope.layout.demanding) {
+    const option = settings.deprecated && run.level.given[index]?.option;
+    if (!option) continue;
+    const advice = settings.deprecated === true ? "" : ` ${settings.deprecated}`;
+    warnings.push({ code: "deprecated", message: voiceOf(run)("deprecated", { option }) + advice, option });
+  }
 }

@@ -1,44 +1,52 @@
 import type { Slot } from "../spec/layout.js";
-import { capacityOf, isRequired, labelOf } from "../spec/slot-traits.js";
+import { capacityOf, isRequired } from "../spec/slot-traits.js";
 import { report } from "./report.js";
-import { addUse, type Run, type Word } from "./state.js";
+import { addUse, type Level, type Run, type Word } from "./state.js";
 
 /** How many of `total` words each field takes: first what it needs, then, left to right, what it may. */
 export function shareWords(slots: readonly Slot[], total: number): number[] {
-  const grant = (wanted: number): number => {
-    const count = Math.max(0, Math.min(wanted, total));
+  const counts = slots.map((slot) => {
+    const count = isRequired(slot) ? Math.min(total, slot.kind === "rest" ? slot.settings.min! : 1) : 0;
     total -= count;
     return count;
-  };
-  const needed = slots.map((slot) => grant(isRequired(slot) ? (slot.kind === "rest" ? slot.settings.min! : 1) : 0));
-  return needed.map((count, at) => count + grant(capacityOf(slots[at]!) - count));
+  });
+  for (let at = 0; at < slots.length; at++) {
+    const more = Math.max(0, Math.min(total, capacityOf(slots[at]!) - counts[at]!));
+    counts[at]! += more;
+    total -= more;
+  }
+  return counts;
 }
 
 /** Files the current command's positional words under their fields. */
 export function fillPositionals(run: Run): void {
   const { level } = run;
-  const { layout, syntax } = level.scope;
-  const give = (slot: Slot, words: readonly Word[], from: number, to: number): void => {
-    const option = labelOf(slot, syntax);
-    for (let at = from; at < to; at++) addUse(level, slot, { option, at: words[at], text: words[at]!.text });
-  };
-  if (layout.afterEnd && level === run.levels.findLast(({ scope }) => scope.layout.afterEnd)) {
-    give(layout.afterEnd, run.tail, 0, run.tail.length);
+  const { afterEnd, positionals: slots } = level.scope.layout;
+  if (afterEnd && level === run.levels.findLast(({ scope }) => scope.layout.afterEnd)) {
+    give(level, afterEnd, run.tail, 0, run.tail.length);
   }
-  let words = level.positionals;
-  if (words.length === 0) return;
-  const slots = layout.positionals;
-  if (run.sawUnknown) {
-    let surplus = slots.reduce((left, slot) => left - capacityOf(slot), words.length);
-    words = words.filter((word) => !word.excused || surplus-- <= 0);
-  }
+  if (level.positionals.length === 0) return;
+  const words = run.sawUnknown ? withoutStrays(level) : level.positionals;
+  const counts = shareWords(slots, words.length);
   let taken = 0;
-  shareWords(slots, words.length).forEach((count, at) => give(slots[at]!, words, taken, (taken += count)));
+  for (let at = 0; at < slots.length; at++) give(level, slots[at]!, words, taken, (taken += counts[at]!));
+  if (taken < words.length && !run.sawUnknown) refuseSurplus(run, words[taken]!, words.length - taken);
+}
 
-  const extra = words[taken];
-  if (!extra || run.sawUnknown) return;
-  const last = slots.at(-1);
-  if (last?.kind !== "rest") return report(run, "unexpectedArgument", { value: extra.text }, extra);
+function give(level: Level, slot: Slot, words: readonly Word[], from: number, to: number): void {
+  for (let at = from; at < to; at++)
+    addUse(level, slot, { option: slot.placeholder, at: words[at], text: words[at]!.text });
+}
+
+/** Drops as many words as are too many, of those that may be an unknown option's value. */
+function withoutStrays({ scope, positionals }: Level): Word[] {
+  let surplus = scope.layout.positionals.reduce((left, slot) => left - capacityOf(slot), positionals.length);
+  return positionals.filter((word) => !word.excused || surplus-- <= 0);
+}
+
+function refuseSurplus(run: Run, first: Word, count: number): void {
+  const last = run.level.scope.layout.positionals.at(-1);
+  if (last?.kind !== "rest") return report(run, "unexpectedArgument", { value: first.text }, first);
   const max = capacityOf(last);
-  report(run, "tooManyValues", { option: labelOf(last, syntax), max, count: max + words.length - taken }, extra, last);
+  report(run, "tooManyValues", { option: last.placeholder, max, count: max + count }, first, last);
 }

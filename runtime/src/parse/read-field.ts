@@ -1,108 +1,111 @@
 import type { Source } from "../declare/origin.js";
 import { flagValue } from "../spec/defaults.js";
 import type { Slot } from "../spec/layout.js";
-import { isList, labelOf } from "../spec/slot-traits.js";
-import { readJsonValue } from "../values/from-json.js";
+import { labelOf } from "../spec/slot-traits.js";
+import { integer } from "../values/numbers.js";
 import { boolean } from "../values/text.js";
-import { isOpaque, type Refuse, type ValueType } from "../values/value-type.js";
 import { usesInConfig } from "./config.js";
-import { report, voiceOf } from "./report.js";
+import { readValue, refuseValue } from "./read-value.js";
+import { report } from "./report.js";
 import type { Given, Run, Use } from "./state.js";
 
-const truth = boolean();
-const count: ValueType<number> = {
-  kind: "integer",
-  read: (word, refuse) =>
-    /^\d{1,15}$/.test(word) ? +word : /^-\d+$/.test(word) ? refuse("tooSmall", { min: 0 }) : refuse("expectedInteger"),
-  format: String,
-};
+type Reader = (run: Run, slot: Slot, given: Given, uses: Use[]) => unknown;
 
 /** A field's value from the highest source that has one. */
 export function readField(run: Run, slot: Slot): Given | undefined {
   const { level } = run;
-  const { kind, settings, env } = slot;
+  const { kind, env, index } = slot;
   let source: Source = "argument";
-  let uses = level.uses[slot.index];
+  let uses = level.uses[index];
   if (!uses) {
     const text = env && !run.sealed && run.env[env];
-    const layer = level.config?.[slot.index]?.[0];
+    const layer = level.config?.[index]?.[0];
     if (text) uses = [{ option: env, at: undefined, text }];
     else if (layer) uses = usesInConfig(run, slot, layer);
     else return undefined;
     source = text ? "env" : "config";
   }
-  const { option = labelOf(slot, level.scope.syntax), at } = uses[0] ?? {};
-  const given: Given = { source, option, at, value: undefined, counts: uses.length > 0, items: [] };
-  const read = (use: Use, type = slot.type): unknown => readUse(run, slot, given, use, type);
-
-  if (kind === "flag") {
-    let on;
-    for (const use of uses) on = use.text === undefined ? use.on : (sideOf(slot, use.json) ?? read(use, truth));
-    given.value = flagValue(settings, (given.counts = on !== false));
-  } else if (kind === "counter") {
-    let total = source === "argument" ? Number(settings.default ?? 0) : 0;
-    for (const use of uses) total = use.text === undefined ? (use.on ? total + 1 : 0) : Number(read(use, count) ?? 1);
-    given.counts = (given.value = total) > 0;
-    if (total > settings.max!)
-      report(run, "tooManyValues", { option, max: settings.max!, count: total }, uses.at(-1)!.at, slot);
-  } else if (kind === "map") {
-    const pairs = (given.value = new Map<string, unknown>());
-    const separator = settings.separator || "=";
-    for (const use of uses) {
-      const cut = use.key === undefined && !use.failed ? use.text!.indexOf(separator) : Infinity;
-      if (cut < 1) refuser(run, slot, use)("expectedPair", { separator });
-      else if (cut === Infinity) pairs.set(use.key!, read(use));
-      else pairs.set(use.text!.slice(0, cut), read({ ...use, text: use.text!.slice(cut + separator.length) }));
-    }
-  } else if (isList(slot)) {
-    const { separator, min = 0, max = Infinity } = settings;
-    if (separator && source !== "config")
-      uses = uses.flatMap((use) => use.text?.split(separator).map((text) => ({ ...use, text })) ?? use);
-    const { length } = (given.value = uses.map((use) => read(use)));
-    if (length > max) report(run, "tooManyValues", { option, max, count: length }, uses[max]?.at, slot);
-    if (length < min && !uses.at(-1)?.failed && !run.incomplete)
-      report(run, "tooFewValues", { option, min, count: length }, at, slot);
-  } else {
-    const [, again] = uses;
-    if (again && level.scope.syntax.repeats === "error" && !uses.some((use) => use.failed)) {
-      report(run, "duplicateOption", { option: again.option }, again.at, slot);
-    }
-    for (const use of uses) {
-      if (given.items.length > 0) given.items = [];
-      given.value = use.text === undefined ? settings.implicit : read(use);
-    }
-  }
+  const first = uses[0];
+  const option = first ? first.option : labelOf(slot, level.scope.syntax);
+  const given: Given = {
+    source,
+    option,
+    at: first?.at,
+    value: undefined,
+    counts: !!first,
+    items: slot.settings.validate && [],
+  };
+  if (kind === "flag") given.value = readFlag(run, slot, given, uses);
+  else if (kind === "list" || kind === "rest") given.value = readList(run, slot, given, uses);
+  else given.value = (kind === "counter" ? readCounter : kind === "map" ? readMap : readSingle)(run, slot, given, uses);
   return given;
 }
 
-/** Config may give a flag as one of its two values. */
-function sideOf({ settings }: Slot, json: unknown): boolean | undefined {
-  if (json === undefined || typeof json === "boolean") return json;
-  return json === settings.on || (json === settings.off ? false : undefined);
-}
+const readFlag: Reader = (run, slot, given, uses) => {
+  const { settings } = slot;
+  for (const use of uses) {
+    const { text, json } = use;
+    // Config may give a flag as one of its two values.
+    const isSide = json !== undefined && typeof json !== "boolean" && (json === settings.on || json === settings.off);
+    const on =
+      text === undefined ? use.on : isSide ? json === settings.on : readValue(run, slot, given, use, boolean());
+    given.counts = on !== false;
+  }
+  return flagValue(settings, given.counts);
+};
 
-function readUse(run: Run, slot: Slot, given: Given, use: Use, type: ValueType<unknown>): unknown {
-  if (use.failed || (run.dry && isOpaque(type))) return use.text;
-  const { json } = use;
-  const refuse = refuser(run, slot, use);
-  const value = json === undefined ? type.read(use.text!, refuse) : readJsonValue(type, json, refuse);
-  if (slot.settings.validate && !use.refused) given.items.push([value, use]);
+const readSingle: Reader = (run, slot, given, uses) => {
+  if (uses.length > 1 && run.level.scope.syntax.repeats === "error" && !uses.some((use) => use.failed)) {
+    report(run, "duplicateOption", { option: uses[1]!.option }, uses[1]!.at, slot);
+  }
+  let value;
+  for (const use of uses) {
+    given.items &&= [];
+    value = use.text === undefined ? slot.settings.implicit : readValue(run, slot, given, use);
+  }
   return value;
+};
+
+const readList: Reader = (run, slot, given, uses) => {
+  const { separator, min = 0, max = Infinity } = slot.settings;
+  const parts = separator && given.source !== "config" ? splitUses(uses, separator) : uses;
+  const count = parts.length;
+  const values = Array<unknown>(count);
+  for (let at = 0; at < count; at++) values[at] = readValue(run, slot, given, parts[at]!);
+  const { option, at } = given;
+  if (count > max) report(run, "tooManyValues", { option, max, count }, parts[max]?.at, slot);
+  if (count < min && !parts.at(-1)?.failed && !run.incomplete)
+    report(run, "tooFewValues", { option, min, count }, at, slot);
+  return values;
+};
+
+function splitUses(uses: Use[], separator: string): Use[] {
+  return uses.flatMap((use) => use.text?.split(separator).map((text) => ({ ...use, text })) ?? use);
 }
 
-function refuser(run: Run, slot: Slot, use: Use): Refuse {
-  return (key, details = {}) => {
-    const { reason, suggestion, cause } = details as { reason: string; suggestion?: string; cause?: unknown };
-    const why = key ? voiceOf(run)(key, details) : reason;
-    const error = {
-      option: use.option,
-      value: use.text!,
-      reason: why,
-      suggestion,
-      cause: cause instanceof Error ? cause : undefined,
-    };
-    report(run, "invalidValue", error, use.at, slot);
-    use.refused = true;
-    return undefined;
-  };
-}
+const readCounter: Reader = (run, slot, given, uses) => {
+  const { max = Infinity, default: start } = slot.settings;
+  let count = given.source === "argument" ? Number(start ?? 0) : 0;
+  for (const use of uses) {
+    if (use.text === undefined) count = use.on ? count + 1 : 0;
+    else count = Number(readValue(run, slot, given, use, integer({ min: 0 })) ?? 1);
+  }
+  if (count > max) report(run, "tooManyValues", { option: given.option, max, count }, uses.at(-1)!.at, slot);
+  given.counts = count !== 0;
+  return count;
+};
+
+const readMap: Reader = (run, slot, given, uses) => {
+  const pairs = new Map<string, unknown>();
+  const separator = slot.settings.separator || "=";
+  for (const use of uses) {
+    const { text = "", key, failed } = use;
+    const cut = text.indexOf(separator);
+    if (failed) continue;
+    if (key !== undefined) pairs.set(key, readValue(run, slot, given, use));
+    else if (cut < 1) refuseValue(run, slot, use, "expectedPair", { separator });
+    else
+      pairs.set(text.slice(0, cut), readValue(run, slot, given, { ...use, text: text.slice(cut + separator.length) }));
+  }
+  return pairs;
+};

@@ -7,7 +7,6 @@ import type { Given, Run } from "./state.js";
 /** Settles the current command's conflicts, highest source first, so that a field that has lost troubles no other. */
 export function settleConflicts(run: Run): void {
   const { scope, given } = run.level;
-  if (scope.layout.relations.length === 0) return;
   const reported = new Set<string>();
   for (const source of ["argument", "env", "config"]) {
     for (const { kind, owner, members } of scope.layout.relations) {
@@ -36,7 +35,7 @@ export function reportMissing(run: Run): void {
   const counts = (slot: Slot): Given | undefined => (given[slot.index]?.counts ? given[slot.index] : undefined);
   const isThere = (slot: Slot): boolean => !!counts(slot) || run.meant.includes(slot);
   if (run.incomplete) return;
-  for (const slot of scope.layout.slots) {
+  for (const slot of scope.layout.demanding) {
     if (given[slot.index] || !isRequired(slot) || isThere(slot)) continue;
     if (isPositional(slot)) report(run, "missingPositional", { name: label(slot) }, undefined, slot);
     else if (slot.kind !== "subcommand") report(run, "missingOption", { option: label(slot) }, undefined, slot);

@@ -12,10 +12,13 @@ export const MAX_FILES = 10_000;
 
 /** The next word, at a place where an option could stand, and so where `@file` gives way to that file's words. */
 export function peekWord(run: Run): Word | undefined {
+  return run.level.scope.syntax.responseFiles && !run.ended ? expandNext(run) : run.words.at(-1);
+}
+
+function expandNext(run: Run): Word | undefined {
   for (;;) {
     const word = run.words.at(-1);
-    if (!word || !run.level.scope.syntax.responseFiles || run.ended || word.escaped || !/^@./s.test(word.text))
-      return word;
+    if (!word || word.escaped || !/^@./s.test(word.text)) return word;
     word.text = word.text.slice(1);
     if ((word.escaped = word.text[0] === "@")) return word;
     run.words.pop();

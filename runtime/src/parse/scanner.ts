@@ -1,3 +1,4 @@
+import { unicode } from "../messages/unicode.js";
 import { fold, type Syntax } from "../spec/syntax.js";
 
 /** The declared names, folded and without prefixes. */
@@ -20,6 +21,9 @@ export interface Token<T> {
   candidates?: string[];
 }
 
+/** The lowest of the typographic dashes, which a word processor puts in place of a prefix. */
+export const FIRST_DASH = 0x2010;
+
 type Scanned = { takesValue: boolean };
 
 /** The options in a word, or undefined for a value. It knows the names, and nothing of their meaning. */
@@ -27,45 +31,51 @@ export function scanWord<T extends Scanned>(word: string, syntax: Syntax, names:
   const longPrefix = prefixOf(word, syntax.longPrefixes);
   const shortPrefix = prefixOf(word, syntax.shortPrefixes);
   const prefix = longPrefix.length > shortPrefix.length ? longPrefix : shortPrefix;
+  if (!prefix && !(word.charCodeAt(0) >= FIRST_DASH)) return undefined;
   const start = prefix.length || (/^[\u2010-\u2015\u2212][-\u2010-\u2015\u2212]?/.exec(word)?.[0].length ?? 0);
-  if (!start) return undefined;
-
   let end = word.length;
   let value: string | undefined;
   for (const separator of syntax.separators) {
     const at = word.indexOf(separator, start + 1);
     if (at > 0 && at < end) value = word.slice((end = at) + separator.length);
   }
-  const typed = word.slice(0, end);
   const name = fold(word.slice(start, end), syntax);
-  const unknown: Token<T> = { target: undefined, typed, value };
-  if (!prefix) return names.long.has(name) ? [unknown] : undefined;
+  const token: Token<T> = { target: undefined, typed: word.slice(0, end), value };
+  if (!prefix) return start && names.long.has(name) ? [token] : undefined;
   if (prefix === "/" && name.includes("/")) return undefined;
 
-  const isLong = prefix === longPrefix;
-  const isShort = prefix === shortPrefix;
-  const bundles = isShort && syntax.bundling && (prefix === "-" || prefix === syntax.shortPrefixes[0]);
-  const whole = isShort && (value === undefined || syntax.shortSeparators || !bundles);
-  const find = (name: string): T | undefined =>
-    (isLong ? names.long.get(name) : undefined) ?? (whole ? names.short.get(name) : undefined);
-  let target = find(name);
-  if (target) return [{ target, typed, value }];
-  if (syntax.flagSuffixes && value === undefined && /[+-]$/.test(name)) {
-    target = find(name.slice(0, -1));
-    if (target && !target.takesValue) return [{ target, typed: typed.slice(0, -1), value, on: name.endsWith("+") }];
+  const bundles = prefix === shortPrefix && syntax.bundling && (prefix === "-" || prefix === syntax.shortPrefixes[0]);
+  const isWholeShort = prefix === shortPrefix && (value === undefined || syntax.shortSeparators || !bundles);
+  const long = prefix === longPrefix ? names.long : undefined;
+  const short = isWholeShort ? names.short : undefined;
+  if ((token.target = long?.get(name) ?? short?.get(name))) return [token];
+  return scanInexact(token, name, syntax, { long, short }, bundles ? scanBundle(word, prefix, syntax, names) : []);
+}
+
+/** For a word whose name is not declared as it stands. `names` has the tables that its prefix opens. */
+function scanInexact<T extends Scanned>(
+  unknown: Token<T>,
+  name: string,
+  syntax: Syntax,
+  { long, short }: Partial<NameTable<T>>,
+  bundle: Token<T>[],
+): Token<T>[] | undefined {
+  if (syntax.flagSuffixes && unknown.value === undefined && /[+-]$/.test(name)) {
+    const target = long?.get(name.slice(0, -1)) ?? short?.get(name.slice(0, -1));
+    const typed = unknown.typed.slice(0, -1);
+    if (target && !target.takesValue) return [{ ...unknown, target, typed, on: name.endsWith("+") }];
   }
-  if (syntax.abbreviations && isLong) {
-    const candidates = [...names.long.keys()].filter((long) => long.startsWith(name));
-    const [first, ...others] = new Set(candidates.map((long) => names.long.get(long)));
-    if (first) return [others.length > 0 ? { ...unknown, candidates } : { target: first, typed, value }];
+  if (syntax.abbreviations && long) {
+    const candidates = [...long.keys()].filter((full) => full.startsWith(name));
+    const [target, ...others] = new Set(candidates.map((full) => long.get(full)));
+    if (target) return [others.length > 0 ? { ...unknown, candidates } : { ...unknown, target }];
   }
-  const tokens = bundles ? scanBundle(word, prefix, syntax, names) : [unknown];
-  if (tokens[0]!.target) return tokens;
+  if (bundle[0]?.target) return bundle;
   const isOption =
     !syntax.prefixedValues ||
-    /^[\p{L}_]/u.test(name) ||
-    (isLong && [...names.long.keys()].some((long) => name.startsWith(long)));
-  return isOption ? (isLong ? [unknown] : tokens) : undefined;
+    unicode("^[\\p{L}_]").test(name) ||
+    [...(long?.keys() ?? [])].some((full) => name.startsWith(full));
+  return isOption ? (long || bundle.length === 0 ? [unknown] : bundle) : undefined;
 }
 
 /** The longest prefix that leaves a name. */

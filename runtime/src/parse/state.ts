@@ -40,8 +40,6 @@ export interface Use {
   key?: string | undefined;
   /** It has no usable value, which is already reported. */
   failed?: boolean;
-  /** Its type would not have it. */
-  refused?: boolean;
 }
 
 /** What the highest source gives for a field. */
@@ -53,7 +51,7 @@ export interface Given {
   /** Whether it counts in relations. A flag that is off and an empty list do not. */
   counts: boolean;
   /** The values for `validate`, each with its use. */
-  items: [value: unknown, use: Use][];
+  items: [value: unknown, use: Use][] | undefined;
 }
 
 /** What has been gathered for one command on the path. Its arrays go by slot. */
@@ -102,14 +100,15 @@ export interface Run {
 }
 
 export function createLevel(scope: Scope): Level {
-  return { scope, uses: [], positionals: [], config: undefined, given: [] };
+  const size = scope.layout.slots.length;
+  return { scope, uses: Array<undefined>(size), positionals: [], config: undefined, given: Array<undefined>(size) };
 }
 
 export function createRun(scope: Scope, argv: readonly string[], settings: ParseSettings): Run {
   if (!Array.isArray(argv)) throw new TypeError("Expected an array of words. splitCommandLine() makes one of a line.");
   const level = createLevel(scope);
-  const words: Word[] = [];
-  for (let index = argv.length - 1; index >= 0; index--) words.push({ text: String(argv[index]), index });
+  const words = Array<Word>(argv.length);
+  for (let index = 0; index < argv.length; index++) words[argv.length - 1 - index] = { text: `${argv[index]}`, index };
   return {
     settings,
     env: settings.env ?? processEnvironment(),

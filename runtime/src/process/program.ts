@@ -1,4 +1,4 @@
-import { needsAsync } from "../checks/declaration-error.js";
+import { needsAsync } from "../checks/needs-async.js";
 import { originOf } from "../declare/origin.js";
 import { errorScreen, helpScreen } from "../help/screen.js";
 import { finish } from "../parse/finish.js";

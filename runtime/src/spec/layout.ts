@@ -1,7 +1,9 @@
 import { typeOf } from "../values/standard-schema.js";
 import type { ValueType } from "../values/value-type.js";
 import { isUnknown, type CommandSpec, type FieldKind, type FieldSpec } from "./command-spec.js";
+import { hasCallbacks } from "./defaults.js";
 import type { FieldSettings } from "./field-settings.js";
+import { isRequired, valueNameOf } from "./slot-traits.js";
 import { kebabCase, listOf, namesOf, type Name } from "./names.js";
 
 /** A field that holds a value, in its place among the command's own and included fields. */
@@ -16,11 +18,15 @@ export interface Slot {
   settings: FieldSettings;
   type: ValueType<unknown>;
   names: Name[];
+  /** How messages refer to a positional: `<file>`. */
+  placeholder: string;
   /** With the prefix of its group. */
   env: string | undefined;
   hidden: boolean;
   /** The heading in help. */
   heading: string | undefined;
+  /** The words that each use takes. An option with an `implicit` value takes none. */
+  arity: number | "many";
 }
 
 /** One `conflicts` or `requires` list, or one group of a `oneOf` or `anyOf`. */
@@ -47,7 +53,10 @@ export interface Layout {
   /** The `rest()` for the words after `--`. */
   afterEnd: Slot | undefined;
   subcommand: Slot | undefined;
+  configFiles: Slot[];
   relations: Relation[];
+  /** Those that a parse has to look at once more: required or deprecated, or with functions of the author's. */
+  demanding: Slot[];
   /** Source may hide further fields. */
   partial: boolean;
 }
@@ -64,7 +73,9 @@ export function layoutOf(spec: CommandSpec): Layout {
       positionals: [],
       afterEnd: undefined,
       subcommand: undefined,
+      configFiles: [],
       relations: [],
+      demanding: [],
       partial: false,
     };
     flatten(layout, spec, [], "", "");
@@ -103,12 +114,16 @@ function flatten(layout: Layout, spec: CommandSpec, groups: FieldSpec[], base: s
       settings,
       type: typeOf(settings.type),
       names: known ? namesOf(field, prefix) : [],
+      placeholder: named ? "" : `<${valueNameOf({ settings, field })}>`,
       env: known && settings.env ? kebabCase(prefix).toUpperCase().replaceAll("-", "_") + settings.env : undefined,
-      hidden: fields.some((field) => field.settings.hidden),
+      hidden: !!settings.hidden || groups.some((group) => group.settings.hidden),
       heading: groups.reduceRight((own, { settings }) => own ?? settings.group ?? settings.help, settings.group),
+      arity: kind === "list" ? (settings.arity ?? 1) : kind === "option" && settings.implicit !== undefined ? 0 : 1,
     };
     layout.slots.push(slot);
+    if (isRequired(slot) || settings.deprecated || hasCallbacks(settings)) layout.demanding.push(slot);
     layout.byKey.set(key, slot);
+    if (kind === "configFile") layout.configFiles.push(slot);
     if (named) layout.options.push(slot);
     else if (kind === "subcommand") layout.subcommand ??= slot;
     else if (kind === "rest" && settings.afterEnd) layout.afterEnd ??= slot;

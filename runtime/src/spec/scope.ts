@@ -127,7 +127,14 @@ function createScope(
     }
   }
   const addSpecial = (special: Target["special"], names: readonly string[], action?: string): void =>
-    addTarget(scope, listOf(names).map((text) => listedName(String(text), [])), undefined, 0, special, action);
+    addTarget(
+      scope,
+      listOf(names).map((text) => listedName(String(text), [])),
+      undefined,
+      0,
+      special,
+      action,
+    );
   for (const action in settings.actions) addSpecial("action", [kebabCase(action)], action);
   addSpecial("help", inherited(scope, "helpNames") ?? ["h", "help"]);
   if (settings.version ?? settings.package?.version) addSpecial("version", settings.versionNames ?? ["version"]);
@@ -135,7 +142,14 @@ function createScope(
 }
 
 /** A name that is taken stays with its first claimant, so the built-in options give way. */
-function addTarget(scope: Scope, names: Name[], slot: Slot | undefined, depth: number, special?: Target["special"], action?: string): void {
+function addTarget(
+  scope: Scope,
+  names: Name[],
+  slot: Slot | undefined,
+  depth: number,
+  special?: Target["special"],
+  action?: string,
+): void {
   let target: Target | undefined;
   for (const name of names) {
     const table = name.short ? scope.names.short : scope.names.long;
@@ -144,7 +158,9 @@ function addTarget(scope: Scope, names: Name[], slot: Slot | undefined, depth: n
     if (table.has(text)) continue;
     // A flag's `no-` names come last, and are a target of their own.
     if (target?.negated !== negated) {
-      scope.targets.push((target = { names: [], takesValue: !!slot && takesValue(slot), slot, depth, negated, special, action }));
+      scope.targets.push(
+        (target = { names: [], takesValue: !!slot && takesValue(slot), slot, depth, negated, special, action }),
+      );
     }
     target.names.push(name);
     table.set(text, target);

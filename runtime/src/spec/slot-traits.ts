@@ -29,7 +29,7 @@ export function capacityOf({ kind, settings }: Slot): number {
 }
 
 /** What stands for the field's value in help. */
-export function valueNameOf({ settings, field }: Slot): string {
+export function valueNameOf({ settings, field }: Pick<Slot, "settings" | "field">): string {
   return settings.valueName ?? kebabCase(field.name);
 }
 

@@ -1,4 +1,4 @@
-import { needsAsync } from "../checks/declaration-error.js";
+import { needsAsync } from "../checks/needs-async.js";
 import { enforce } from "../checks/enforce.js";
 import { originOf } from "../declare/origin.js";
 import { defaultOf, flagValue } from "../spec/defaults.js";
@@ -48,7 +48,8 @@ export function heldCommands(scope: Scope, values: object): HeldCommand[] {
   const origin = originOf(values);
   const fields = slots.flatMap((slot) => {
     const value = valueOf(slot);
-    const wasDefault = origin?.sources?.[origin.layout?.byKey.get(slot.key)?.index ?? -1] === "default";
+    const parsed = origin?.layout?.byKey.get(slot.key);
+    const wasDefault = !!parsed && (origin!.given?.[parsed.index]?.source ?? "default") === "default";
     return value === undefined ? [] : hold(slot, value, wasDefault);
   });
   const child = fields.find(({ slot }) => slot === subcommand)?.value as object | undefined;

@@ -1,4 +1,4 @@
-import { isValue } from "../parse/read-options.js";
+import { isValue } from "../parse/words.js";
 import { scanWord } from "../parse/scanner.js";
 import type { Name } from "../spec/names.js";
 import { findEntry, type Scope } from "../spec/scope.js";
@@ -56,7 +56,7 @@ export function phraseOf(scope: Scope, held: Held, settings: UnparseSettings, cl
   const texts = textsOf(held);
   if (texts.length === 0) throw inexpressible(slot, "nothing empties it");
   const standsAlone = (text: string): boolean =>
-    implicit === undefined && (syntax.greedyValues || isValue(scope, { text }));
+    implicit === undefined && (syntax.greedyValues || isValue(scope, text));
   const uses =
     slot.kind === "list" && separator ? pack(texts, separator, arity === "many" ? 1 : arity, standsAlone) : texts;
   if (arity !== "many" && uses.length % arity) throw inexpressible(slot, `it takes ${arity} values at a time`);
@@ -65,7 +65,7 @@ export function phraseOf(scope: Scope, held: Held, settings: UnparseSettings, cl
   let isOpen = false;
   uses.forEach((text, at) => {
     const continues =
-      isOpen && isValue(scope, { text }) && !findEntry(scope, text) && !(syntax.responseFiles && text[0] === "@");
+      isOpen && isValue(scope, text) && !findEntry(scope, text) && !(syntax.responseFiles && text[0] === "@");
     if (continues || (arity !== "many" && at % arity)) return void words.push(text);
     const joins =
       !standsAlone(text) ||

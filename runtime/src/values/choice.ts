@@ -16,15 +16,18 @@ export function choice(...members: unknown[]): ValueType<unknown> {
       ? enumChoices(first as Record<string, Member>)
       : (Array.isArray(first) ? first : members).map((value: unknown) => [String(value), value] as const);
   const read = (word: string, refuse: Refuse): unknown => {
-    const exact = choices.find(([name]) => name === word);
-    if (exact) return exact[1];
-    const alike = choices.filter(([name]) => name.toLowerCase() === word.toLowerCase());
-    if (alike.length === 1) return alike[0]![1];
-    const names = choices.map(([name]) => name);
-    return refuse("expectedChoice", { choices: names, suggestion: nearest(word, names) });
+    for (const member of choices) if (member[0] === word) return member[1];
+    return readLoosely(word, choices, refuse);
   };
   const format = (value: unknown): string => choices.find((member) => member[1] === value)?.[0] ?? String(value);
   return { kind: "choice", choices, read, format, readJson: (json, refuse) => read(format(json), refuse) };
+}
+
+function readLoosely(word: string, choices: readonly (readonly [string, unknown])[], refuse: Refuse): unknown {
+  const alike = choices.filter(([name]) => name.toLowerCase() === word.toLowerCase());
+  if (alike.length === 1) return alike[0]![1];
+  const names = choices.map(([name]) => name);
+  return refuse("expectedChoice", { choices: names, suggestion: nearest(word, names) });
 }
 
 function enumChoices(members: Record<string, Member>): (readonly [string, Member])[] {

@@ -13,7 +13,7 @@ export function integer({ min, max }: RangeSettings = {}): ValueType<number> {
     min,
     max,
     read(word, refuse) {
-      const digits = digitsOf(word);
+      const digits = isDecimal(word) ? word : digitsOf(word);
       if (!digits) return refuse("expectedInteger");
       // Subtracting from 0 keeps "-0" from giving a negative zero.
       const value = word[0] === "-" ? 0 - Number(digits) : Number(digits);
@@ -51,6 +51,12 @@ export function bigint(): ValueType<bigint> {
     },
     format: String,
   };
+}
+
+/** The usual case, which needs no pattern. */
+function isDecimal(word: string): boolean {
+  for (let at = 0; at < word.length; at++) if (word.charCodeAt(at) < 48 || word.charCodeAt(at) > 57) return false;
+  return true;
 }
 
 /** An integer's digits, without its sign and underscores. */

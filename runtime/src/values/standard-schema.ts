@@ -9,11 +9,16 @@ interface Outcome {
 /** A field's `type` setting, in the one form that the parser uses. */
 export function typeOf(type: ValueType<unknown> | StandardSchema<unknown> | undefined): ValueType<unknown> {
   if (!type) return string();
-  if (!(type as StandardSchema<unknown>)["~standard"]) return type as ValueType<unknown>;
+  return (type as StandardSchema<unknown>)["~standard"]
+    ? adapt(type as StandardSchema<unknown>)
+    : (type as ValueType<unknown>);
+}
+
+function adapt(schema: StandardSchema<unknown>): ValueType<unknown> {
   const validate = (input: unknown): Outcome => {
     let outcome;
     try {
-      outcome = (type as StandardSchema<unknown>)["~standard"].validate(input);
+      outcome = schema["~standard"].validate(input);
     } catch (error) {
       return { issues: [{ message: error instanceof Error ? error.message : String(error) }] };
     }

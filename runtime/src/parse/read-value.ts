@@ -1,0 +1,38 @@
+import type { Slot } from "../spec/layout.js";
+import { readJsonValue } from "../values/from-json.js";
+import { isOpaque, type Refuse, type ValueType } from "../values/value-type.js";
+import { report, voiceOf } from "./report.js";
+import type { Given, Run, Use } from "./state.js";
+
+let refusal: Parameters<Refuse> | undefined;
+
+/** One function serves every read, since a type refuses as its last act. */
+const refuse: Refuse = (...why) => void (refusal = why);
+
+/** Turns one use into a value, and keeps it for `validate`. */
+export function readValue(run: Run, slot: Slot, given: Given, use: Use, type: ValueType<unknown> = slot.type): unknown {
+  if (use.failed || (run.dry && isOpaque(type))) return use.text;
+  const value = use.json === undefined ? type.read(use.text!, refuse) : readJsonValue(type, use.json, refuse);
+  const why = refusal;
+  refusal = undefined;
+  if (why) refuseValue(run, slot, use, ...why);
+  else given.items?.push([value, use]);
+  return value;
+}
+
+export function refuseValue(
+  run: Run,
+  slot: Slot,
+  { option, text, at }: Use,
+  ...[key, details = {}]: Parameters<Refuse>
+): void {
+  const { reason, suggestion, cause } = details as { reason: string; suggestion?: string; cause?: unknown };
+  const why = key ? voiceOf(run)(key, details) : reason;
+  report(
+    run,
+    "invalidValue",
+    { option, value: text!, reason: why, suggestion, cause: cause instanceof Error ? cause : undefined },
+    at,
+    slot,
+  );
+}
