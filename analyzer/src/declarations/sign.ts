@@ -1,51 +1,84 @@
 import { FIELD_BUILDERS } from "./vocabulary.js";
 
+// No two neighbouring parts of these patterns match the same characters, which keeps them linear.
+const pattern = (flags: string, ...parts: RegExp[]): RegExp =>
+  new RegExp(parts.map(({ source }) => source).join(""), flags);
+
 const NAMES = [...FIELD_BUILDERS, "command", "custom", "defineMessages"].join("|");
 const OUR_NAME = new RegExp(`(?<![\\w$])(?:${NAMES})(?![\\w$])`);
 const OUR_MEMBER = new RegExp(`\\.(?:${NAMES})(?![\\w$])`, "g");
 
-/** What an `import` or a `require` binds, and where from. Imports of types do not match. */
-const IMPORT =
-  /\bimport\b\s*(?!type\s*[{*]|\s)((?:[\w$]+\s*,?\s*)?(?:\{[^{}]*\}|\*\s*as\s+[\w$]+)?)\s*from\s*["'](node:)?|\b(?:const|let|var|import)\s*(\{[^{}]*\}|[\w$]+)\s*=\s*(?:[\w$.]+\(|await\s+)?(?:require|import)\s*\(\s*["'](node:)?/g;
+/** Each gives the names that it binds, and the specifier. Imports of types do not match. */
+const IMPORTS = [
+  pattern(
+    "g",
+    /\bimport\b\s*(?!type\s*[{*]|\s)/,
+    /((?:[\w$]+\b\s*(?:,\s*)?)?(?:(?:\{[^{}]*\}|\*\s*as\s+[\w$]+\b)\s*)?)/,
+    /from\s*["']([^"'\n]*)/,
+  ),
+  pattern(
+    "g",
+    /\b(?:const|let|var|import)\b\s*(\{[^{}]*\}|[\w$]+)\s*=\s*/,
+    /(?:[\w$.]+\(|await\s+)?(?:require|import)\s*\(\s*["']([^"'\n]*)/,
+  ),
+];
 
-/** A member, or a property of `this`, whose value starts with a call; or a base class that a call gives. */
-const CALLED_FOR_FIELD =
-  /(?:(?:^|[{;])[ \t]*(?:(?:public|protected|private|readonly|override|static)\s+)*(?:this\.)?["'#]?[\w$-]+["'!?]?(?::[^=;\n]{1,200})?[ \t]*=\s*|\bextends\s+)(?:\(0, *)?([\w$]+)[\w$.]*\)?[<(]/gm;
+/** Gives the first name of a callee, also as compilers write it. */
+const CALL = /(?:\(0, *)?([\w$]+)(?:\.[\w$]+)*\)?[<(]/;
 
-/** A function that does nothing but return a call. */
-const LOCAL_HELPER =
-  /\b(?:const\s+([\w$]+)\s*=\s*\([^()]*\)[^=;{]{0,80}=>|function\s+([\w$]+)\s*\([^()]*\)[^;{]{0,80}\{\s*return)\s*([\w$]+)[\w$.]*[<(]/g;
+/** A member, or a property of `this`, whose value starts with a call; or a base class. */
+const SOURCES_OF_FIELDS = [
+  pattern(
+    "gm",
+    /(?:^|[{;])[ \t]*(?:(?:public|protected|private|readonly|override|static)[ \t]+){0,4}/,
+    /(?:this\.)?["'#]?[\w$-]+["'!?]?(?::[^=;\n]{1,200}|[ \t]*)=\s*/,
+    CALL,
+  ),
+  /\bextends\s+(?:\(0, *)?([\w$]+)/g,
+];
+
+/** A function that does nothing but return a call. Each gives its name, and the callee's. */
+const LOCAL_HELPERS = [
+  pattern("g", /\bconst\s+([\w$]+)\s*=\s*\([^()]*\)[^=;{]{0,80}=>\s*/, CALL),
+  pattern("g", /\bfunction\s+([\w$]+)\s*\([^()]*\)[^;{]{0,80}\{\s*return\s+/, CALL),
+];
 
 /**
  * Whether a text may declare something with argwise. Without the package's name, it can do so only with what it
- * imports: a builder from a barrel, or a helper or mixin that gives a class its fields.
+ * imports: a builder from a barrel, or a helper, base class or mixin that gives a class its fields.
  */
-export function mayUseArgwise(text: string): boolean {
+export function mayUseArgwise(text: string, leadsToArgwise: (specifier: string) => boolean = () => true): boolean {
   if (text.includes("argwise")) return true;
   const hasClass = /\bclass\b/.test(text);
   if (hasClass && /\bstatic\s[\w\s]{0,30}\bcommand\b/.test(text)) return true;
+  for (const specifier of suspectImports(text, hasClass)) if (leadsToArgwise(specifier)) return true;
+  return false;
+}
 
-  const imported = new Set<string>();
-  for (const [, clause, isNode, pattern, isRequiredNode] of text.matchAll(IMPORT)) {
-    if (isNode ?? isRequiredNode) continue;
-    const names = clause ?? pattern!;
-    if (OUR_NAME.test(names)) return true;
-    for (const name of names.split(/[^\w$]+/)) if (name) imported.add(name);
+/** The specifiers of the imports that are used as argwise's would be. */
+function suspectImports(text: string, hasClass: boolean): Set<string> {
+  const suspects = new Set<string>();
+  const sources = new Map<string | undefined, string>();
+  const suspect = (name: string | undefined): unknown => sources.has(name) && suspects.add(sources.get(name)!);
+  for (const [, names = "", specifier = ""] of matches(text, IMPORTS)) {
+    if (specifier.startsWith("node:")) continue;
+    if (OUR_NAME.test(names)) suspects.add(specifier);
+    for (const name of names.split(/[^\w$]+/)) if (name) sources.set(name, specifier);
   }
-  if (imported.size === 0) return false;
-  for (const { index } of text.matchAll(OUR_MEMBER)) {
-    if (imported.has(wordBefore(text, index))) return true;
-  }
-  if (!hasClass) return false;
-  const heads = new Set<string>();
-  for (const [, head] of text.matchAll(CALLED_FOR_FIELD)) {
-    if (imported.has(head!) || OUR_NAME.test(head!)) return true;
-    heads.add(head!);
-  }
-  return (
-    heads.size > 0 &&
-    [...text.matchAll(LOCAL_HELPER)].some(([, a, b, inner]) => heads.has(a ?? b!) && imported.has(inner!))
-  );
+  if (sources.size === 0) return suspects;
+  for (const { index } of text.matchAll(OUR_MEMBER)) suspect(wordBefore(text, index));
+
+  const callees = new Set(hasClass ? matches(text, SOURCES_OF_FIELDS).map(([, name]) => name!) : []);
+  if (callees.size === 0) return suspects;
+  for (const name of callees) suspect(name);
+  for (const [, name, callee] of matches(text, LOCAL_HELPERS)) if (callees.has(name!)) suspect(callee);
+  // A builder that was taken out of a namespace may come from any import.
+  const isTakenOut = [...callees].some((name) => OUR_NAME.test(name) && !sources.has(name));
+  return isTakenOut ? new Set(sources.values()) : suspects;
+}
+
+function matches(text: string, patterns: readonly RegExp[]): RegExpExecArray[] {
+  return patterns.flatMap((one) => [...text.matchAll(one)]);
 }
 
 function wordBefore(text: string, end: number): string {

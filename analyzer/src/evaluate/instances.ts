@@ -4,7 +4,7 @@ import { alwaysRuns, isWritten, useOf } from "../syntax/outline.js";
 import { slotOf, unsure } from "./collections.js";
 import type { Env } from "./env.js";
 import { evaluate, keyName } from "./evaluate.js";
-import { primitive, type ClassValue, type Member } from "./value.js";
+import { primitive, type ClassValue, type Member, type Value } from "./value.js";
 
 /** One write of an instance's field. Its `property` is the class member, or the constructor's statement. */
 export interface FieldWrite extends Member {
@@ -28,13 +28,14 @@ export function constructionOf({ node, file, env }: ClassValue): Construction {
     if ("abstract" in property || property.key.type === "PrivateIdentifier") continue;
     const { key, value } = property;
     const name = keyName(key, property.computed, env);
-    const bare = { node: key, file, value: () => primitive(undefined, { node: key, file }), bare: true };
+    const read = (): Value => (value ? evaluate(value, env) : primitive(undefined, { node: key, file }));
     if (name === undefined) construction.open ||= !!value;
-    else construction.writes.push({ ...(value ? slotOf(value, env) : bare), name, key, property });
+    else construction.writes.push({ node: value ?? key, file, value: read, name, key, property, bare: !value });
   }
   const { body, params = [] } = constructorOf(node) ?? {};
   construction.open ||= params.some((it) => it.type === "TSParameterProperty" && it.parameter.type !== "Identifier");
-  for (const code of constructionCode(node)) {
+  const mayUseThis = !!body || file.text.slice(...node.body.range).includes("this");
+  for (const code of mayUseThis ? constructionCode(node) : []) {
     for (const self of immediateThis(code, env.outline)) {
       const writes = writesBy(self, env);
       if (!writes) construction.open = true;

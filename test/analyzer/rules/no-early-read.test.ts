@@ -22,6 +22,11 @@ describe("no-early-read", () => {
     });
   });
 
+  it("marks a read in a file that imports only its base class", () => {
+    const files = { "kit.ts": `export class Base { v = flag(); }` };
+    finds(`import { Base } from "./kit.js"; class A extends Base { quiet = !«this.v»; }`, { files });
+  });
+
   it("follows the getters and methods that an initializer runs", () => {
     const [{ message }] = finds(`class A {
       v = counter();
