@@ -32,7 +32,8 @@ const common: BuildOptions = {
   write: false,
 };
 const results = await Promise.all([
-  build({ ...common, entryPoints: [main], minify: true, sourcemap: true }),
+  // Node prints the line that threw an uncaught error, so lines stay short.
+  build({ ...common, entryPoints: [main], minify: true, lineLimit: 120, sourcemap: true }),
   build({ ...common, entryPoints: others, splitting: true, charset: "utf8", plugins: [oneErrorClass] }),
 ]);
 const outputs = new Map(results.flatMap(({ outputFiles }) => outputFiles!.map(({ path, text }) => [path, text])));

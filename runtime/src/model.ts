@@ -2,6 +2,7 @@
 export * from "./checks/check-command.js";
 export * from "./checks/enforce.js";
 export * from "./checks/no-missing-messages.js";
+export * from "./checks/no-useless-settings.js";
 export * from "./checks/problem.js";
 export * from "./checks/valid-examples.js";
 export * from "./checks/valid-messages.js";

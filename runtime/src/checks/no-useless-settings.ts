@@ -9,7 +9,7 @@ import { hint } from "./valid-references.js";
 const rule = "no-useless-settings";
 
 /** What other parsers call our settings. */
-const SYNONYMS: Record<string, string> = { description: "help", describe: "help", alias: "aliases", char: "short" };
+const SYNONYMS = new Map(Object.entries({ description: "help", describe: "help", alias: "aliases", char: "short" }));
 
 /** Kinds: `required-default`, `message`, `unknown-setting` and `unknown-preset`. */
 export function noUselessSettings(scope: Scope): Problem[] {
@@ -75,18 +75,30 @@ function checkField(site: Site): Problem[] {
 
 function strangers(settings: unknown, known: readonly string[], owner: string, site: Site): Problem[] {
   const keys = settings && typeof settings === "object" ? Object.keys(settings) : [];
+  return unknownSettings(keys, known, owner).map((problem) => ({
+    ...problem,
+    at: { ...site, setting: [...site.setting, problem.subject] },
+  }));
+}
+
+/** Whether any builder has a setting. */
+export function isFieldSetting(key: string): boolean {
+  return Object.values<readonly string[]>(builderSettings).some((names) => names.includes(key));
+}
+
+/** The keys that are none of the `known` settings of a function or object. */
+export function unknownSettings(
+  keys: readonly string[],
+  known: readonly string[],
+  owner: string,
+): (Omit<Problem, "at"> & { subject: string })[] {
   const free = known.filter((name) => !keys.includes(name));
   return keys.flatMap((subject) => {
     if (known.includes(subject)) return [];
-    const suggestion = free.find((name) => name === SYNONYMS[subject]) ?? nearest(subject, free);
+    // Another builder's setting is no misspelling: `required` on a flag does not mean `requires`.
+    const near = isFieldSetting(subject) ? undefined : nearest(subject, free);
+    const suggestion = free.find((name) => name === SYNONYMS.get(subject)) ?? near;
     const message = `${owner} has no setting "${subject}", so it has no effect.${hint(suggestion)}`;
-    return {
-      rule,
-      kind: "unknown-setting",
-      message,
-      at: { ...site, setting: [...site.setting, subject] },
-      subject,
-      suggestion,
-    };
+    return { rule, kind: "unknown-setting", message, subject, suggestion };
   });
 }

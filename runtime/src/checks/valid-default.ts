@@ -56,6 +56,10 @@ function faultOf(
       message: `is "${wordOf(value)}", which is not one of: ${words.join(", ")}.${hint(suggestion)}`,
     };
   }
+  if (typeof value === "string" && (kind === "integer" || kind === "number")) {
+    const suggestion = value.trim() && Number.isFinite(+value) ? String(+value) : undefined;
+    return { kind: "range", suggestion, message: `is the text "${value}", and a default is not parsed into a number.` };
+  }
   if (typeof value !== "number") return undefined;
   if (value < min)
     return { kind: "range", suggestion: String(min), message: `is ${value}, below the minimum of ${min}.` };

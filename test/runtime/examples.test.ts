@@ -1,0 +1,61 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { useFolder } from "./support/folder.ts";
+
+const root = join(import.meta.dirname, "../..");
+
+function launch(name, argv, { env = {}, input = "" } = {}) {
+  const words = ["--import", "tsx", `examples/${name}.ts`, ...argv];
+  return spawnSync(process.execPath, words, { cwd: root, env, input, encoding: "utf8" });
+}
+
+describe("the examples", () => {
+  const write = useFolder();
+
+  it("lines prints the first lines", () => {
+    const { stdout } = launch("lines", ["--number", "--format=json", "-"], {
+      env: { LINES_COUNT: "2" },
+      input: "a\r\nb\r\nc",
+    });
+    assert.deepEqual(JSON.parse(stdout), { path: "-", lines: ["1 a", "2 b"] });
+  });
+
+  it("notes adds, finds and completes", () => {
+    const env = { NOTES_FILE: write("notes.txt") };
+    launch("notes", ["new", "Buy", "milk", "-t", "home,shop"], { env });
+    assert.equal(launch("notes", ["milk"], { env }).stdout, "Buy milk #home #shop\n");
+    assert.equal(launch("notes", ["find", "tea", "-f", env.NOTES_FILE]).status, 1);
+    assert.match(launch("notes", ["completion", "bash"]).stdout, /complete .*notes/);
+  });
+
+  it("translated speaks the user's language", () => {
+    assert.equal(launch("translated", ["-n", "2", "1m"]).stdout, "120 s\n");
+    assert.match(launch("translated", [], { env: { LANG: "fr_FR.UTF-8" } }).stderr, /^Argument manquant/);
+  });
+
+  it("chat answers commands and mistakes", () => {
+    const input = ['/poll new -s "Lunch?" pizza "fish and chips"', "hello", "/SUM 1 -2.5", "/sun", '/sum "1'].join(
+      "\n",
+    );
+    assert.deepEqual(launch("chat", [], { input }).stdout.split("\n"), [
+      "Lunch? pizza | fish and chips (secret)",
+      "-1.5",
+      'Unknown command "sun". Did you mean sum?',
+      "The quote at column 5 is never closed.",
+      "",
+    ]);
+  });
+
+  it("have the three mistakes of faulty.ts, and no other", () => {
+    const argv = ["server/dist/check.cjs", "examples", "--format", "json"];
+    const findings = JSON.parse(spawnSync(process.execPath, argv, { cwd: root, encoding: "utf8" }).stdout);
+    assert.deepEqual(
+      findings.map(({ file, rule }) => [file, rule]),
+      ["no-missing-messages", "no-duplicate-names", "no-conflicting-positionals"].map((rule) => [
+        join("examples", "faulty.ts"),
+        rule,
+      ]),
+    );
+  });
+});

@@ -1,0 +1,116 @@
+import { buildSync } from "esbuild";
+import assert from "node:assert/strict";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { useFolder } from "./support/folder.ts";
+
+const ARGWISE = JSON.stringify(import.meta.resolve("argwise"));
+const IMPORT = `import { command, flag, lazy, option, parseOrExit, run, subcommand } from ${ARGWISE};`;
+
+describe("a program", () => {
+  const write = useFolder();
+  const script = (source) => write("tool.mjs", `${IMPORT}\n${source}`);
+  const launch = (source, argv, env = {}) => {
+    const { status, stdout, stderr } = spawnSync(process.execPath, [script(source), ...argv], {
+      env,
+      encoding: "utf8",
+    });
+    return [status, stdout, stderr];
+  };
+  const tool = (settings = "") => `class Tool {
+    static command = command({ version: "1.0", ${settings} });
+    name = option();
+    old = flag({ deprecated: true });
+  }`;
+  const exits = (settings) => `${tool(settings)} console.log(parseOrExit(Tool).name);`;
+
+  it("goes on with the options, after any warning", () => {
+    assert.deepEqual(launch(exits(), ["--name", "x", "--old"]), [0, "x\n", "--old is deprecated.\n"]);
+  });
+
+  it("prints help and the version to stdout, under the script's name", () => {
+    assert.deepEqual(launch(exits(), ["--version"]), [0, "tool 1.0\n", ""]);
+    assert.match(launch(exits(), ["-h"]).join(), /^0,tool 1.0\n\nUsage: tool [^]*\n,$/);
+  });
+
+  it("prints errors to stderr, with the usage and a pointer to help", () => {
+    const text = 'Unknown option -x.\n\nUsage: tool [options]\nRun "tool --help" for help.\n';
+    assert.deepEqual(launch(exits(), ["-x"]), [1, "", text]);
+  });
+
+  it("follows usageExitCode and onError", () => {
+    const [status, , stderr] = launch(exits('usageExitCode: 64, help: { onError: "help" }'), ["-x"]);
+    assert.equal(status, 64);
+    assert.match(stderr, /Errors:\n +Unknown option -x\.[^]*--name <name>/);
+  });
+
+  it("colours a pipe only when it is forced to", () => {
+    assert.deepEqual(
+      [{}, { FORCE_COLOR: "1" }].map((env) => launch(exits(), ["-x"], env)[2].includes("\x1b[")),
+      [false, true],
+    );
+  });
+
+  it("colours a terminal and takes its width, unless NO_COLOR is set", () => {
+    const onTerminal = `Object.assign(process.stdout, { isTTY: true, columns: 30 }); ${exits('summary: "word ".repeat(7)')}`;
+    assert.match(launch(onTerminal, ["-h"])[1], /\[1mUsage:[^]*\n(word ){5}word\nword\n/);
+    assert.ok(!launch(onTerminal, ["-h"], { NO_COLOR: "1" })[1].includes("\x1b"));
+  });
+
+  it("performs an action, and exits", () => {
+    const actions =
+      "actions: { text: { run: () => 'MIT' }, code: { run: () => (console.log('x'), 3) }, later: { run: async () => 'done' } }";
+    assert.deepEqual(launch(exits(actions), ["--text"]), [0, "MIT\n", ""]);
+    assert.deepEqual(launch(exits(actions), ["--code"]), [3, "x\n", ""]);
+    assert.deepEqual(launch(`${tool(actions)} await run(Tool);`, ["--later"]), [0, "done\n", ""]);
+    assert.match(launch(exits(actions), ["--later"])[2], /DeclarationError: An action returned a promise/);
+  });
+
+  const tree = `class Leaf { async run(...parents) { console.log(parents.map((parent) => parent.level).join()); return 7; } }
+    class Middle { level = "middle"; action = subcommand({ leaf: lazy(async () => Leaf) }, { required: false }); }
+    class Root { level = "root"; action = subcommand({ middle: Middle }); }
+    await run(Root);`;
+
+  it("runs the innermost command, whose number is the exit code", () => {
+    assert.deepEqual(launch(tree, ["middle", "leaf"]), [7, "middle,root\n", ""]);
+  });
+
+  it("shows the help of a group that has nothing to run", () => {
+    assert.match(launch(tree, ["middle"]).join(), /^0,Usage: tool middle /);
+  });
+
+  // Reading process.stdout first makes the pipe non-blocking, as an earlier console.log would.
+  const verbose = `process.stdout; ${exits('description: "line\\n".repeat(100_000) + "end"')}`;
+
+  it("gets every byte through a pipe that is read late", async () => {
+    const child = spawn(process.execPath, [script(verbose), "--help"]);
+    await once(child.stdout, "readable");
+    const text = Buffer.concat(await child.stdout.toArray()).toString();
+    assert.match(text.slice(500_000), /\nend\n[^]*Show the version\n$/);
+  });
+
+  it("ends quietly when its reader has gone", async () => {
+    const child = spawn(process.execPath, [script(verbose), "--help"]);
+    child.stdout.once("data", () => child.stdout.destroy());
+    const [[code], stderr] = await Promise.all([once(child, "close"), child.stderr.toArray()]);
+    assert.deepEqual([code, stderr], [0, []]);
+  });
+
+  it("shows an author's mistake in a few short lines", () => {
+    const [status, , stderr] = launch(
+      'parseOrExit(class { a = flag({ short: "x" }); b = flag({ short: "x" }); });',
+      [],
+    );
+    assert.equal(status, 1);
+    assert.match(stderr, /^DeclarationError: `a` and `b` both claim -x/m);
+    assert.ok(stderr.length < 2500, stderr);
+  });
+
+  it("works bundled, minified and with code generation disabled", () => {
+    const stdin = { contents: `${IMPORT.replace(ARGWISE, '"argwise"')} ${exits()}`, resolveDir: import.meta.dirname };
+    const outfile = write("bundle.cjs");
+    buildSync({ stdin, outfile, bundle: true, minify: true, platform: "node", target: "es2020" });
+    const argv = ["--disallow-code-generation-from-strings", outfile, "--name", "x"];
+    assert.equal(spawnSync(process.execPath, argv, { encoding: "utf8" }).stdout, "x\n");
+  });
+});
