@@ -16,9 +16,23 @@ export const FIELD_BUILDERS: readonly FieldKind[] = [
 /** The functions that take a whole program's class, and then the arguments and settings of a parse. */
 export const PARSERS: readonly string[] = ["parse", "parseAsync", "parseOrExit", "run"];
 
+/** The settings of the functions that make a value type or a lazy entry. */
+export const MAKER_SETTINGS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["integer", ["min", "max"]],
+  ["number", ["min", "max"]],
+  ["bigint", []],
+  ["string", []],
+  ["date", ["zone", "format"]],
+  ["duration", ["format"]],
+  ["file", ["mustExist"]],
+  ["directory", ["mustExist"]],
+  ["custom", ["expected", "parse", "format"]],
+  ["lazy", ["summary", "aliases", "hidden"]],
+]);
+
 /** The functions whose calls a rule looks at wherever they stand. */
-export const ARGWISE_NAMES: readonly string[] = [...FIELD_BUILDERS, ...PARSERS, "command", "custom", "defineMessages"];
+const WATCHED = new Set([...FIELD_BUILDERS, ...PARSERS, ...MAKER_SETTINGS.keys(), "command", "defineMessages"]);
 
 export function isArgwiseName(name: string | undefined): boolean {
-  return ARGWISE_NAMES.includes(name!);
+  return WATCHED.has(name!);
 }

@@ -19,9 +19,11 @@ export function renameOption(site: Site, owner: DeclaredClass): Fix | undefined 
   const root = rootScope(owner.spec);
   const scopes = new Set([root, rootScope(site.command), ...(spec.settings.global ? scopesOf(root) : [])]);
   const isTaken = (text: string): boolean =>
-    [...scopes].some(({ names, syntax }) =>
-      [text, `no-${text}`].some((form) => names.long.has(fold(form, syntax)) || names.short.has(fold(form, syntax))),
-    );
+    [...scopes].some(({ names: { long, short }, syntax }) => {
+      const isShared = syntax.shortPrefixes.some((prefix) => syntax.longPrefixes.includes(prefix));
+      const typed = fold(text, syntax);
+      return short.has(typed) || ((isShared || !name.short) && (long.has(typed) || long.has(`no-${typed}`)));
+    });
   const inferred = kebabCase(spec.name);
   const text = name.short
     ? freeShortName(spec.name, isTaken)

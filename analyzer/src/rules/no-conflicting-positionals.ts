@@ -31,10 +31,11 @@ function makeNamed({ spec, call, settings, owner }: DeclaredField): Fix | undefi
   const builder = spec.kind === "rest" ? "list" : "option";
   const { required, default: fallback } = spec.settings;
   const isImplied = builder === "option" && required === undefined && fallback === undefined;
+  const leftover = required === false ? "required" : "afterEnd";
   return suggestion(
     `Make "${spec.name}" a named ${builder}()`,
     changeBuilder(call, builder, owner.env),
-    changeSettings(settings, isImplied ? { required: "true" } : { afterEnd: undefined }),
+    changeSettings(settings, isImplied ? { required: "true" } : { [leftover]: undefined }),
   );
 }
 

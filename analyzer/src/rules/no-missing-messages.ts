@@ -1,4 +1,4 @@
-import { defaultMessages, describeGaps, type MessageKey } from "@argwise/model";
+import { defaultMessages, describeGaps, nearest, type MessageKey } from "@argwise/model";
 import type { Fix } from "../api.js";
 import type { Blame } from "../declarations/blame.js";
 import type { ArgwiseCall } from "../declarations/builders.js";
@@ -73,7 +73,7 @@ function customWithoutExpected({ node }: ArgwiseCall, top: Env): Mistake[] {
   const settings = call.kind === "call" ? itemAt(call.args, 0) : undefined;
   if (settings?.kind !== "object" || settings.open) return [];
   const expected = settings.members.get("expected");
-  if (expected && !isUndefined(expected.value())) return [];
+  if (expected ? !isUndefined(expected.value()) : nearest("expected", settings.members.keys())) return [];
   const entry = `expected: ${quoted(settings.file, `a valid ${inWords(nameOfHolder(node, top) ?? "value")}`)}`;
   const isLiteral = settings.node.type === "ObjectExpression" && !expected;
   return [

@@ -1,11 +1,18 @@
-import { builderSettings, type Problem, type Site } from "@argwise/model";
+import { isFieldSetting, unknownSettings, type Problem, type Site } from "@argwise/model";
 import type { Fix } from "../api.js";
+import type { ArgwiseCall } from "../declarations/builders.js";
 import { memberAt, type SettingPath, type Written } from "../declarations/declared.js";
 import { settingsAt } from "../declarations/places.js";
+import { MAKER_SETTINGS } from "../declarations/vocabulary.js";
 import { automatic, suggestion } from "../edits/edit.js";
-import { codeOf, removePart, renameSetting, setCode, setString } from "../fixes/settings.js";
-import { isWithin, stringIn, unwrap } from "../syntax/nodes.js";
-import type { Rule } from "./rule.js";
+import { removeItem } from "../edits/lists.js";
+import { replaceKey } from "../edits/strings.js";
+import type { Env } from "../evaluate/env.js";
+import { evaluate } from "../evaluate/evaluate.js";
+import { itemAt } from "../evaluate/value.js";
+import { changeSettings, codeOf, removePart, renameSetting, setCode, setString } from "../fixes/settings.js";
+import { isWithin, placeOf, stringIn, unwrap } from "../syntax/nodes.js";
+import type { Mistake, Rule } from "./rule.js";
 
 export const noUselessSettings: Rule = {
   id: "no-useless-settings",
@@ -14,9 +21,8 @@ export const noUselessSettings: Rule = {
   fixable: true,
   marksKeyOf: ["required-default", "message", "unknown-setting"],
   advise: ({ problem, site }) => ({ fixes: () => fixesFor(problem, site, settingsAt(site)!) }),
+  inspect: ({ calls, top }) => calls.flatMap((call) => strangersIn(call, top)),
 };
-
-const FIELD_SETTINGS = new Set<string>(Object.values(builderSettings).flat());
 
 function fixesFor({ kind, subject, suggestion: meant }: Problem, site: Site, written: Written): (Fix | undefined)[] {
   const { setting, fields } = site;
@@ -30,10 +36,19 @@ function fixesFor({ kind, subject, suggestion: meant }: Problem, site: Site, wri
       return meant ? [suggestion(`Change it to "${meant}"`, setString(written, setting, meant))] : [];
     default: {
       // Code may read a command's settings, and another builder's setting shows what the author is after.
-      const isInert = !meant && fields.length > 0 && !FIELD_SETTINGS.has(subject!);
-      return [meant ? rename(written, setting, meant) : undefined, remove(written, setting, isInert)];
+      const isInert = !meant && fields.length > 0 && !isFieldSetting(subject!);
+      const instead = meant ? rename(written, setting, meant) : requireOne(site, written);
+      return [instead, remove(written, setting, isInert)];
     }
   }
+}
+
+/** A list is made required by its `min`. */
+function requireOne({ fields, setting }: Site, written: Written): Fix | undefined {
+  const { kind, settings } = fields.at(-1) ?? {};
+  if ((kind !== "list" && kind !== "rest") || setting[0] !== "required") return undefined;
+  const isMeant = settings!.required === true && settings!.min === undefined;
+  return isMeant ? suggestion('Use "min: 1"', changeSettings(written, { required: undefined, min: "1" })) : undefined;
 }
 
 function rename(written: Written, path: SettingPath, key: string): Fix | undefined {
@@ -49,4 +64,24 @@ function remove(written: Written, path: SettingPath, isInert: boolean): Fix | un
   // Any other expression may have an effect, or be the last use of an import.
   const isLiteral = unwrap(member.node).type === "Literal" || stringIn(member.node) !== undefined;
   return (isInert && isLiteral ? automatic : suggestion)(`Remove "${path.at(-1)}"`, removePart(written, path));
+}
+
+/** A value type or `lazy()` keeps no settings that it does not know, so only source shows them. */
+function strangersIn({ node, name }: ArgwiseCall, top: Env): Mistake[] {
+  const known = MAKER_SETTINGS.get(name);
+  const call = known && evaluate(node, top);
+  const settings = call?.kind === "call" ? itemAt(call.args, name === "lazy" ? 1 : 0) : undefined;
+  if (settings?.kind !== "object") return [];
+  const problems = unknownSettings([...settings.members.keys()], known!, `${name}()`);
+  return problems.flatMap(({ subject, message, suggestion: meant }) => {
+    const member = settings.members.get(subject)!;
+    // A constant may serve something else too.
+    if (!isWithin(member, call!)) return [];
+    const key = { node: member.key, file: member.file };
+    const fixes = (): (Fix | undefined)[] => [
+      meant ? suggestion(`Change it to "${meant}"`, replaceKey(key, member.property, meant)) : undefined,
+      suggestion(`Remove "${subject}"`, removeItem({ ...key, node: member.property })),
+    ];
+    return { at: placeOf(key), message, fixes };
+  });
 }

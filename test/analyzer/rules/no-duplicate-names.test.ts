@@ -48,7 +48,7 @@ describe("no-duplicate-names", () => {
   it("overrides a shared setting, and leaves the constant alone", () => {
     const start = `const shared = { short: "x" }; class A { a = flag(shared); b = flag(`;
     fixes(`${start}«shared»); }`, {
-      'Use -B for "b"': `${start}{ ...shared, short: "B" }); }`,
+      'Use -b for "b"': `${start}{ ...shared, short: "b" }); }`,
       'Remove -x from "b"': `${start}{ ...shared, short: undefined }); }`,
     });
   });

@@ -33,6 +33,22 @@ describe("no-useless-settings", () => {
     fixes(`class A { a = positional({ «env»: "A" }); }`, { 'Remove "env"': `class A { a = positional(); }` });
   });
 
+  it("does not take `required` for `requires`", () => {
+    fixes(`class A { a = flag({ «required»: true }); }`, { 'Remove "required"': `class A { a = flag(); }` });
+    fixes(`class A { a = list({ «required»: true }); }`, {
+      'Use "min: 1"': `class A { a = list({ min: 1 }); }`,
+      'Remove "required"': `class A { a = list(); }`,
+    });
+  });
+
+  it("covers value types and lazy()", () => {
+    fixes(`const port = integer({ «mni»: 1, max: 9 });`, {
+      'Change it to "min"': `const port = integer({ min: 1, max: 9 });`,
+      'Remove "mni"': `const port = integer({ max: 9 });`,
+    });
+    finds(`custom({ «expeted»: "x", parse: Number }); lazy(() => import("./a.js"), { «sumary»: "x" });`);
+  });
+
   it("covers command(), its syntax and its help", () => {
     finds(
       `class A { static command = command({ «sumary»: "x", syntax: { «bundlng»: false }, help: { «widht»: 80 } }); }`,

@@ -26,6 +26,12 @@ describe("valid-default", () => {
     });
   });
 
+  it("finds a number that is written as text", () => {
+    fixes(`class A { a = option({ type: integer(), default: «"80"» }); }`, {
+      "Change it to 80": `class A { a = option({ type: integer(), default: 80 }); }`,
+    });
+  });
+
   it("counts a list's default", () => {
     fixes(`class A { a = list({ max: 1, default: «["x", "y"]» }); }`, {
       "Remove the default": `class A { a = list({ max: 1 }); }`,
