@@ -106,6 +106,7 @@ describe("commander, as it is written", () => {
       "takes an option that comes later, or in a branch": `const cli = new Command().${purge(`"keep"`)}; if (a) cli.option("--keep");`,
       "takes the property of a negated option": `new Command().option("--no-build").${purge(`"build"`)};`,
       "flags any unknown name when it sees the whole command": `new Command().${purge(`«"keep"»`)};`,
+      "takes the global program for whole": `program.${purge(`«"keep"»`)};`,
       "flags only a slip when other files reach the command": `export const cli = new Command()
         .option("--force").${purge(`["keep", «"forse"»]`)};`,
       "flags only another spelling when options are unknown": `new Command().option(flags())

@@ -53,6 +53,9 @@ describe("oclif, as it is written", () => {
   reads(head, {
     "reads compiled CommonJS": `"use strict"; const core_1 = require("@oclif/core"); class Add extends core_1.Command {}
       Add.flags = { all: core_1.Flags.boolean({ char: "a" }), any: core_1.Flags.boolean({ char: «"a"» }) }; exports.default = Add;`,
+    "reads what compilers write for a static field": `${head} class Add extends Command {}
+      __publicField(Add, "args", { a: Args.string(), «b»: Args.file({ required: true }) });
+      Object.defineProperty(Add, "flags", { value: { a: Flags.boolean({ char: «"all"» }) } });`,
     "reads a static block": `class Add extends Command { static { this.args = { a: Args.string(), «b»: Args.file({ required: true }) }; } }`,
     "reads the entry points": `import * as Flags from "@oclif/core/flags"; import { Command } from "@oclif/core/command";
       ${command(`all: Flags.boolean({ char: "a" }), any: Flags.boolean({ char: «"a"» })`)}`,
@@ -118,7 +121,7 @@ describe("util.parseArgs, as it is written", () => {
   const table = `{ all: { type: "boolean", short: "a" }, any: { type: "boolean", short: «"a"» } }`;
   reads(head, {
     "reads the default import": `import util from "util"; util.parseArgs({ options: ${table} });`,
-    "reads require()": `"use strict"; const { parseArgs: parse } = require("node:util"); parse({ options: ${table} });`,
+    "reads require()": `"use strict"; const { parseArgs: read } = require("node:util"); read({ options: ${table} });`,
     "follows constants": `const options = ${table} as const; const config = { options }; parseArgs(config);`,
     "follows a table from another file": [
       `import { parseArgs } from "node:util"; import { options } from "./options.js"; parseArgs({ «options» });`,

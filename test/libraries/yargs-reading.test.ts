@@ -64,6 +64,12 @@ describe("yargs, as it is written", () => {
     "lets a command add to its parent's option": `yargs().option("all", { alias: "a" }).command("x", "", { all: { alias: "a", default: 1 } });`,
     "takes the old style of one call for each setting": `yargs().alias("f", "file").nargs("f", 1).describe("f", "a file").demandOption(["f"])
       .help("h").alias("h", "help").option("file", { type: "string" });`,
+    "sees one letter for two keys": `yargs().alias({ port: "p", pretty: «"p"» });`,
+    "sees a key with two descriptions": `yargs().option("out", { describe: "a file" }).option(«"out"», { describe: "a format" });`,
+    "lets a helper's description be overridden": `const out = (y) => y.option("out", { describe: "a file" });
+      out(yargs()).option("out", { describe: "an image" });`,
+    "reads a module that has no builder": `import "./other.js"; export const command = "x [a] «<b>»";
+      export const describe = "does x"; export function handler() {}`,
     "takes two long names for one letter": `yargs().alias("f", "file").alias("f", "filename").describe("f", "a file");`,
     "knows an alias of --help and --version": `yargs().alias("h", "help").option("host", { alias: «"h"» })
       .alias("version", "v").option("verbose", { alias: «"v"» });`,

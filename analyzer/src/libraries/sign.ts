@@ -3,7 +3,7 @@ export const signs = {
   commander:
     /commander|\.(?:option\s*\((?!\s*["'`]\w)|(?:requiredOption|add(?:Option|Argument|Command)|arguments?|command)\s*\()/,
   yargs:
-    /yargs|\.(?:options?\s*\((?!\s*["'`][\w-]*["'`]\s*\))|(?:command|positional)\s*\()|\bbuilder(?:\s*[:=(,}]|["'])/,
+    /yargs|\.(?:options?\s*\((?!\s*["'`][\w-]*["'`]\s*\))|(?:command|positional)\s*\()|export(?: const |s\.)command\b|\bbuilder(?:\s*[:=(,}]|["'])/,
   clipanion: /clipanion|\bOption\.[A-Z]|\b(?:cli\.register|Cli\.from)\b/,
   oclif: /oclif|(?:\bstatic\s[\w ]{0,30}|\.)(?:flags|baseFlags|args)\s*(?:=[^=]|:|\(\))/,
   parseArgs: /\bparseArgs\b/,

@@ -13,7 +13,7 @@ const KNOWN =
 
 /** All that one file makes with commander. */
 export interface Program {
-  major(): number;
+  major: () => number;
   commands: CommandHandle[];
   parts: ValueHandle[];
 }

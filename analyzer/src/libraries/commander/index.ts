@@ -41,7 +41,7 @@ export const commander: Library = {
       // Up to version 11, the package is itself the global program.
       exported: (value) =>
         /^(program)?$/.test(exportOf(value) ?? "?")
-          ? (global ??= Object.assign(new CommandHandle(program, undefined, "exported"), { isGlobal: true }))
+          ? (global ??= Object.assign(new CommandHandle(program, undefined, "whole"), { isGlobal: true }))
           : undefined,
       isCommandType: (value) => exportOf(value) === "Command",
       recognizes: (name, args) => isTelling(name, args) && (likely ??= isLikely(top, PACKAGES)),

@@ -1,5 +1,5 @@
 import type { SourceFile, Stats } from "../../api.js";
-import { spend, type Env } from "../../evaluate/env.js";
+import { spend, type Evaluation } from "../../evaluate/env.js";
 import type { Reader, Report } from "../../reader.js";
 import { variantsOf, type Branch } from "../model/branches.js";
 import type { Declared, Mistake } from "../model/declared.js";
@@ -7,16 +7,15 @@ import type { Conduct, Library } from "../model/library.js";
 import { checkedStepsOf, placeIn, placeOfPart, type Part } from "../model/parts.js";
 import { duplicateNames } from "./names.js";
 import { misplacedPositionals } from "./positionals.js";
+import { STEPS_PER_FIELD } from "./lowering.js";
 import { brokenRelations } from "./relations.js";
 import { badValues } from "./values.js";
-
-/** The steps that checking one field counts as, which bounds the work on a command with many branches. */
-const STEPS_PER_FIELD = 5;
 
 /** A command under check. */
 export interface Subject {
   command: Declared;
   conduct: Conduct;
+  evaluation: Evaluation;
 }
 
 /** Runs the shared rules on what a library's reader finds. */
@@ -26,7 +25,7 @@ export function readerOf(library: Library): Reader {
     read(top) {
       if (!library.sign.test(top.file.text)) return { reports: [] };
       const { commands, conduct } = library.read(top);
-      const mistakes = commands.flatMap((command) => mistakesOf({ command, conduct }, top));
+      const mistakes = commands.flatMap((command) => mistakesOf({ command, conduct, evaluation: top.evaluation }));
       return {
         reports: mistakes.flatMap((mistake) => place(mistake, top.file) ?? []),
         stats: statsOf(commands, top.file),
@@ -35,12 +34,12 @@ export function readerOf(library: Library): Reader {
   };
 }
 
-function mistakesOf(subject: Subject, { evaluation }: Env): Mistake[] {
+function mistakesOf(subject: Subject): Mistake[] {
   const { options, inherited, positionals, subcommands, references, mistakes } = subject.command;
   const inEach = <T extends { branch: Branch | undefined }>(all: T[], check: (fields: T[]) => Mistake[]): Mistake[] => {
     const found: Mistake[][] = [];
     for (const fields of variantsOf(all)) {
-      if (!spend(evaluation, all.length * STEPS_PER_FIELD)) break;
+      if (!spend(subject.evaluation, all.length * STEPS_PER_FIELD)) break;
       found.push(check(fields));
     }
     return found.flat();

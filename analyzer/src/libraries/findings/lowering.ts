@@ -1,5 +1,8 @@
 import { checkScope, rootScope, type FieldSpec, type Problem, type Site } from "@argwise/model";
 
+/** The steps that one look at a field counts as, which bounds the checks that look at each field many times. */
+export const STEPS_PER_FIELD = 5;
+
 /** A `CommandSpec` that is put together from another library's declarations, and remembers what each field stands for. */
 export class Lowering<Source> {
   readonly #sources = new Map<FieldSpec, Source>();

@@ -1,13 +1,14 @@
 import { kebabCase, nearest, type Problem, type Site } from "@argwise/model";
 import type { Fix } from "../../api.js";
 import { replace, suggestion } from "../../edits/edit.js";
+import { spend } from "../../evaluate/env.js";
 import { freeName } from "../../fixes/free-names.js";
 import { outlineOf } from "../../syntax/outline.js";
 import type { Declared, Field, Mistake, Reference } from "../model/declared.js";
 import { isShared, type Part } from "../model/parts.js";
 import { literal, rename } from "../model/rewrite.js";
 import type { Subject } from "./check.js";
-import { Lowering } from "./lowering.js";
+import { Lowering, STEPS_PER_FIELD } from "./lowering.js";
 
 interface Source {
   /** Absent for the references that belong to no option. */
@@ -18,8 +19,13 @@ interface Source {
 
 /** `valid-references`, `no-unsatisfiable` and `no-duplicate-env`, for options that are sure to be declared together. */
 export function brokenRelations(options: readonly Field[], subject: Subject): Mistake[] {
-  const { command } = subject;
+  const { command, evaluation } = subject;
   if (command.references.length === 0 && !options.some(({ references, env }) => references?.length || env)) return [];
+  // Each name that is not found is compared with every option.
+  const dangling = [command, ...options]
+    .flatMap(({ references = [] }) => references)
+    .filter(({ at }) => !command.referable.has(at.text));
+  if (!spend(evaluation, dangling.length * command.referable.size * STEPS_PER_FIELD)) return [];
   const lowering = lower(options, command);
   const referenceAt = (site: Site): Reference | undefined =>
     lowering.sourceOf(site)[site.setting[0] as "conflicts" | "requires"]?.[site.setting[1] as number];

@@ -35,7 +35,7 @@ function readClass(owner: ClassValue): Declared[] {
   // A base that cannot be read is a command if what it is given comes from oclif.
   if (!isRooted && ![baseFlags, flags, args].some((table) => [...settingsIn(table).values()].some(isOclifs))) return [];
 
-  const isBase = ("abstract" in owner.node && owner.node.abstract) || !!staticMember(owner, "baseFlags");
+  const isBase = ("abstract" in owner.node && owner.node.abstract) || (!!staticMember(owner, "baseFlags") && !flags);
   const command = emptyCommand({ node: owner.node, file: owner.file, trail: [] }, isBase ? "exported" : "whole");
   if (!isRooted) widen(command, "exported");
   if (truthIn(staticOf(owner, "enableJsonFlag"), !isRooted) !== false) command.referable.set("json", undefined);

@@ -2,7 +2,7 @@ import { nearest } from "@argwise/model";
 import { suggestion } from "../../edits/edit.js";
 import { evaluate } from "../../evaluate/evaluate.js";
 import { exportPath, isOpaque, stringOf, type CallValue, type Value } from "../../evaluate/value.js";
-import { isWithin } from "../../syntax/nodes.js";
+import { calleeName, isWithin } from "../../syntax/nodes.js";
 import { emptyCommand, leaveUnread, type Declared, type Field, type Mistake, type Name } from "../model/declared.js";
 import type { Library } from "../model/library.js";
 import { misnamedBare, misnamedShort } from "../model/misnamed.js";
@@ -30,8 +30,11 @@ export const parseArgs: Library = {
   name: "util.parseArgs",
   sign: signs.parseArgs,
   read(top) {
+    // To evaluate a callee is to load the file that it comes from, so only likely ones are tried.
+    const renamed = [...top.file.text.matchAll(/\bparseArgs\s*(?:as\s|:)\s*([\w$]+)/g)].map(([, name]) => name);
+    const isCandidate = (name = ""): boolean => /parse/i.test(name) || renamed.includes(name);
     const calls = top.outline.calls.filter(
-      (node) => node.arguments.length > 0 && isParseArgs(evaluate(node.callee, top)),
+      (node) => isCandidate(calleeName(node)) && isParseArgs(evaluate(node.callee, top)),
     );
     return {
       commands: calls

@@ -51,6 +51,7 @@ function link(scope: Scope, call: Call, key: Text, value: Written, remove: () =>
   const keys = names.filter(({ text }) => scope.find(text, call.branch)?.key === text);
   const owner = keys[0] ?? names.toSorted((a, b) => b.text.length - a.text.length)[0]!;
   const option = scope.reach(owner, call);
+  option.isDescribed ||= owner === key;
   for (const name of names) {
     // Two keys are joined on purpose.
     if (name === owner || keys.includes(name)) continue;

@@ -36,7 +36,7 @@ export const yargs: Library = {
       declares: /^(options?|positional|commands?|alias|describe|[Yy]args)$/,
       create: (callee, call) => (exportOf(callee) === "" ? new Instance(all, call, "whole") : undefined),
       // Up to version 17, the package is itself an instance.
-      exported: (value) => (exportOf(value) === "" ? (singleton ??= adopt()) : undefined),
+      exported: (value) => (exportOf(value) === "" ? (singleton ??= new Instance(all, undefined, "whole")) : undefined),
       isCommandType: (value) => exportOf(value) === "Argv",
       recognizes: (name, args) => isTelling(name, args) && isOurs(),
       adopt,
@@ -47,7 +47,8 @@ export const yargs: Library = {
       const registered = new Set(all.map(({ scope }) => scope.declared.site?.node));
       for (const module of /\b(builder|handler)\b/.test(top.file.text) ? modulesOf(top) : []) {
         const usage = textIn(itemsIn(module.command)[0]);
-        if (usage ? registered.has(usage.node) : !module.builder || !module.handler) continue;
+        if (usage ? registered.has(usage.node) : !/^(object|function)$/.test(module.builder?.value.kind ?? ""))
+          continue;
         if (!(usage && isComplete(module)) && !isOurs()) continue;
         const site = { ...(usage ?? module.builder!), branch: undefined };
         addCommand(adopt(), module, site, (builder, handle) => followCallback(builder, handle, frame));
@@ -58,7 +59,7 @@ export const yargs: Library = {
   },
 };
 
-/** No other library's modules have all three parts. */
-function isComplete({ command, builder, handler }: CommandModule): boolean {
-  return !!(command && builder && handler);
+/** No other library's modules have these parts together. */
+function isComplete({ command, describe, builder, handler }: CommandModule): boolean {
+  return !!command && [describe, builder, handler].filter(Boolean).length > 1;
 }

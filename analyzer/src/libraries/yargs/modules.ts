@@ -10,7 +10,7 @@ import { lineageOf, methodOf } from "../model/classes.js";
 import type { Step } from "../model/parts.js";
 import { settingsIn, written, type Written } from "../model/written.js";
 
-const PARTS = ["command", "aliases", "builder", "handler"] as const;
+const PARTS = ["command", "aliases", "describe", "builder", "handler"] as const;
 
 /** What yargs reads from a command module. */
 export type CommandModule = { [Part in (typeof PARTS)[number]]?: Written | undefined };

@@ -2,6 +2,7 @@ import { suggestion, type Change } from "../../edits/edit.js";
 import { stringOf } from "../../evaluate/value.js";
 import { freeName } from "../../fixes/free-names.js";
 import { leaveUnread, type Mistake } from "../model/declared.js";
+import { isShared } from "../model/parts.js";
 import { drop, dropFrom, rename } from "../model/rewrite.js";
 import { tableIn } from "../model/table.js";
 import { isComplete, settingsIn, textsIn, truthIn, type Setting, type Text, type Written } from "../model/written.js";
@@ -18,7 +19,7 @@ export function declareTable(scope: Scope, source: Written, site: Site): void {
 }
 
 /** `option("port", {…})`. yargs merges it into any option that already has that name. */
-export function declareOption(scope: Scope, key: Text, source: Written | undefined, site: Site): Option {
+export function declareOption(scope: Scope, key: Text, source: Written | undefined, site: Site): void {
   const settings = settingsIn(source);
   const aliases = textsIn(settings.get("alias"));
   const isDescribed = [...settings.keys()].some((name) => DESCRIBING.test(name)) || aliases.texts.length > 0;
@@ -26,19 +27,27 @@ export function declareOption(scope: Scope, key: Text, source: Written | undefin
   const isKnownAs = (name: Text): boolean => claimOf(name.text) === claimOf(known!.key);
   const isRival = known?.isDescribed && isDescribed && ![key, ...aliases.texts].some(isKnownAs);
   const option = isRival ? scope.add(key, site) : scope.reach(key, site);
-  option.isDescribed ||= isDescribed;
+  option.isDescribed = true;
   option.partial ||= aliases.open || (!isComplete(source) && source?.value.kind !== "primitive");
   if (option.partial) scope.declared.extent = "open";
   for (const alias of aliases.texts) scope.name(option, alias, "alias", () => dropFrom(settings.get("alias")!, alias));
   for (const [name, setting] of settings) applySetting(option, name, setting, () => drop(setting));
 
-  const type = settings.get("type");
-  const [before, now] = [stringOf(option.type?.value), stringOf(type?.value)];
-  if (before && now && before !== now && ![before, now].includes("array")) {
-    scope.declared.mistakes.push(retyped(scope, option, key, `as a ${before} and as a ${now}`));
-  }
-  option.type ??= type;
-  return option;
+  const difference = option.settings && differenceOf(option.settings, settings);
+  if (difference) scope.declared.mistakes.push(redeclared(scope, option, key, difference));
+  option.settings ??= settings;
+}
+
+/** What shows that two declarations of one key are meant as two options. A helper's description may be overridden. */
+function differenceOf(before: Map<string, Setting>, now: Map<string, Setting>): string | undefined {
+  const [first, second] = [before, now].map((settings) => stringOf(settings.get("type")?.value));
+  if (first && second && first !== second && ![first, second].includes("array"))
+    return `as a ${first} and as a ${second}`;
+  const texts = [before, now].map((settings) => {
+    const setting = settings.get("describe") ?? settings.get("description") ?? settings.get("desc");
+    return setting && !isShared(setting) ? stringOf(setting.value) : undefined;
+  });
+  return texts[0] && texts[1] && texts[0] !== texts[1] ? "with two descriptions" : undefined;
 }
 
 /** A setting of an option, from its object or from the method of the same name. */
@@ -62,12 +71,12 @@ export function applySetting(option: Option, name: string, value: Written | Sett
   }
 }
 
-function retyped(scope: Scope, option: Option, key: Text, types: string): Mistake {
+function redeclared(scope: Scope, option: Option, key: Text, difference: string): Mistake {
   return {
     rule: "no-duplicate-names",
     at: key,
     other: { at: option.site, message: "The other claim on this name" },
-    message: `${option.label} is declared twice, ${types}. yargs merges the two into one option, with one of the types.`,
+    message: `${option.label} is declared twice, ${difference}. yargs silently merges the two into one option.`,
     fixes() {
       const free = freeName([key.text], (name) => !!scope.find(name, option.branch));
       return [suggestion(`Rename it to --${free}`, rename(key, free))];

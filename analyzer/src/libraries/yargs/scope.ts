@@ -8,9 +8,10 @@ import type { Setting, Text } from "../model/written.js";
 /** An option, as the calls that name it have built it up. */
 export interface Option extends Field {
   key: string;
-  /** It has a description or a type of its own, so it is not just another name for some other option. */
+  /** It is declared in its own right, so it is not just another name for some other option. */
   isDescribed?: boolean;
-  type?: Setting | undefined;
+  /** The settings of the first `option()` that declared it. */
+  settings?: Map<string, Setting>;
   isLocal?: boolean;
   /** Its value passes through a function, or it has choices from several calls. */
   hasOpenChoices?: boolean;
