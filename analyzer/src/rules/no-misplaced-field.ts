@@ -3,13 +3,14 @@ import { argwiseName, isFieldBuilder, isNamedLikeOurs, type ArgwiseCall } from "
 import { slotAt } from "../declarations/declared.js";
 import { isTypeMaker } from "../declarations/value-types.js";
 import { hidingOf, type Hidden, type Hiding } from "../declarations/visibility.js";
-import { insert, replace, suggestion } from "../edits/edit.js";
+import { insert, replace, replaceSpan, suggestion } from "../edits/edit.js";
+import { appendItems } from "../edits/lists.js";
 import { modifierAt, removeModifier } from "../edits/members.js";
 import type { Env } from "../evaluate/env.js";
 import { evaluate } from "../evaluate/evaluate.js";
 import { constructionOf } from "../evaluate/instances.js";
 import { mentionsOfMember } from "../syntax/construction.js";
-import { isClass, placeOf, unwrap, writtenName, type Node, type Origin } from "../syntax/nodes.js";
+import { isClass, placeOf, textOf, unwrap, writtenName, type Node, type Origin } from "../syntax/nodes.js";
 import { enclosing, useOf } from "../syntax/outline.js";
 import type { Mistake, Rule, Source } from "./rule.js";
 
@@ -46,8 +47,26 @@ function misplaced({ node, name }: ArgwiseCall, { how, member }: Hidden, top: En
   return {
     at: placeOf({ node: node.callee, file }),
     message: `This ${name}() ${WHERE[how]}.`,
-    fixes: () => (!isWhole ? [] : [how === "private" ? makePublic(member, top) : drop(how)]),
+    fixes: () =>
+      !isWhole ? [moveToDefault({ node, name }, top)] : [how === "private" ? makePublic(member, top) : drop(how)],
   };
+}
+
+/** `option() ?? "x"` is a default that help and `sourceOf` cannot see. */
+function moveToDefault({ node, name }: ArgwiseCall, { file, outline }: Env): Fix | undefined {
+  const outer = outline.parents.get(node);
+  if (outer?.type !== "LogicalExpression" || outer.operator === "&&" || outer.left !== node) return undefined;
+  if (!/^(option|positional)$/.test(name) || !/^(Literal|Identifier)$/.test(outer.right.type)) return undefined;
+  const entry = `default: ${textOf({ node: outer.right, file })}`;
+  const [settings] = node.arguments;
+  const list = { node: settings ?? node, file };
+  const isOpen = settings?.type === "ObjectExpression" && !/\bdefault\b/.test(textOf(list));
+  const added = settings ? (isOpen ? appendItems(list, [entry]) : undefined) : appendItems(list, [`{ ${entry} }`]);
+  return suggestion(
+    'Make it the "default"',
+    added,
+    replaceSpan(file, { start: node.range[1], end: outer.range[1] }, ""),
+  );
 }
 
 function makePublic(member: Node, { file, outline }: Env): Fix | undefined {

@@ -25,7 +25,7 @@ export interface Origin<T extends Node = Node> {
 }
 
 export function programOf(file: SourceFile): NodeOf<"Program"> {
-  return file.ast as unknown as NodeOf<"Program">;
+  return file.ast;
 }
 
 export function placeOf({ node, file }: Origin): Place {

@@ -89,7 +89,7 @@ function isFatal(error: ParseError): boolean {
 
 /** Babel's errors are `SyntaxError`s, though its types do not say so. */
 function asError(error: ParseError): Error {
-  return error as unknown as Error;
+  return error;
 }
 
 function parseJson(text: string): TSESTree.Program {

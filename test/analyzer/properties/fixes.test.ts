@@ -16,7 +16,7 @@ describe("every fix, on generated classes", function () {
 
   const cases = [];
   before(() => {
-    for (const texts of fc.sample(programs(15).map(printClasses), seeded(150))) {
+    for (const texts of fc.sample(programs(15, true).map(printClasses), seeded(150))) {
       const { findings } = analyzeTexts(texts);
       // Nearly every generated field lacks help, so one such finding stands for the others.
       const helpless = findings.findLast(({ rule }) => rule === "require-help");
@@ -30,9 +30,9 @@ describe("every fix, on generated classes", function () {
     }
   });
 
-  it("is tried for each rule that the generator can break", () => {
+  it("is tried for each rule", () => {
     const untried = rules.map(({ id }) => id).filter((id) => count(cases, id) === 0);
-    assert.deepEqual(untried, ["no-early-read", "no-misplaced-field"]);
+    assert.deepEqual(untried, []);
   });
 
   it("removes its finding and adds none", () => {

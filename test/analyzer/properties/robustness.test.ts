@@ -30,7 +30,7 @@ function survives(texts, path = MAIN) {
   return true;
 }
 
-const sources = programs(15).map(printClasses);
+const sources = programs(15, true).map(printClasses);
 
 const EXPRESSIONS =
   `undefined null 0 -1 NaN 1e99 1n "" "-" "__proto__" "constructor" \`\${x}\` true /x/ [] [,] [[]] ["x",1] {}

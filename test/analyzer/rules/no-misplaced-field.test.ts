@@ -55,6 +55,12 @@ describe("no-misplaced-field", () => {
     }`);
   });
 
+  it("moves a fallback into the settings", () => {
+    fixes(`class A { out = «option»({ short: "o" }) ?? "dist"; }`, {
+      'Make it the "default"': `class A { out = option({ short: "o", default: "dist" }); }`,
+    });
+  });
+
   it("allows helpers, branches and whatever else the runtime does see", () => {
     finds(`
       import { flag, option } from "argwise";

@@ -39,8 +39,22 @@ const FAULTY_TYPES = [
   ["integer({ min: 3, max: 2 })", [], []],
 ];
 
-/** `faults` is the share of settings, in percent, that are chosen to be mistakes. Others still arise by chance. */
-export function programs(faults) {
+/** Members with the mistakes that only source shows. */
+const ODD_MEMBERS = [
+  "static /* a */ quiet = flag();",
+  "#secret = option();\n  reveal() { return this.#secret; }",
+  "force = flag /* b */;",
+  'dir = option({ /* c */ }) ?? /* d */ "dist";',
+  "level = counter();\n  readonly loud: boolean = // e\n    this.level > 1;",
+  "from = option();\n  to = option({ default: /* f */ this.from });",
+  "twice = flag(); // g\n  twice = option(/* h */);",
+];
+
+/**
+ * `faults` is the share of settings, in percent, that are chosen to be mistakes. Others still arise by chance.
+ * With `isOdd`, some classes also get a member that the runtime cannot see as it is meant.
+ */
+export function programs(faults, isOdd = false) {
   const odd = (usual, unusual) => mostly(usual, unusual, faults);
   const reference = odd(text(...FIELD_NAMES), text("dry-run", "jbos"));
   const relation = sometimes(listOf(reference), 8);
@@ -119,6 +133,7 @@ export function programs(faults) {
   const declared = record({
     fields: fc.uniqueArray(field, { maxLength: 5, selector: ({ name }) => name }),
     command: sometimes(command, 50),
+    oddMember: sometimes(pick(...ODD_MEMBERS), isOdd ? 30 : 0),
     base: sometimes(fc.nat(9), 30),
     style: pick("declaration", "declaration", "expression"),
   });

@@ -1,5 +1,5 @@
 const OURS =
-  /(?<![\w."])(flag|counter|option|list|map|positional|rest|configFile|include|subcommand|command|parse|string|integer|number|choice|boolean|bigint|duration|date|url|file|directory|custom)(?=\()/g;
+  /(?<![\w."])(flag|counter|option|list|map|positional|rest|configFile|include|subcommand|command|parse|string|integer|number|choice|boolean|bigint|duration|date|url|file|directory|custom)(?=\(| \/\*)/g;
 
 const SHARED = {
   Level: `enum Level { Low = "low", High = "high" }`,
@@ -38,7 +38,7 @@ function withImports(body, style) {
 }
 
 function printClass(classes, at) {
-  const { fields, command, base, style } = classes[at];
+  const { fields, command, base, style, oddMember } = classes[at];
   const earlier = (choice) => `C${choice % at}`;
   const before = [];
   const members = command ? [`static command = command(${printObject(command, "lines", `C${at}`)});`] : [];
@@ -61,6 +61,7 @@ function printClass(classes, at) {
     }
     members.push(`/** About ${id}. */\n  ${name} = ${call}; // after ${id}`);
   }
+  if (oddMember) members.push(oddMember);
   const heritage = base !== undefined && at > 0 ? ` extends ${earlier(base)}` : "";
   const body = `${heritage} {\n${members.map((member) => `  ${member}\n`).join("")}}`;
   const declaration = style === "expression" ? `export const C${at} = class${body};` : `export class C${at}${body}`;
