@@ -1,5 +1,11 @@
-import { commands, languages, Uri, ViewColumn, window, type ExtensionContext } from "vscode";
-import { LanguageClient, TransportKind, type Middleware } from "vscode-languageclient/node";
+import { commands, languages, Uri, ViewColumn, window, workspace, type ExtensionContext } from "vscode";
+import {
+  LanguageClient,
+  State,
+  TextDocumentContentRequest,
+  TransportKind,
+  type Middleware,
+} from "vscode-languageclient/node";
 import { offerToDeferToEslint } from "./eslint-offer.js";
 import { promptForCommandLine } from "./try-command-line.js";
 
@@ -38,6 +44,14 @@ function cursor(): unknown {
   );
 }
 
+/** A new server learns of the previews that are open only when they ask for their text. */
+function reloadPreviews(): void {
+  const providers = client?.getFeature(TextDocumentContentRequest.method)?.getProviders() ?? [];
+  for (const { scheme, onDidChangeEmitter } of providers) {
+    for (const { uri } of workspace.textDocuments) if (uri.scheme === scheme) onDidChangeEmitter.fire(uri);
+  }
+}
+
 export async function activate(context: ExtensionContext): Promise<void> {
   const run = { module: context.asAbsolutePath("dist/server.cjs"), transport: TransportKind.ipc };
   const debug = { ...run, options: { execArgv: ["--nolazy", "--inspect=6009"] } };
@@ -47,6 +61,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   client = new LanguageClient("argwise", "argwise", { run, debug }, { documentSelector, middleware });
   context.subscriptions.push(
     commands.registerCommand("argwise.restart", () => client?.restart()),
+    client.onDidChangeState(({ newState }) => newState === State.Running && client?.start().then(reloadPreviews)),
     offerToDeferToEslint(context.workspaceState),
   );
   await client.start();

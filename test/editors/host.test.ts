@@ -2,6 +2,7 @@ import { build } from "esbuild";
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { ROOT } from "../server/support/project.js";
+import { PATIENCE } from "./eventually.js";
 import { withVSCode } from "./vscode.js";
 
 describe("the extension", () => {
@@ -14,10 +15,13 @@ describe("the extension", () => {
     await withVSCode({ files: { "package.json": "{}" } }, async ({ page, load }) => {
       let exit;
       const exited = new Promise((resolve) => (exit = resolve));
+      const silence = setTimeout(exit, 2 * PATIENCE, "no word from the extension host").unref();
       await page.exposeFunction("codeAutomationExit", exit);
       await page.exposeFunction("codeAutomationLog", (_level, parts) => {
         const line = parts.join(" ");
-        if (line.startsWith("mocha|")) console.log(line.slice("mocha|".length).replace(/^/gm, "    "));
+        if (!line.startsWith("mocha|")) return;
+        silence.refresh();
+        console.log(line.slice("mocha|".length).replace(/^/gm, "    "));
       });
       await load({ extensionDevelopmentPath: join(ROOT, "client"), extensionTestsPath: suite });
       assert.equal(await exited, 0);

@@ -7,15 +7,24 @@ folder=$1
 code_server=4.139.1
 node=24.24.0 # the major version that this VS Code needs
 
+# A mirror or registry can drop a connection, and `apt-get update` fails at once while another apt holds the lock.
+retry() {
+  for pause in 5 15 45; do
+    "$@" && return
+    sleep $pause
+  done
+  "$@"
+}
+
 packages=(chromium fonts-dejavu-core neovim iproute2)
+for tool in g++ make python3; do command -v $tool >/dev/null || packages+=("$tool"); done
 installed=$(dpkg-query -W -f='${db:Status-Status}\n' "${packages[@]}" 2>/dev/null | grep -cx installed || true)
 if [ "$installed" != "${#packages[@]}" ]; then
   echo "Installing ${packages[*]}"
   apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=600)
   [ "$(id -u)" = 0 ] || apt=(sudo "${apt[@]}")
-  # `update` fails at once while another apt holds the lock.
-  for _ in $(seq 30); do "${apt[@]}" update && break || sleep 5; done
-  "${apt[@]}" install -y --no-install-recommends "${packages[@]}" >/dev/null
+  retry "${apt[@]}" update || echo "Trying the package lists that are here"
+  retry "${apt[@]}" install -y --no-install-recommends "${packages[@]}" >/dev/null
 fi
 
 mkdir -p "$folder"
@@ -31,7 +40,7 @@ unset npm_config_prefix npm_config_local_prefix npm_config_workspace npm_config_
 
 unpack() {
   local tarball
-  tarball=$(npm pack "$1" --loglevel=error)
+  tarball=$(retry npm pack "$1" --loglevel=error)
   mkdir "$2"
   tar xzf "$tarball" -C "$2" --strip-components=1 --no-same-owner
   rm "$tarball"
@@ -42,7 +51,7 @@ unpack "node-linux-$(node -p process.arch)@$node" node
 # The install scripts download binaries from elsewhere. The two native modules that VS Code needs are compiled instead.
 vscode=code-server/lib/vscode
 for tree in code-server $vscode $vscode/extensions; do
-  (cd "$tree" && npm install --omit=dev --ignore-scripts --no-audit --no-fund --loglevel=error)
+  (cd "$tree" && retry npm install --omit=dev --ignore-scripts --no-audit --no-fund --loglevel=error)
 done
 (cd $vscode && PATH=$folder/node/bin:$PATH npm_config_nodedir=$folder/node JOBS=2 \
   npm rebuild @vscode/spdlog @vscode/native-watchdog --loglevel=error)

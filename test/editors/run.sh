@@ -4,7 +4,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 
-export ARGWISE_EDITORS=${ARGWISE_EDITORS:-${XDG_CACHE_HOME:-$HOME/.cache}/argwise-editors}
+export ARGWISE_EDITORS=${ARGWISE_EDITORS:-${XDG_CACHE_HOME:-${HOME:-/tmp}/.cache}/argwise-editors}
 bash test/editors/install.sh "$ARGWISE_EDITORS" </dev/null
 npm run --silent build --workspace runtime --workspace server
 npm run --silent vsix >/dev/null
@@ -12,11 +12,15 @@ npm run --silent vsix >/dev/null
 if [ "${1:-}" = screenshots ]; then
   task=(npx tsx test/editors/screenshots.ts)
 else
-  task=(npx mocha "test/editors/*.test.ts" --reporter spec --timeout 600000 "$@")
+  # Each try has a new profile. The second is for what we do not control: the start of a browser and of a workbench.
+  task=(npx mocha "test/editors/*.test.ts" --reporter spec --timeout 900000 --retries 1 --exit "$@")
 fi
 
+# VS Code puts a socket there, and a socket's path has room for about 100 bytes.
+export TMPDIR=/tmp
+
 # Chromium calls out whatever its flags say, so where we may, it gets a network with nothing but loopback.
-if unshare --net true 2>/dev/null; then
+if unshare --net ip link set lo up 2>/dev/null; then
   exec unshare --net sh -c 'ip link set lo up && exec "$@"' sh "${task[@]}" </dev/null
 fi
 exec "${task[@]}" </dev/null

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { ROOT } from "../server/support/project.js";
 import { clickLens, hoverOver, line, openQuickFixes, pointAt, promptRow, until } from "./screen.js";
-import { withVSCode } from "./vscode.js";
+import { withVSCode, type Workbench } from "./vscode.js";
 
 const RESIZE = `import { choice, command, flag, integer, option, rest } from "argwise";
 
@@ -65,51 +65,51 @@ async function shoot(page: Page, name: string, height: number, withTitleBar = fa
   console.log(`docs/images/${name}.png`);
 }
 
-const files = { "resize.ts": RESIZE, "serve.ts": SERVE };
-const screen = { viewport: { width: 1400, height: 700 }, deviceScaleFactor: 1.5 };
+async function open({ page, folder, load }: Workbench, name: string, shows: string) {
+  await load({ openFile: join(folder, name) });
+  await line(page, shows).waitFor();
+  await page.keyboard.press("Control+B");
+  await page.locator(".part.sidebar").waitFor({ state: "hidden" });
+}
 
-await withVSCode(
-  { files, install: true, withTypes: true, settings: SETTINGS, screen },
-  async ({ page, folder, load }) => {
-    async function open(name: string, shows: string) {
-      await load({ openFile: join(folder, name) });
-      await line(page, shows).waitFor();
-      if (await page.locator(".part.sidebar").isVisible()) await page.keyboard.press("Control+B");
-      await page.locator(".part.sidebar").waitFor({ state: "hidden" });
-    }
+async function assists(workbench: Workbench) {
+  const { page } = workbench;
+  await open(workbench, "resize.ts", "--dry-run");
+  await clickLens(page, "Preview help", line(page, "Usage: resize"));
+  await page.mouse.move(0, 0);
+  await shoot(page, "preview", 520);
+  await page.locator(".tab", { hasText: "--help" }).click({ button: "middle" });
 
-    await open("resize.ts", "--dry-run");
-    await clickLens(page, "Preview help", line(page, "Usage: resize"));
-    await page.mouse.move(0, 0);
-    await shoot(page, "preview", 520);
-    await page.locator(".tab", { hasText: "--help" }).click({ button: "middle" });
+  await page.setViewportSize({ width: 820, height: 700 });
+  await hoverOver(page, line(page, "--format"), "format", "Variable");
+  await shoot(page, "hover", 530);
+  await page.mouse.move(0, 0);
 
-    await page.setViewportSize({ width: 820, height: 700 });
-    await hoverOver(page, line(page, "--format"), "format", "Variable");
-    await shoot(page, "hover", 530);
-    await page.mouse.move(0, 0);
+  await clickLens(page, "Try a command line", promptRow(page, /dryRun/));
+  await page.keyboard.type("-nw 800 a.png b.png");
+  await promptRow(page, /b\.png/).waitFor();
+  await shoot(page, "try", 340, true);
+  await page.keyboard.press("Escape");
 
-    await clickLens(page, "Try a command line", promptRow(page, /dryRun/));
-    await page.keyboard.type("-nw 800 a.png b.png");
-    await promptRow(page, /b\.png/).waitFor();
-    await shoot(page, "try", 340, true);
-    await page.keyboard.press("Escape");
+  await page.mouse.click(...(await pointAt(line(page, "examples"), "a.png")));
+  await page.keyboard.press("End");
+  for (const key of [...Array(3).fill("ArrowLeft"), "Space", "-", "-"]) await page.keyboard.press(key);
+  await until(page.locator(".suggest-widget .monaco-list-row", { hasText: "--format" }), async () => {});
+  await shoot(page, "completion", 300);
+}
 
-    await page.mouse.click(...(await pointAt(line(page, "examples"), "a.png")));
-    await page.keyboard.press("End");
-    for (const key of [...Array(3).fill("ArrowLeft"), "Space", "-", "-"]) await page.keyboard.press(key);
-    await until(page.locator(".suggest-widget .monaco-list-row", { hasText: "--format" }), async () => {});
-    await shoot(page, "completion", 300);
-    await page.keyboard.press("Escape");
-    await page.keyboard.press("Control+S");
+async function quickFix(workbench: Workbench) {
+  const { page } = workbench;
+  await open(workbench, "serve.ts", "--pretty-log");
+  await page.keyboard.press("Control+Shift+M");
+  await page.locator(".markers-panel .monaco-list-row", { hasText: "no-duplicate-names" }).waitFor();
+  await openQuickFixes(page, line(page, "prettyLog"), '"p"');
+  await shoot(page, "quick-fix", 385);
+}
 
-    await open("serve.ts", "--pretty-log");
-    await page.locator(".editor-instance .squiggly-error").waitFor();
-    await page.setViewportSize({ width: 900, height: 560 });
-    await until(page.locator(".markers-panel .monaco-list-row", { hasText: "no-duplicate-names" }), () =>
-      page.keyboard.press("Control+Shift+M"),
-    );
-    await openQuickFixes(page, line(page, "prettyLog"), '"p"');
-    await shoot(page, "quick-fix", 490);
-  },
-);
+const setup = (files: Record<string, string>, width: number, height: number) => {
+  return { files, install: true, settings: SETTINGS, screen: { viewport: { width, height }, deviceScaleFactor: 1.5 } };
+};
+
+await withVSCode({ ...setup({ "resize.ts": RESIZE }, 1400, 700), withTypes: true }, assists);
+await withVSCode(setup({ "serve.ts": SERVE }, 1000, 445), quickFix);

@@ -38,7 +38,7 @@ export interface Setup {
   files: Record<string, string>;
   /** Installs the packaged extension, as a user would. */
   install?: boolean;
-  /** Puts argwise in the project's node_modules, for TypeScript's own server. */
+  /** Runs TypeScript's own server too, with argwise in the project's node_modules. */
   withTypes?: boolean;
   /** Opens the folder in Restricted Mode. */
   untrusted?: boolean;
@@ -75,6 +75,7 @@ export async function withVSCode(
   ];
   if (install) execFileSync(node, [...words, "--install-extension", join(ROOT, "client/argwise.vsix")], { env });
   words.push("--bind-addr", "127.0.0.1:0", "--auth", "none", "--disable-proxy");
+  if (!withTypes) words.push("--vscode-option", `builtin-extensions-dir=${languagesOnly(cache, home)}`);
   if (!untrusted) words.push("--disable-workspace-trust");
   // Without this, VS Code silently ignores `extensionTestsPath`.
   if (!install) words.push("--vscode-option", "enable-smoke-test-driver");
@@ -95,6 +96,7 @@ export async function withVSCode(
         });
       }
       server.on("exit", () => reject(new Error("code-server ended")));
+      setTimeout(reject, PATIENCE, new Error("code-server did not start")).unref();
     });
     const executablePath = execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
     browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
@@ -118,6 +120,15 @@ export async function withVSCode(
     stop();
     rmSync(home, { recursive: true, force: true, maxRetries: 5 });
   }
+}
+
+/** VS Code waits for every provider before it shows anything, and TypeScript's can take a minute on a busy machine. */
+function languagesOnly(cache: string, home: string) {
+  const folder = join(home, "built-in");
+  for (const name of ["javascript", "json", "theme-defaults", "typescript-basics"]) {
+    cpSync(join(cache, "code-server/lib/vscode/extensions", name), join(folder, name), { recursive: true });
+  }
+  return folder;
 }
 
 /** What the extension host and our own output channel have logged. */

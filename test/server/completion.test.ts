@@ -59,6 +59,12 @@ class Git { verbose = flag({ short: "${parent}", global: true }); action = subco
       assert.deepEqual(await labels(inClass(`xml = flag({ requires: [‸] });\n${FIELDS}`)), ["json", "csv", "file"]);
     });
 
+    it("adds the comma before a later name, and is not put off by a comment", async () => {
+      const cli = inClass(`${FIELDS}\nxml = flag({ conflicts: [ // it's\n‸ "json"] });`);
+      assert.match(await accept(cli, "csv"), /\n"csv", "json"\]/);
+      assert.deepEqual(await labels(inClass(`${FIELDS}\nxml = flag({ conflicts: ["json"‸] });`)), []);
+    });
+
     it("offers them in oneOf and anyOf, with inherited and included ones", async () => {
       for (const group of ["oneOf", "anyOf"]) {
         const cli = open(`class Db { host = option(); }\nclass Base { url = option(); }
@@ -162,6 +168,14 @@ secret = flag({ hidden: true });`);
       assert.deepEqual(await labels(example(`"tool -f ‸"`)), ["png", "jpeg"]);
       assert.match(await accept(example(`"tool --format=j‸"`), "jpeg"), /--format=jpeg"/);
       assert.deepEqual(await labels(example(`"‸"`)), ["tool"]);
+    });
+
+    it("quotes a choice for the shell, and spells options in the class's syntax", async () => {
+      const windows = (line) =>
+        inClass(`static command = command({ name: "t", syntax: "windows", examples: ["${line}"] });
+été = option({ type: choice("a b") });`);
+      assert.match(await accept(windows("t /‸"), "/été"), /"t \/été"/);
+      assert.match(await accept(windows("t /été:‸"), "a b"), /"t \/été:'a b'"/);
     });
 
     it("offers subcommands, and then their options", async () => {

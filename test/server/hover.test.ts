@@ -37,12 +37,14 @@ export class Tool extends Base {
   jobs = option({ type: integer(), default: level, help: "Workers" });
   log = option({ type: level, help: describe() });
   other = flag({ long: name });
+  tint = option({ type: custom({ expected: "hex", parse: Number, format: (n) => n.toString(16) }), default: 255 });
 }`);
     const help = await shown(cli, "Tool");
     assert.match(help, /Usage: ‹program› /);
     assert.match(help, /--jobs <jobs> +Workers \(default: ‹\?›\)/);
     assert.match(help, /--log <log> +‹\?›/);
     assert.match(help, /--‹other›/);
+    assert.match(help, /--tint <tint> +\(default: ‹\?›\)/);
     assert.match(help, /^‹\?› marks[^]*more fields[^]*log\.type/m);
   });
 

@@ -25,6 +25,7 @@ describe("trying a command line", () => {
       ["given", "files", '["a b.png", "c.png"]'],
     ]);
     assert.deepEqual(await attempt(cli, "resize -w 1 a"), await attempt(cli, "-w 1 a"));
+    assert.deepEqual(await attempt(cli, "-w 1 a | wc -l"), await attempt(cli, "-w 1 a"));
   });
 
   it("gives the errors that the running program gives", async () => {
@@ -71,22 +72,28 @@ describe("trying a command line", () => {
   it("marks the values that the author's code, the disk or the environment would decide", async () => {
     const cli = (await startEditor()).open(
       "cli.ts",
-      source(`import { file } from "argwise";
+      source(`import { configFile, file } from "argwise";
 export class Tool {
   color = option({ type: custom({ expected: "a colour", parse: (word) => word.length }) });
   port = option({ type: integer(), validate: (port) => port > 80, message: "too low" });
   input = option({ type: file({ mustExist: true }) });
   jobs = option({ default: () => "4" });
   token = option({ required: true, env: "PATH" });
+  config = configFile();
 }`),
     );
-    const trial = await attempt(cli, "--color red --port 1 --input /no/such/file");
+    const trial = await attempt(cli, "--color red --port 1 --input /no/such/file --config none.json");
     assert.deepEqual(
       trial.rows.map(({ kind }) => kind),
-      Array(5).fill("unknown"),
+      Array(6).fill("unknown"),
     );
     assert.ok(trial.rows.every(({ detail }) => detail.includes("‹?›")));
     assert.match(trial.rows[4].detail, /PATH/);
+  });
+
+  it("does not claim the default of a field whose variable the line sets", async () => {
+    const found = await rows((await startEditor()).open("cli.ts", RESIZE), "RESIZE_FORMAT=jpeg resize -w 1 a");
+    assert.deepEqual(found[2], ["unknown", "format", "‹?› from RESIZE_FORMAT"]);
   });
 
   it("refuses no option that an unread base class may declare", async () => {

@@ -52,7 +52,8 @@ function unknownOf(
   keys: string[],
   name: string,
 ): string[] {
-  const unknown = keys.filter((key) => isUnknown(part, key));
+  // For a `subcommand()`, "aliases" means those of its entries, which have their own mark.
+  const unknown = keys.filter((key) => isUnknown(part, key) && !(key === "aliases" && "entries" in part));
   const isSpread = unknown.some((key) => !isWrittenUnknown(part, written, key));
-  return isSpread ? [`the settings of ${name}`] : unknown.map((key) => `${name}.${key}`);
+  return isSpread ? [`${name}.*`] : unknown.map((key) => `${name}.${key}`);
 }

@@ -1,6 +1,8 @@
 import { childScope, entriesOf, identityOf, isUnknown, kebabCase, lineageOf, rootScope, typeOf } from "@argwise/model";
 import type { CommandSettings, CommandSpec, EntrySpec, FieldSettings, FieldSpec, Scope } from "@argwise/model";
+import { madeBy } from "../declarations/builders.js";
 import { declaredClasses, declaredEntries, declaredFields, slotAt, type Written } from "../declarations/declared.js";
+import { itemAt } from "../evaluate/value.js";
 import { UNKNOWN } from "./api.js";
 
 /** The settings that help shows as they are, so that a mark can stand in their place. */
@@ -50,6 +52,7 @@ function markField(field: FieldSpec, copies: Map<CommandSpec, CommandSpec>): Fie
     settings.type = { ...typeOf(settings.type), format: () => UNKNOWN };
     if (field.kind === "flag" && settings.negatable === undefined) unknown.push("negatable");
   }
+  if (hasOwnFormat(field)) settings.type = { ...typeOf(settings.type), format: () => UNKNOWN };
   return {
     ...field,
     settings,
@@ -57,6 +60,14 @@ function markField(field: FieldSpec, copies: Map<CommandSpec, CommandSpec>): Fie
     ...(field.included && { included: markCommand(field.included, copies) }),
     ...(field.entries && { entries: field.entries.map((entry) => markEntry(entry, copies)) }),
   };
+}
+
+/** Whether a function of the author's writes the field's default into help. */
+function hasOwnFormat(field: FieldSpec): boolean {
+  const type = slotAt(declaredFields.get(field)!.settings, ["type"])?.value();
+  if (type?.kind !== "call" || madeBy(type) !== "custom") return false;
+  const settings = itemAt(type.args, 0);
+  return settings.kind !== "object" || settings.open || settings.members.has("format");
 }
 
 function markEntry(entry: EntrySpec, copies: Map<CommandSpec, CommandSpec>): EntrySpec {

@@ -1,4 +1,4 @@
-import { defaultOf, dryRun, isOpaque, isUnknown, lineageOf, programOf, splitExample } from "@argwise/model";
+import { defaultOf, dryRun, identityOf, isOpaque, isUnknown, lineageOf, programOf, splitExample } from "@argwise/model";
 import type { DryRun, Given, Scope, Slot } from "@argwise/model";
 import { UNKNOWN, type Trial, type TrialRow } from "./api.js";
 import { argumentsIn } from "./command-line.js";
@@ -11,12 +11,17 @@ type Outcome = Pick<Trial, "summary" | "rows">;
 export function tryLine(original: Scope, line: string, isExample = false): Trial | undefined {
   const scope = markedScope(original);
   const { pieces, unclosed } = splitExample(line);
-  const words = argumentsIn(line, pieces, original, isExample)?.map(({ text }) => text);
-  if (!words && isExample) return undefined;
-  const argv = words ?? [...scope.path, ...pieces.map(({ text }) => text)];
+  const root = lineageOf(scope)[0]!;
+  const program = [identityOf(root.spec.settings).name!, ...scope.path].map((text) => ({ text, start: 0, end: 0 }));
+  const words =
+    argumentsIn(line, pieces, original, isExample) ??
+    (isExample ? undefined : argumentsIn(line, [...program, ...pieces], scope, false));
+  if (!words) return undefined;
+  const argv = words.map(({ text }) => text);
+  const variables = pieces.flatMap(({ text }) => /^\w+(?==)/.exec(text) ?? []);
   const { summary, rows } =
     unclosed === undefined
-      ? outcomeOf(dryRun(lineageOf(scope)[0]!, argv))
+      ? outcomeOf(dryRun(root, argv), variables)
       : verdict([row("error", `The quote at column ${unclosed + 1} is never closed.`)]);
   return { program: programOf(scope), summary, rows, text: [summary, "", ...tabulate(rows)].join("\n") };
 }
@@ -25,7 +30,7 @@ function row(kind: TrialRow["kind"], label: string, detail = ""): TrialRow {
   return { kind, label, detail };
 }
 
-function outcomeOf({ result, levels, errors }: DryRun): Outcome {
+function outcomeOf({ result, levels, errors }: DryRun, variables: string[]): Outcome {
   if (!result) return { summary: "Not known", rows: [row("unknown", "Source does not show that subcommand's class.")] };
   if (result.kind === "action") return { summary: "Runs an action", rows: [row("unknown", result.name, UNKNOWN)] };
   if (result.kind === "help" || result.kind === "version") {
@@ -40,17 +45,18 @@ function outcomeOf({ result, levels, errors }: DryRun): Outcome {
     for (const slot of scope.layout.slots) {
       const own = errors.filter(({ error }) => error.field === slot.key);
       if (own.some(({ isCertain }) => isCertain)) continue;
-      const missing =
-        slot.env && !given[slot.index] ? own.find(({ error }) => error.code === "missingOption") : undefined;
+      const variable = given[slot.index] ? undefined : slot.env;
+      const missing = variable && own.find(({ error }) => error.code === "missingOption");
       if (missing) left.delete(missing);
-      const [kind, detail] = missing
-        ? (["unknown", `${UNKNOWN} required: ${slot.env} must be set`] as const)
+      const isFromVariable = variable && (missing || variables.includes(variable));
+      const [kind, detail] = isFromVariable
+        ? (["unknown", `${UNKNOWN} from ${variable}${missing ? ", which must be set" : ""}`] as const)
         : valueOf(slot, given[slot.index]);
       values.push(row(kind, prefix + slot.key, detail));
     }
     prefix += `${scope.layout.subcommand?.key}.`;
   }
-  const doubt = `${UNKNOWN} unless a part that source does not show prevents it`;
+  const doubt = `${UNKNOWN} unless a variable, a file or unread code prevents it`;
   return verdict([
     ...[...left].map(({ error, isCertain }) =>
       isCertain ? row("error", error.message) : row("unknown", error.message, doubt),
@@ -67,6 +73,7 @@ function valueOf({ kind, settings, field, type }: Slot, given: Given | undefined
   if (hides("default") && (!given || kind === "counter")) return ["unknown", `${UNKNOWN} from its default`];
   if (!given) return ["default", showValue(defaultOf(kind, settings))];
   const shown = showValue(given.value);
+  if (kind === "configFile") return ["unknown", `${shown} ${UNKNOWN} may set the other fields`];
   if (type.mustExist) return ["unknown", `${shown} ${UNKNOWN} if it exists`];
   if (isOpaque(type) || hides("type")) return ["unknown", `${UNKNOWN} what its type makes of ${shown}`];
   return settings.validate ? ["unknown", `${shown} ${UNKNOWN} if validate accepts it`] : ["given", shown];

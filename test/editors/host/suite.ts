@@ -128,7 +128,7 @@ describe(`in VS Code ${vscode.version}`, () => {
     });
   });
 
-  it("the lens opens a preview beside the code, which follows each edit", async () => {
+  it("the lens opens a preview beside the code, which follows each edit, also after a restart", async () => {
     const cli = await show("cli.ts", BASE);
     const { command } = await eventually(async () => (await provide("CodeLens", cli.uri))[0] ?? assert.fail("no lens"));
     await commands.executeCommand(command.command, ...command.arguments);
@@ -144,6 +144,9 @@ describe(`in VS Code ${vscode.version}`, () => {
       await replace(cli, from, to);
       await eventually(() => assert.match(preview().document.getText(), new RegExp(`-t, --${to}`)));
     }
+    await commands.executeCommand("argwise.restart");
+    await replace(cli, "aim", "end");
+    await eventually(() => assert.match(preview().document.getText(), /-t, --end/));
   });
 
   it("checking the workspace flags a closed file, until it is deleted", async () => {

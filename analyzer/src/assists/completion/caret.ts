@@ -31,7 +31,7 @@ export function mayComplete(text: string, offset: number): boolean {
   if (openQuote(lines.at(-1)!)) return true;
   lines.push(lines.pop()!.replace(/(?<![\w$])[\w$]+$/, ""));
   const last = lines.findLast((line) => !/^\s*(\/\/|\/?\*|$)/.test(line)) ?? "";
-  return /[[{,:]\s*(\/\/[^"'`]*|\/\*.*\*\/\s*)?$/.test(last);
+  return /[[{,:](\s+\/\/.*|\s*\/\*.*\*\/)?\s*$/.test(last);
 }
 
 /** Undefined where nothing of ours could be written, as in a comment. */
@@ -83,6 +83,7 @@ export function escaped({ file, quote }: Caret, text: string): string {
 
 /** Offers a string, with quotation marks if the caret is in none yet. */
 export function offerString(caret: Caret, kind: Completion["kind"], label: string, detail?: string): Completion {
-  const text = caret.quote ? escaped(caret, label) : quoted(caret.file, label);
-  return { start: caret.start, end: caret.end, kind, label, text, detail };
+  const { file, quote, start, end } = caret;
+  const comma = /^\s*["'`]/.test(caret.text.slice(end, end + 200)) ? "," : "";
+  return { start, end, kind, label, detail, text: quote ? escaped(caret, label) : quoted(file, label) + comma };
 }

@@ -26,7 +26,7 @@ export function inExample(caret: Caret, scope: Scope): Completion[] {
     const [start, end] = current
       ? [offsetOf(current.start + skipped), offsetOf(current.end)]
       : [caret.offset, caret.offset];
-    return words.map((word) => ({ ...word, start, end, text: escaped(caret, grammarOf().quote(word.label)) }));
+    return words.map((word) => ({ ...word, start, end, text: escaped(caret, inShell(word)) }));
   };
   const { name, summary } = identityOf(lineageOf(scope)[0]!.spec.settings);
   if (before.length === 0) return offer(name ? [{ kind: "command", label: name, detail: summary }] : []);
@@ -53,6 +53,10 @@ export function inExample(caret: Caret, scope: Scope): Completion[] {
   const separator = syntax.separators.find((each) => typed.includes(each));
   if (!separator) return offer(optionsOf(scopes, levels));
   return offer(choicesOf(optionsIn(typed, scopes).at(-1)), typed.indexOf(separator) + separator.length);
+}
+
+function inShell({ kind, label }: Word): string {
+  return kind === "value" ? grammarOf().quote(label) : label;
 }
 
 function choicesOf(slot: Slot | undefined): Word[] {
