@@ -269,6 +269,13 @@ describe("DeclarationError", () => {
       },
     ],
     [
+      "no-useless-settings",
+      "a type that is not called",
+      class {
+        jobs = option({ type: integer });
+      },
+    ],
+    [
       "no-early-read",
       "an initializer that fails",
       class {

@@ -122,6 +122,16 @@ Examples:
     assert.throws(() => formatHelp(Git, { path: ["add", "x"] }), /no subcommand "add x"/);
   });
 
+  it("shows the help of the subcommand field, above the options", () => {
+    const text = formatHelp(
+      class {
+        action = subcommand({ add: Add }, { help: "What to do" });
+      },
+      plain,
+    );
+    assert.match(text, /Arguments:\n +<command> +What to do\n\nOptions:/);
+  });
+
   it("spells names as the syntax does", () => {
     class Copy {
       static command = command({ syntax: "windows", helpNames: ["?"] });

@@ -34,6 +34,11 @@ describe("response files", () => {
     });
   }
 
+  it("knows UTF-16 without a mark, however little of it is ASCII", () => {
+    const name = "日本語".repeat(100);
+    assert.equal(optionsOf(Tool, [`@${write("wide.rsp", Buffer.from(`--name ${name}`, "utf16le"))}`]).name, name);
+  });
+
   it("puts the words in the place of the file's name, and finds a nested one beside it", () => {
     write("sub/inner.rsp", "c @@d");
     const outer = write("sub/outer.rsp", "b @inner.rsp @inner.rsp --name");

@@ -75,6 +75,16 @@ describe("subcommands", () => {
     assert.deepEqual(attempt(Git, "remote add").path, ["remote", "add"]);
   });
 
+  it("gives one error for a parent's option after the subcommand, and says where it belongs", () => {
+    class Root {
+      token = option({ required: true });
+      action = subcommand({ remote: Remote });
+    }
+    const messages = (line) => errorsOf(Root, line).map(({ message }) => message);
+    assert.deepEqual(messages("remote add x --token t"), ['Unknown option --token. It belongs before "remote".']);
+    assert.deepEqual(messages("remot --token t"), ['Unknown command "remot". Did you mean remote?']);
+  });
+
   it("suggests a visible command, and lists just those", () => {
     assert.equal(errorsOf(Git, "remote ad")[0].suggestion, "add");
     assert.equal(errorsOf(Git, "remote secrt")[0].suggestion, undefined);

@@ -56,6 +56,10 @@ function problemsIn(scope: Scope): DeclarationProblem[] {
   const { preset = "default" } = scope.syntax as { preset?: string };
   if (!Object.hasOwn(presets, preset))
     problems.push({ rule: "no-useless-settings", message: `There is no preset "${preset}".` });
+  for (const { key, type } of scope.layout.slots) {
+    if (!type.read)
+      problems.push({ rule: "no-useless-settings", message: `The type of \`${key}\` is not one such as integer().` });
+  }
   return problems.map((problem) => located(scope, problem));
 }
 

@@ -83,7 +83,11 @@ function strangers(settings: unknown, known: readonly string[], owner: string, s
 
 /** Whether any builder has a setting. */
 export function isFieldSetting(key: string): boolean {
-  return Object.values<readonly string[]>(builderSettings).some((names) => names.includes(key));
+  return fieldSettingNames().includes(key);
+}
+
+function fieldSettingNames(): string[] {
+  return Object.values(builderSettings).flat();
 }
 
 /** The keys that are none of the `known` settings of a function or object. */
@@ -96,8 +100,8 @@ export function unknownSettings(
   return keys.flatMap((subject) => {
     if (known.includes(subject)) return [];
     // Another builder's setting is no misspelling: `required` on a flag does not mean `requires`.
-    const near = isFieldSetting(subject) ? undefined : nearest(subject, free);
-    const suggestion = free.find((name) => name === SYNONYMS.get(subject)) ?? near;
+    const meant = SYNONYMS.get(subject) ?? nearest(subject, [...free, ...fieldSettingNames()]);
+    const suggestion = free.find((name) => name === meant);
     const message = `${owner} has no setting "${subject}", so it has no effect.${hint(suggestion)}`;
     return { rule, kind: "unknown-setting", message, subject, suggestion };
   });

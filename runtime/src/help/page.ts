@@ -71,7 +71,10 @@ export function helpPage(scope: Scope, say: Say, settings: HelpSettings = {}): H
     }
     if (hasHelpCommand(scope))
       rows.push({ term: "help", value: ` [${placeholder}]`, help: say("helpCommand"), notes: [] });
-    usage.push(isRequired(subcommand) ? `<${placeholder}>` : `[${placeholder}]`);
+    const term = isRequired(subcommand) ? `<${placeholder}>` : `[${placeholder}]`;
+    const { help } = subcommand.settings;
+    if (help) section("arguments", say("argumentsHeading")).push({ term, value: "", help, notes: [] });
+    usage.push(term);
   }
   usage.push(...positionals.map((slot) => positionalTerm(slot, syntax)));
 
@@ -84,7 +87,9 @@ export function helpPage(scope: Scope, say: Say, settings: HelpSettings = {}): H
     usage: usage.join(" ").trim(),
     summary: summary ?? entry?.summary,
     description: spec.settings.description,
-    sections: [...sections.values()].filter(({ rows }) => rows.length > 0),
+    sections: [...sections.values()]
+      .filter(({ rows }) => rows.length > 0)
+      .sort((a, b) => +(b.kind === "arguments") - +(a.kind === "arguments")),
     examples: listOf(spec.settings.examples).flatMap((example) =>
       typeof example === "string" ? { line: example } : (example ?? []),
     ),

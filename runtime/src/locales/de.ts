@@ -25,6 +25,7 @@ export const de: Readonly<Record<MessageKey, string>> = {
 
   didYouMean: "Meinten Sie {suggestion}?",
   joinValue: "Falls das der Wert ist, schreiben Sie {example}.",
+  belongsBefore: "Sie gehört vor „{command}“.",
   valuesPerUse: "Sie nimmt {count} Werte an.",
   seeHelp: "Hilfe erhalten Sie mit „{command}“.",
   deprecated: "{option} ist veraltet.",
@@ -57,7 +58,7 @@ export const de: Readonly<Record<MessageKey, string>> = {
   undecodable: "der Text ist weder UTF-8 noch UTF-16",
   unclosedQuote: "ein Anführungszeichen wird nicht geschlossen",
   includeCycle: "sie bindet {path} ein, wodurch ein Zyklus entsteht",
-  invalidJson: "ungültiges JSON in Spalte {column}",
+  invalidJson: "ungültiges JSON in Spalte {column}, bei „{text}“",
   duplicateKey: "der Schlüssel „{key}“ kommt zweimal vor",
   tooManyBytes: "die Grenze liegt bei {limit} Bytes",
   tooManyFiles: "die Grenze liegt bei {limit} Dateien",

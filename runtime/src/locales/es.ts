@@ -25,6 +25,7 @@ export const es: Readonly<Record<MessageKey, string>> = {
 
   didYouMean: "¿Quiso decir {suggestion}?",
   joinValue: "Si ese es el valor, escriba {example}.",
+  belongsBefore: "Debe ir antes de «{command}».",
   valuesPerUse: "Requiere {count} valores.",
   seeHelp: "Ejecute «{command}» para obtener ayuda.",
   deprecated: "{option} está en desuso.",
@@ -57,7 +58,7 @@ export const es: Readonly<Record<MessageKey, string>> = {
   undecodable: "el texto no está en UTF-8 ni en UTF-16",
   unclosedQuote: "hay unas comillas sin cerrar",
   includeCycle: "incluye {path}, lo que forma un ciclo",
-  invalidJson: "JSON no válido en la columna {column}",
+  invalidJson: "JSON no válido en la columna {column}, cerca de «{text}»",
   duplicateKey: "la clave «{key}» aparece dos veces",
   tooManyBytes: "el límite es de {limit} bytes",
   tooManyFiles: "el límite es de {limit} archivos",

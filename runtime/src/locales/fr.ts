@@ -25,6 +25,7 @@ export const fr: Readonly<Record<MessageKey, string>> = {
 
   didYouMean: "Vouliez-vous dire {suggestion} ?",
   joinValue: "S’il s’agit de la valeur, écrivez {example}.",
+  belongsBefore: "Placez-la avant « {command} ».",
   valuesPerUse: "Elle prend {count} valeurs.",
   seeHelp: "Lancez « {command} » pour obtenir de l’aide.",
   deprecated: "{option} est obsolète.",
@@ -57,7 +58,7 @@ export const fr: Readonly<Record<MessageKey, string>> = {
   undecodable: "le texte n’est ni en UTF-8 ni en UTF-16",
   unclosedQuote: "un guillemet n’est jamais fermé",
   includeCycle: "il inclut {path}, ce qui forme un cycle",
-  invalidJson: "JSON non valide à la colonne {column}",
+  invalidJson: "JSON non valide à la colonne {column}, près de « {text} »",
   duplicateKey: "la clé « {key} » figure deux fois",
   tooManyBytes: "la limite est de {limit} octets",
   tooManyFiles: "la limite est de {limit} fichiers",

@@ -25,6 +25,7 @@ export const ja: Readonly<Record<MessageKey, string>> = {
 
   didYouMean: "{suggestion} の間違いではありませんか？",
   joinValue: "それが値であれば、{example} と書いてください。",
+  belongsBefore: "「{command}」の前に指定してください。",
   valuesPerUse: "値を {count} 個取ります。",
   seeHelp: "ヘルプを表示するには「{command}」を実行してください。",
   deprecated: "{option} は非推奨です。",
@@ -57,7 +58,7 @@ export const ja: Readonly<Record<MessageKey, string>> = {
   undecodable: "文字コードが UTF-8 でも UTF-16 でもありません",
   unclosedQuote: "引用符が閉じられていません",
   includeCycle: "{path} の読み込みが循環しています",
-  invalidJson: "{column} 列目の JSON が不正です",
+  invalidJson: "{column} 列目の JSON が不正です(「{text}」の付近)",
   duplicateKey: "キー「{key}」が重複しています",
   tooManyBytes: "上限は {limit} バイトです",
   tooManyFiles: "上限は {limit} ファイルです",

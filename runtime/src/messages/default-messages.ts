@@ -25,6 +25,7 @@ export const defaultMessages = {
   // Hints and warnings
   didYouMean: "Did you mean {suggestion}?",
   joinValue: "If that is the value, write {example}.",
+  belongsBefore: 'It belongs before "{command}".',
   valuesPerUse: "It takes {count} values.",
   seeHelp: 'Run "{command}" for help.',
   deprecated: "{option} is deprecated.",
@@ -59,7 +60,7 @@ export const defaultMessages = {
   undecodable: "the text is not UTF-8 or UTF-16",
   unclosedQuote: "a quote is never closed",
   includeCycle: "it includes {path}, which forms a cycle",
-  invalidJson: "invalid JSON at column {column}",
+  invalidJson: 'invalid JSON at column {column}, near "{text}"',
   duplicateKey: 'the key "{key}" stands twice',
   tooManyBytes: "the limit is {limit} bytes",
   tooManyFiles: "the limit is {limit} files",

@@ -65,6 +65,10 @@ export function reachableMessages(scope: Scope): Set<MessageKey> {
         ({ slot, negated, takesValue }) => !takesValue && (slot?.kind !== "flag" || negated || !syntax.flagSeparators),
       ) && "unexpectedValue",
     ],
+    knows("syntax") &&
+      (syntax.unknown === "error" || !!layout.subcommand) &&
+      lineage.some((above) => above !== scope && above.layout.options.some(isLocal)) &&
+      "belongsBefore",
     !!layout.subcommand && ["unknownCommand", "didYouMean"],
     isBounded && (last?.kind === "rest" ? "tooManyValues" : "unexpectedArgument"),
     relates("conflicts", "oneOf") && "conflictingOptions",
@@ -80,6 +84,10 @@ export function reachableMessages(scope: Scope): Set<MessageKey> {
     Object.assign({}, ...lineage.map(({ spec }) => spec.settings.help)) as object,
   );
   return new Set((keys as unknown[]).flat(Infinity).filter(Boolean) as MessageKey[]);
+}
+
+function isLocal({ settings, field }: Slot): boolean {
+  return !settings.global && !isUnknown(field, "global");
 }
 
 /** What can go wrong in typing an option, which may be a parent's. */

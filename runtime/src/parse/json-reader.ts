@@ -16,7 +16,9 @@ export function readJson(text: string): Pick<ConfigLayer, "json" | "lines"> | Fi
   let fault: FileFault | undefined;
 
   const fail = (reason: FileFault["reason"] = "invalidJson", details?: FileFault["details"]): never => {
-    fault = { reason, line, details: details ?? { column: at - text.slice(0, at).lastIndexOf("\n") } };
+    const column = at - text.slice(0, at).lastIndexOf("\n");
+    const near = text.slice(Math.max(0, at - 8), at + 8).replace(/\s+/g, " ");
+    fault = { reason, line, details: details ?? { column, text: near.trim() } };
     throw new SyntaxError(reason);
   };
   const next = (): string | undefined => {

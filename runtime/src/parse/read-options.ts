@@ -18,7 +18,11 @@ export function readOptions(run: Run, word: Word, tokens: Token<Target>[]): void
     const { target, typed: option, value } = token;
     if (!target) break;
     const { slot, negated } = target;
-    if (run.lost && slot && !slot.settings.global) continue;
+    if (run.lost && slot && !slot.settings.global) {
+      // It may be the parent's or the unknown subcommand's, so it is neither read nor missed.
+      if (!run.meant.includes(slot)) run.meant.push(slot);
+      continue;
+    }
     const level = run.levels[target.depth]!;
     if (target.takesValue) {
       readValues(run, level, slot!, word, token);

@@ -26,13 +26,13 @@ export function parseOrExit<T extends object>(
 
 /**
  * Parses as `parseOrExit` does, loading lazy subcommands, and then calls the innermost command's `run` with its
- * parents, the nearest first. A number that it returns is the exit code.
+ * parents, the nearest first. A number that it returns is the exit code, which this gives as well.
  */
 export async function run(
   Class: OptionsClass,
   argv: readonly string[] = processArguments(),
   settings: ParseSettings = {},
-): Promise<void> {
+): Promise<number> {
   const state = await walkAsync(start(Class, argv, settings));
   const result = finish(state);
   const outcome = await announce(state, result);
@@ -42,7 +42,9 @@ export async function run(
     return leave(helpScreen(scope, {}, state.env, settings.messages));
   }
   const code = await dispatch(result.options!);
-  if (typeof code === "number") setExitCode(code);
+  if (typeof code !== "number") return 0;
+  setExitCode(code);
+  return code;
 }
 
 /** Calls the innermost command's `run` with its parents, the nearest first, and gives what that returns. */

@@ -66,8 +66,10 @@ function encodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   // Without a mark, UTF-16 shows in the zero bytes of its ASCII characters. A stray zero in UTF-8 is far rarer.
+  if (bytes.length % 2) return "utf-8";
+  if (bytes.length > 0 && !bytes[0] !== !bytes[1]) return bytes[0] ? "utf-16le" : "utf-16be";
   let balance = 0;
   bytes.forEach((byte, at) => (balance += byte ? 0 : at % 2 ? 1 : -1));
-  if (bytes.length % 2 || Math.abs(balance) * 16 <= bytes.length) return "utf-8";
+  if (Math.abs(balance) * 16 <= bytes.length) return "utf-8";
   return balance > 0 ? "utf-16le" : "utf-16be";
 }
