@@ -8,8 +8,8 @@ import type { Row } from "../support/table.js";
 export async function check(): Promise<Row[]> {
   const folder = scratch({ ...mostlyUnrelated(5000), "eslint.config.js": ONLY_OUR_RULES });
   const { ours, eslint } = await interleave(3, {
-    ours: () => runCheck(folder, 100),
-    eslint: () => runEslint(folder, 100),
+    ours: () => runCheck(folder, 10),
+    eslint: () => runEslint(folder, 10),
   });
   const what = "`argwise-check` on 5,000 files";
   return [

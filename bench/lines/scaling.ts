@@ -11,7 +11,7 @@ type Subject = (count: number) => () => Cost;
 const SUBJECTS: [program: string, things: string, count: number, subject: Subject][] = [
   ["`parse`", "words", 100_000, parsing("words")],
   ["`parse`", "fields", 2000, parsing("fields")],
-  ["`argwise-check`", "files", 1000, (count) => checking(mostlyUnrelated(count), Math.floor(count / 50))],
+  ["`argwise-check`", "files", 1000, (count) => checking(mostlyUnrelated(count), Math.floor(count / 500))],
   [
     "`argwise-check`",
     "fields",

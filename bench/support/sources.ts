@@ -4,8 +4,8 @@ export function repeat<T>(count: number, make: (index: number) => T): T[] {
 
 export const IMPORT = 'import { choice, command, flag, integer, list, option, rest } from "argwise";\n';
 
-/** Classes of 20 lines each. The first has a mistake: `-w` twice. */
-export function declarations(classes: number): string {
+/** Classes of 20 lines each. The mistake is `-w` twice in the first. */
+export function declarations(classes: number, hasMistake = true): string {
   const sound = (n: number): string => `
 export class Task${n} {
   static command = command({
@@ -27,12 +27,13 @@ export class Task${n} {
   files = rest({ min: 1, help: "The images" });
 }
 `;
-  return IMPORT + repeat(classes, sound).join("").replace('short: "c"', 'short: "w"');
+  const text = IMPORT + repeat(classes, sound).join("");
+  return hasMistake ? text.replace('short: "c"', 'short: "w"') : text;
 }
 
-/** A project of 50 files a folder. One in each folder has declarations, with one mistake; a third have a class. */
+/** Of each 500 files, ten have declarations and one of those has a mistake; a third have a class. */
 export function mostlyUnrelated(files: number): Record<string, string> {
-  const text = (n: number): string => (n % 50 === 49 ? declarations(2) : unrelated(n % 50));
+  const text = (n: number): string => (n % 50 === 49 ? declarations(2, n % 500 === 499) : unrelated(n % 50));
   return Object.fromEntries(repeat(files, (n) => [`src/part${Math.floor(n / 50)}/module${n % 50}.ts`, text(n)]));
 }
 

@@ -1,6 +1,9 @@
 import { realpathSync, statSync, type Stats } from "node:fs";
 import { dirname, sep } from "node:path";
 
+// The system's is much faster, but outside Linux it also respells letter case and drives, which editors do not.
+const realpath = process.platform === "linux" ? realpathSync.native : realpathSync;
+
 /** Follows links. Undefined for whatever cannot be reached. */
 export function statOf(path: string): Stats | undefined {
   try {
@@ -13,7 +16,7 @@ export function statOf(path: string): Stats | undefined {
 /** The path with its links followed, or as it is when it leads nowhere. */
 export function realPathOf(path: string): string {
   try {
-    return realpathSync(path);
+    return realpath(path);
   } catch {
     return path;
   }

@@ -87,6 +87,14 @@ describe("the ESLint plugin", () => {
     assert.deepEqual(counts, [1, 0, 1, 0, 0, 1]);
   });
 
+  it("notices that a barrel has come to export the builders", async () => {
+    const { root, write } = project({ "kit.js": "export const flag = () => {}, option = flag;" });
+    const count = async () => (await messagesOf(eslintIn(root), CLASH.replace('"argwise"', '"./kit.js"'))).length;
+    assert.equal(await count(), 0);
+    write({ "kit.js": 'export * from "argwise";' });
+    assert.equal(await count(), 1);
+  });
+
   it("follows the imports of a block that a processor took from another file", async () => {
     const processor = {
       preprocess: (text: string) => [{ text, filename: "0.js" }],

@@ -1,6 +1,14 @@
-import { analyze, applyEdits, automaticEdits, mayDeclare, SourceError } from "@argwise/analyzer";
+import { analyze, applyEdits, automaticEdits, SourceError } from "@argwise/analyzer";
 import type { Analysis, Finding } from "@argwise/analyzer";
-import { causeOf, createLoader, parseWithinMemory, readSource, realPathOf, writeSource } from "@argwise/disk";
+import {
+  causeOf,
+  createLoader,
+  ImportTrail,
+  parseWithinMemory,
+  readSource,
+  realPathOf,
+  writeSource,
+} from "@argwise/disk";
 import type { Source } from "@argwise/disk";
 import { extname } from "node:path";
 import type { Note, Report, Severity } from "./report.js";
@@ -13,6 +21,7 @@ const GARBLED = "This file is in an unknown code page, so text outside ASCII may
 /** Checks and fixes one file at a time. */
 export class Checker {
   readonly #loader = createLoader();
+  readonly #trail = new ImportTrail(this.#loader);
   readonly #severities: ReadonlyMap<string, Severity>;
   readonly #rules: ReadonlySet<string>;
 
@@ -27,7 +36,7 @@ export class Checker {
     try {
       const source = readCode(path);
       text = source.text;
-      return named || mayDeclare(text) ? this.#report(path, source) : undefined;
+      return named || this.#trail.mayDeclare(path, text) ? this.#report(path, source) : undefined;
     } catch (error) {
       const file = new ShownFile(path, text);
       if (!(error instanceof SourceError && error.kind === "syntax"))
@@ -43,7 +52,7 @@ export class Checker {
     let source, fixed;
     try {
       source = readCode(path);
-      fixed = mayDeclare(source.text) ? this.#fixed(real, source.text) : undefined;
+      fixed = this.#trail.mayDeclare(real, source.text) ? this.#fixed(real, source.text) : undefined;
     } catch {
       // The check that follows meets the same trouble, and reports it.
       return 0;
