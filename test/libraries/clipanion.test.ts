@@ -9,7 +9,7 @@ const head = `import { Cli, Command, Option } from "clipanion"; import * as t fr
 const command = (body) => `cli.register(class extends Base { ${body} });`;
 
 async function run({ cli }, words) {
-  const instance = cli.process(words);
+  const instance = cli.process(words, { env: { HOST: "1" } });
   await instance.validateAndExecute();
   return instance;
 }
@@ -134,6 +134,16 @@ for (const [version, clipanion] of [
       says: /asks for the option all the same/,
       faulty: { "": /Command not found/ },
       fixes: { "Make `tag` optional": { "": { tag: "latest" } }, "Remove the default": { "--tag a": { tag: "a" } } },
+    });
+
+    mistake("gives a variable to both options that read it", {
+      source: command(
+        `host = Option.String("--host", { env: "HOST" }); port = Option.String("--port", { env: «"HOST"» });`,
+      ),
+      rule: "no-duplicate-env",
+      says: /^`host` and `port` both read HOST/,
+      faulty: { "": { host: "1", port: "1" } },
+      fixes: { "Change it to HOST_PORT": { "": { host: "1", port: undefined } } },
     });
 
     legal(

@@ -164,6 +164,29 @@ describe("oclif itself", () => {
     },
   });
 
+  mistake("refuses a flag that excludes a required one", {
+    source: flags(`to: Flags.string({ required: true }), local: Flags.boolean({ exclusive: [«"to"»] })`),
+    rule: "no-unsatisfiable",
+    says: /must always be given/,
+    faulty: { "--local": /Missing required flag/, "--local --to x": /cannot also be provided/ },
+    fixes: {
+      'Remove "to" from exclusive': { "--local --to x": { local: true } },
+      "Make --to optional": { "--local": { local: true } },
+    },
+  });
+
+  describe("with a variable set", () => {
+    before(() => (process.env.ARGWISE_TEST = "1"));
+    after(() => delete process.env.ARGWISE_TEST);
+    mistake("gives it to both flags that read it", {
+      source: flags(`host: Flags.string({ env: "ARGWISE_TEST" }), port: Flags.string({ env: «"ARGWISE_TEST"» })`),
+      rule: "no-duplicate-env",
+      says: /both read ARGWISE_TEST/,
+      faulty: { "": { host: "1", port: "1" } },
+      fixes: { "Change it to ARGWISE_TEST_PORT": { "": { host: "1", port: undefined } } },
+    });
+  });
+
   legal(
     "takes a required argument after a list",
     args(`from: Args.string({ multiple: true }), to: Args.string({ required: true })`),
