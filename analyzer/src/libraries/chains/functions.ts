@@ -26,7 +26,7 @@ export function holdsDeclaration(node: Node, frame: Frame, orHandle = false, fil
   return found;
 }
 
-export interface Entry {
+interface Entry {
   args: ArrayValue;
   handles: readonly (Handle | undefined)[];
   self?: Handle | undefined;

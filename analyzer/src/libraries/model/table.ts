@@ -10,7 +10,7 @@ export interface Row extends Setting {
 }
 
 /** An object whose keys are the names of options or positionals. */
-export interface Table {
+interface Table {
   rows: Row[];
   /** One for each key that an object literal has twice. */
   repeated: Mistake[];
