@@ -1,4 +1,3 @@
-import type { Problem, Site } from "@argwise/model";
 import type { Finding, Fix, Place, Stats } from "./api.js";
 import type { Env } from "./evaluate/env.js";
 
@@ -34,14 +33,6 @@ export interface Report extends Advice {
   identity?: string | undefined;
 }
 
-/** How a library's declarations are written, and what a problem means there. */
-export interface Dialect {
-  /** The smallest text that stands for a part of the model. */
-  locate(site: Site): Place | undefined;
-  /** Undefined for what the library allows. It may move the report, or give it to another rule. */
-  explain(problem: Problem): (Advice & Partial<Report>) | undefined;
-}
-
 const OTHER_PARTY: Record<string, string | undefined> = {
   "no-duplicate-names": "The other claim on this name",
   "no-conflicting-positionals": "The field that takes the words",
@@ -54,14 +45,4 @@ const OTHER_PARTY: Record<string, string | undefined> = {
 /** What a related location is to a rule's finding. */
 export function otherParty(rule: string): string {
   return OTHER_PARTY[rule] ?? "The other declaration";
-}
-
-/** Places and words one of the runtime's problems. */
-export function reportProblem(problem: Problem, dialect: Dialect): Report | undefined {
-  const advice = dialect.explain(problem);
-  const at = advice && (advice.at ?? dialect.locate(problem.at));
-  if (!at) return undefined;
-  const other = problem.other && dialect.locate(problem.other);
-  const related = other ? [{ ...other, message: otherParty(problem.rule) }] : [];
-  return { rule: problem.rule, related, ...advice, at };
 }

@@ -6,7 +6,7 @@ import { placeOf } from "../syntax/nodes.js";
 import { blameFor, originOfBlame } from "./blame.js";
 import { argwiseCalls } from "./builders.js";
 import { classesIn } from "./classes.js";
-import type { DeclaredClass } from "./declared.js";
+import { ownFields, type DeclaredClass } from "./declared.js";
 import { kinIn } from "./kin.js";
 import { originOfSite } from "./places.js";
 import { problemsOf } from "./problems.js";
@@ -54,7 +54,7 @@ function report(problem: Problem, owner: DeclaredClass, source: Source): Report 
 
 function statsOf(classes: readonly DeclaredClass[]): Reading["stats"] {
   if (classes.length === 0) return undefined;
-  const fields = classes.flatMap(({ fields, value }) => fields.filter(({ owner }) => owner === value));
+  const fields = classes.flatMap(ownFields);
   const options = fields.filter(({ spec }) => spec.kind !== "include" && spec.kind !== "subcommand");
   const unknownOptions = options.filter(({ spec }) => ["long", "short", "aliases"].some((key) => isUnknown(spec, key)));
   const unknownCommands = fields.filter(({ spec }) => isUnknown(spec, "entries"));

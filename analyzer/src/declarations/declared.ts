@@ -66,6 +66,11 @@ export const declaredClasses = new WeakMap<CommandSpec, DeclaredClass>();
 export const declaredFields = new WeakMap<FieldSpec, DeclaredField>();
 export const declaredEntries = new WeakMap<EntrySpec, DeclaredEntry>();
 
+/** The fields that a class's own body declares. */
+export function ownFields({ fields, value }: DeclaredClass): DeclaredField[] {
+  return fields.filter(({ owner }) => owner === value);
+}
+
 export function slotAt({ slots }: Written, path: SettingPath): Slot | Member | undefined {
   return slots.get(path.join("/"));
 }

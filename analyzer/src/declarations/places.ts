@@ -28,7 +28,7 @@ export function originOfSetting(written: Written, path: SettingPath, part: Part 
   return slotAt(written, path.slice(0, 1)) && (within(call?.args.items[index], holder) ?? init);
 }
 
-export function originInField(field: DeclaredField, path: SettingPath, part?: Part): Origin {
+function originInField(field: DeclaredField, path: SettingPath, part?: Part): Origin {
   const { holder, init } = field.settings;
   return originOfSetting(field.settings, path, part) ?? (isWithin(field.key, holder) ? field.key : init);
 }

@@ -1,15 +1,16 @@
 import { checkCommand, layoutOf, type CommandSpec, type Problem, type Role } from "@argwise/model";
 import { spend, type Evaluation } from "../evaluate/env.js";
 import { sizeOf } from "./classes.js";
-import type { DeclaredClass } from "./declared.js";
+import { ownFields, type DeclaredClass } from "./declared.js";
 
 /** What it costs to check a field once more, in another class than its own, or a command under one more parent. */
 const STEPS_PER_CHECK = 20;
 
 /** Runs the runtime's checks on a class. There are none past the limit on steps. */
-export function problemsOf({ spec, fields, value, id }: DeclaredClass, role?: Role): Problem[] {
+export function problemsOf(declared: DeclaredClass, role?: Role): Problem[] {
+  const { spec, value, id } = declared;
   const { evaluation } = value.env;
-  const borrowed = sizeOf(spec) - fields.filter(({ owner }) => owner === value).length;
+  const borrowed = sizeOf(spec) - ownFields(declared).length;
   if (value.file === evaluation.file) evaluation.focus = id?.node ?? value.node;
   if (borrowed > 0 && !spend(evaluation, borrowed * STEPS_PER_CHECK)) return [];
   return affordsTree([spec], evaluation) ? checkCommand(spec, role) : [];

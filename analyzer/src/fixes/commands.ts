@@ -40,7 +40,8 @@ export function entryAt({ entry, fields }: Site): EntryInField | undefined {
 
 /** Renames a subcommand, also where it is the default. */
 export function renameEntry({ spec, member, field }: EntryInField, name: string): Change {
-  if (!isWithin(member, field.settings.holder)) return undefined;
+  const isTaken = field.spec.entries!.some((entry) => entry.name === name);
+  if (isTaken || !isWithin(member, field.settings.holder)) return undefined;
   const isDefault = stringOf(slotAt(field.settings, ["default"])?.value()) === spec.name;
   return combine(
     replaceKey({ node: member.key, file: member.file }, member.property, name),

@@ -1,7 +1,7 @@
 import { namesOf, type Site } from "@argwise/model";
 import type { Fix } from "../api.js";
 import { isOwn, type Blame } from "../declarations/blame.js";
-import { declaredFields, type DeclaredClass, type DeclaredField } from "../declarations/declared.js";
+import { declaredFields, ownFields, type DeclaredClass, type DeclaredField } from "../declarations/declared.js";
 import { suggestion } from "../edits/edit.js";
 import { removeItem, removeSpan } from "../edits/lists.js";
 import { replaceKey } from "../edits/strings.js";
@@ -30,10 +30,6 @@ export const noDuplicateNames: Rule = {
   inspect: ({ classes }) =>
     classes.flatMap((owner) => [...fieldsTwice(owner), ...ownFields(owner).flatMap(entriesTwice)]),
 };
-
-function ownFields({ fields, value }: DeclaredClass): DeclaredField[] {
-  return fields.filter(({ owner }) => owner === value);
-}
 
 function fixesFor({ problem, owner, site, other }: Blame): (Fix | undefined)[] {
   const { kind, within, subject } = problem;

@@ -1,6 +1,6 @@
 import type { Fix } from "../api.js";
 import { argwiseName, isFieldBuilder, isNamedLikeOurs, type ArgwiseCall } from "../declarations/builders.js";
-import { slotAt } from "../declarations/declared.js";
+import { ownFields, slotAt } from "../declarations/declared.js";
 import { isTypeMaker } from "../declarations/value-types.js";
 import { hidingOf, type Hidden, type Hiding } from "../declarations/visibility.js";
 import { insert, replace, replaceSpan, suggestion } from "../edits/edit.js";
@@ -108,7 +108,7 @@ function* uncalled({ top, classes }: Source): Iterable<Mistake> {
       if (isFieldBuilder(name)) yield notCalled(write, name, `\`${write.name}\` is never parsed`);
     }
   }
-  for (const { settings, spec } of classes.flatMap(({ fields, value }) => fields.filter((it) => it.owner === value))) {
+  for (const { settings, spec } of classes.flatMap(ownFields)) {
     const type = slotAt(settings, ["type"]);
     const name = argwiseName(type?.value());
     if (type && isTypeMaker(name)) yield notCalled(type, name!, `\`${spec.name}\` has no type that can read a word`);

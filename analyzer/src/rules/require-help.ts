@@ -1,5 +1,11 @@
 import type { Fix } from "../api.js";
-import { declaredClasses, declaredEntries, declaredFields, type DeclaredField } from "../declarations/declared.js";
+import {
+  declaredClasses,
+  declaredEntries,
+  declaredFields,
+  ownFields,
+  type DeclaredField,
+} from "../declarations/declared.js";
 import { originOfEntry } from "../declarations/places.js";
 import { suggestion } from "../edits/edit.js";
 import { quoted } from "../edits/strings.js";
@@ -18,8 +24,7 @@ export const requireHelp: Rule = {
     if (entry) return entry.isLazy ? undefined : { fixes: () => [addSummary(entry)], isSafe: true };
     return { fixes: () => [addHelp(declaredFields.get(site.fields.at(-1)!)!)], isSafe: true };
   },
-  inspect: ({ classes }) =>
-    classes.flatMap(({ fields, value }) => fields.filter(({ owner }) => owner === value).flatMap(silentLazies)),
+  inspect: ({ classes }) => classes.flatMap(ownFields).flatMap(silentLazies),
 };
 
 /** The first doc comment among some declarations, else the name as a phrase to go on from. */

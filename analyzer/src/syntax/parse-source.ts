@@ -71,9 +71,9 @@ function parseWith(text: string, plugins: ParserPlugin[]): TSESTree.Program {
   const error = file.errors?.find(isFatal);
   if (error) {
     // Only sloppy CommonJS needs a second try, for its octal numbers and reserved words.
-    if (!/^(Strict|UnexpectedReserved|AwaitBinding)/.test(error.reasonCode)) throw asError(error);
+    if (!/^(Strict|UnexpectedReserved|AwaitBinding)/.test(error.reasonCode)) throw error;
     file = attempt("script");
-    if (file.errors?.some(isFatal)) throw asError(error);
+    if (file.errors?.some(isFatal)) throw error;
   }
   const comments = file.comments?.map(({ type, value, start, end }) => ({
     type: type === "CommentLine" ? "Line" : "Block",
@@ -85,11 +85,6 @@ function parseWith(text: string, plugins: ParserPlugin[]): TSESTree.Program {
 
 function isFatal(error: ParseError): boolean {
   return !TOLERATED.has(error.reasonCode) && (error as { syntaxPlugin?: string }).syntaxPlugin !== "typescript";
-}
-
-/** Babel's errors are `SyntaxError`s, though its types do not say so. */
-function asError(error: ParseError): Error {
-  return error;
 }
 
 function parseJson(text: string): TSESTree.Program {

@@ -21,6 +21,10 @@ describe("name-style", () => {
     );
   });
 
+  it("offers no name that another subcommand has", () => {
+    fixes(`class B {} class C {} class A { a = subcommand({ add: B, «ADD»: C }); }`, {});
+  });
+
   it("allows inferred names, and aliases of any style", () => {
     finds(`class A { URLPath = option({ aliases: ["urlPath"] }); }`);
   });

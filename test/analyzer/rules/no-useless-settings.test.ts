@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { snippetsFor } from "../support/snippets.js";
 
 const { finds, fixes } = snippetsFor("no-useless-settings");
@@ -35,6 +36,7 @@ describe("no-useless-settings", () => {
 
   it("does not take `required` for `requires`", () => {
     fixes(`class A { a = flag({ «required»: true }); }`, { 'Remove "required"': `class A { a = flag(); }` });
+    assert.doesNotMatch(finds(`class A { a = flag({ «requird»: true }); }`)[0].message, /requires/);
     fixes(`class A { a = list({ «required»: true }); }`, {
       'Use "min: 1"': `class A { a = list({ min: 1 }); }`,
       'Remove "required"': `class A { a = list(); }`,

@@ -88,7 +88,8 @@ export function programs(faults, isOdd = false) {
       ),
     );
   const [one, many] = [valued((value) => value), valued((value) => `[${value}]`)];
-  const counts = fc.record({ min: sometimes(pick("1", "2")), max: sometimes(pick("1", "2", "4")) });
+  const bounds = fc.record({ min: sometimes(pick("1", "2")), max: sometimes(pick("1", "2", "4")) });
+  const counts = odd(bounds, pick({ min: "3", max: "2" }));
   const record = fc.record;
   const builders = {
     flag: [named, record({ default: sometimes(pick("true", "false")), negatable: sometimes(pick("true"), 10) })],
@@ -127,7 +128,7 @@ export function programs(faults, isOdd = false) {
     helpNames: sometimes(pick("[]", '["?"]'), 8),
     oneOf: sometimes(listOf(listOf(reference)), 10),
     anyOf: sometimes(listOf(listOf(reference)), 10),
-    examples: sometimes(listOf(text("tool", "tool --job 2", "tool --all x", "tool add --colour"))),
+    examples: sometimes(listOf(text("tool", "tool --hlep", "tool --job 2", "tool --all x", "tool add --colour"))),
     messages: sometimes(pick('{ unknownOptoin: "?" }', '{ missingValue: "{opiton}", seeHelp: "" }'), faults),
   });
   const declared = record({
