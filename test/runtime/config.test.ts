@@ -148,3 +148,20 @@ describe("configFile", () => {
     });
   }
 });
+
+describe("a list of several words per use", () => {
+  class Plot {
+    point = list({ arity: 2, env: "POINT" });
+  }
+  itParses(Plot, [
+    ["", { point: ["1", "2"] }, { config: { point: ["1", "2"] } }],
+    ["", { point: [] }, { config: { point: [] } }],
+    ["", "missingValue", { env: { POINT: "1" } }],
+  ]);
+
+  it("refuses a part of a use from config", () => {
+    assert.deepEqual(messagesOf(Plot, "", { config: { point: ["1", "2", "3"] } }), [
+      "Option point needs a value. It takes 2 values.",
+    ]);
+  });
+});

@@ -41,6 +41,15 @@ describe("a class", () => {
     );
   });
 
+  it("infers names from plural acronyms and from a reserved word with an underscore", () => {
+    class Tool {
+      allowedIPs = flag();
+      URLAsText = flag();
+      class_ = flag();
+    }
+    assert.deepEqual(Object.values(optionsOf(Tool, "--allowed-ips --url-as-text --class")), [true, true, true]);
+  });
+
   it("gives a fresh instance for each parse", () => {
     const first = optionsOf(Base, "-vv --mode");
     assert.deepEqual([first instanceof Base, first.loud, first.call(), first.mode], [true, true, 1, "fast"]);

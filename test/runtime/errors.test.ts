@@ -180,6 +180,23 @@ describe("relations", () => {
     ["--json", "missingGroup", { config: { input: [] } }],
   ]);
 
+  it("points at an option's name, unless its value is at fault", () => {
+    class Copy {
+      from = option({ conflicts: ["to"] });
+      to = option({ requires: ["tag"] });
+      tag = list({ min: 2, default: ["a", "b"] });
+    }
+    const lines = ["--from a --from b", "--from a --to b --tag c --tag d", "--to a", "--tag a"];
+    assert.deepEqual(
+      lines.map((line) =>
+        errorsOf(Copy, line)
+          .map(({ code, index }) => `${code} ${index}`)
+          .join(),
+      ),
+      ["duplicateOption 2", "conflictingOptions 2", "missingDependency 0", "tooFewValues 0"],
+    );
+  });
+
   it("blames the later word, and names both as they were typed", () => {
     const [{ message, index }] = errorsOf(Related, "--xml --stdin --json");
     assert.deepEqual([message, index], ["--json cannot be used with --xml.", 2]);

@@ -15,6 +15,7 @@ import {
   subcommand,
 } from "argwise";
 import assert from "node:assert/strict";
+import { stripVTControlCharacters } from "node:util";
 import { attempt, errorsOf, itParses } from "./support/parsing.ts";
 
 class Network {
@@ -216,5 +217,25 @@ describe("built-in options", () => {
     }
     assert.deepEqual(attempt(Tool, "--nope --show-license"), { kind: "action", name: "showLicense", path: [] });
     assert.match(formatHelp(Tool, plain), /--show-license +Show the licence/);
+  });
+});
+
+describe("the column of names", () => {
+  class Tool {
+    x = flag();
+    maximumDownloadSize = option({ short: "m", aliases: ["download-limit"], help: "Stop here" });
+  }
+
+  it("wraps names that are wider than the screen, with or without colour", () => {
+    const text = formatHelp(Tool, { width: 40, color: false });
+    assert.match(
+      text,
+      /\n {2}-m, --maximum-download-size,\n {2}--download-limit\n {2}<maximum-download-size>\n +Stop here\n/,
+    );
+    assert.equal(stripVTControlCharacters(formatHelp(Tool, { width: 40, color: true })), text);
+  });
+
+  it("lines up a long name of one letter with the others", () => {
+    assert.match(formatHelp(Tool, plain), /\n {6}--x\n/);
   });
 });

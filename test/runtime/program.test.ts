@@ -89,6 +89,15 @@ describe("a program", () => {
     assert.match(text.slice(500_000), /\nend\n[^]*Show the version\n$/);
   });
 
+  it("keeps what it wrote earlier, when run() exits", async () => {
+    const source = `${tool()} console.log("x".repeat(1_000_000)); console.error("written"); await run(Tool);`;
+    const child = spawn(process.execPath, [script(source), "--version"]);
+    child.stdout.on("readable", () => {});
+    await once(child.stderr, "data");
+    const text = Buffer.concat(await child.stdout.toArray()).toString();
+    assert.equal(text.slice(1_000_000), "\ntool 1.0\n");
+  });
+
   it("ends quietly when its reader has gone", async () => {
     const child = spawn(process.execPath, [script(verbose), "--help"]);
     child.stdout.once("data", () => child.stdout.destroy());

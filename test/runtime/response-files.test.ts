@@ -92,6 +92,21 @@ describe("response files", () => {
     );
   });
 
+  it("reports a file's mistakes in the order of its lines", () => {
+    const errors = errorsOf(Tool, [`@${write("order.rsp", "--name a\n--force=x\n--zzz")}`]);
+    assert.deepEqual(
+      errors.map(({ line }) => line),
+      [2, 3],
+    );
+  });
+
+  it("says which file names one that is missing", () => {
+    const outer = write("names-missing.rsp", "\n@gone.rsp");
+    const { file, message } = errorOf(outer);
+    assert.equal(file, write("gone.rsp"));
+    assert.ok(message.startsWith(`${outer}:2: `), message);
+  });
+
   it("refuses files that multiply", () => {
     for (let depth = 0; depth < 30; depth++) write(`fan${depth}.rsp`, `@fan${depth + 1}.rsp `.repeat(10));
     write("fan30.rsp", "x");

@@ -147,7 +147,32 @@ describe("a default subcommand", () => {
     ["a.txt", { action: { paths: ["a.txt"] } }],
     ["-- add", { action: { paths: ["add"] } }],
     ["add x", { action: { name: "x" } }],
+    ["a.txt -v", { verbose: true, action: { paths: ["a.txt"] } }],
+    ["-vn 3", { verbose: true, action: { limit: "3" } }],
+    ["log -v", "unknownOption"],
   ]);
+
+  it("keeps the options of each parent up to the last name that was typed", () => {
+    class Inner {
+      dry = flag();
+      limit = flag({ short: "n", long: "quiet" });
+      action = subcommand({ log: Log }, { default: "log" });
+    }
+    class Outer {
+      static command = command({ name: "outer", version: "1.0", syntax: { abbreviations: true } });
+      verbose = flag();
+      action = subcommand({ inner: Inner }, { default: "inner" });
+    }
+    const { verbose, action } = optionsOf(Outer, "x --dry --verbose -n 3");
+    assert.deepEqual([verbose, action.dry, action.limit, action.action.limit], [true, true, false, "3"]);
+    assert.deepEqual(attempt(Outer, "x --version"), { kind: "version", text: "outer 1.0", path: [] });
+    assert.equal(errorsOf(Outer, "x --ver")[0].code, "ambiguousOption");
+    assert.deepEqual(
+      errorsOf(Outer, "inner x --dry --verbose").map(({ option }) => option),
+      ["--verbose"],
+    );
+  });
+
   itParses(
     class {
       action = subcommand({ secret: Secret, log: Log }, { default: "secret" });

@@ -4,6 +4,12 @@ import { declareField } from "./construction.js";
 /** A value, or a function that is called for it in each parse that needs it. */
 type Default<T> = T | (() => T);
 
+/** The same as `T`. The literals make TypeScript keep `() => "png"` narrow while it is still inferring `T`. */
+type Literal<T> = NoInfer<T> | (NoInfer<T> & ("" | 0));
+
+/** Settings whose default always gives a value. */
+type Defaulted<Settings, T> = Omit<Settings, "default"> & { default: Default<Literal<T>> };
+
 /** What `flag()` takes. */
 export interface FlagSettings extends NamedSettings {
   /** Whether it is on when no source gives it. */
@@ -22,7 +28,7 @@ export interface CounterSettings extends NamedSettings {
 
 /** What `option()` takes. */
 export interface OptionSettings<T = string> extends NamedSettings, ValueSettings<T> {
-  default?: Default<NoInfer<T> | undefined>;
+  default?: Default<Literal<T> | undefined>;
   required?: boolean | undefined;
   /** Makes the value optional: the bare option gives this, and never takes the next word. */
   implicit?: NoInfer<T> | undefined;
@@ -31,7 +37,7 @@ export interface OptionSettings<T = string> extends NamedSettings, ValueSettings
 /** What `list()` takes. */
 export interface ListSettings<T = string> extends NamedSettings, ValueSettings<T>, CountSettings {
   /** Any given value replaces the whole default. */
-  default?: Default<readonly NoInfer<T>[]> | undefined;
+  default?: Default<readonly Literal<T>[]> | undefined;
   /** Splits each word, and the environment variable. */
   separator?: string | undefined;
   /** How many words each use takes. By default, 1. */
@@ -40,21 +46,21 @@ export interface ListSettings<T = string> extends NamedSettings, ValueSettings<T
 
 /** What `map()` takes. */
 export interface MapSettings<T = string> extends NamedSettings, ValueSettings<T> {
-  default?: Default<ReadonlyMap<string, NoInfer<T>> | Readonly<Record<string, NoInfer<T>>>> | undefined;
+  default?: Default<ReadonlyMap<string, NoInfer<T>> | Readonly<Record<string, Literal<T>>>> | undefined;
   /** Stands between key and value. By default, `=`. */
   separator?: string | undefined;
 }
 
 /** What `positional()` takes. */
 export interface PositionalSettings<T = string> extends CommonSettings, ValueSettings<T> {
-  default?: Default<NoInfer<T> | undefined>;
+  default?: Default<Literal<T> | undefined>;
   /** True unless there is a default. */
   required?: boolean | undefined;
 }
 
 /** What `rest()` takes. */
 export interface RestSettings<T = string> extends CommonSettings, ValueSettings<T>, CountSettings {
-  default?: Default<readonly NoInfer<T>[]> | undefined;
+  default?: Default<readonly Literal<T>[]> | undefined;
   /** Takes just the words after `--`, and leaves the others to the other positionals. */
   afterEnd?: boolean | undefined;
 }
@@ -79,7 +85,7 @@ export function counter(settings?: CounterSettings): number {
 
 /** An option with one value, which is required or has a default: `--out dist`. */
 export function option<T = string>(
-  settings: OptionSettings<T> & ({ required: true } | { default: Default<NoInfer<T>> }),
+  settings: (OptionSettings<T> & { required: true }) | Defaulted<OptionSettings<T>, T>,
 ): Exactly<T>;
 /** An option with one value: `--out dist`. */
 export function option<T = string>(settings?: OptionSettings<T>): Exactly<T> | undefined;
@@ -99,7 +105,7 @@ export function map<T = string>(settings?: MapSettings<T>): Map<string, Exactly<
 
 /** A word that goes by its position. It is required unless it has a default. */
 export function positional<T = string>(
-  settings?: PositionalSettings<T> & ({ required?: true; default?: undefined } | { default: Default<NoInfer<T>> }),
+  settings?: (PositionalSettings<T> & { required?: true; default?: undefined }) | Defaulted<PositionalSettings<T>, T>,
 ): Exactly<T>;
 /** A word that goes by its position, and may be absent. */
 export function positional<T = string>(settings: PositionalSettings<T>): Exactly<T> | undefined;

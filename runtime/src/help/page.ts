@@ -56,7 +56,7 @@ export function helpPage(scope: Scope, say: Say, settings: HelpSettings = {}): H
     } else {
       const own = slot.heading?.replace(/[^:：]$/, "$&:") ?? optionsHeading;
       previous = [slot, rowOf(slot, term, valueTerm(slot, syntax, say))];
-      section("options", depth! < scope.path.length ? say("globalOptionsHeading") : own).push(previous[1]);
+      section("options", depth < scope.path.length ? say("globalOptionsHeading") : own).push(previous[1]);
       if (isRequired(slot)) usage.push(labelOf(slot, syntax) + previous[1].value);
     }
   }

@@ -38,7 +38,7 @@ export function helpScreen(
   const aligns = rows.some(({ term }) => /^\W*\w, /.test(term)) && look.dashes !== false;
   const sections = page.sections.map(({ kind, rows }) =>
     rows.map((row) =>
-      aligns && kind === "options" && /^--[^,]{2}/.test(row.term) ? { ...row, term: `    ${row.term}` } : row,
+      aligns && kind === "options" && row.term.startsWith("--") ? { ...row, term: `    ${row.term}` } : row,
     ),
   );
   const widths = sections.flat().map(({ term, value }) => displayWidth(look.valueWidth ? term : term + value));
@@ -128,6 +128,15 @@ function rowLines({ term, value, help, notes }: HelpRow, nameWidth: number, look
   const column = nameWidth + (look.valueWidth ? look.valueWidth + 5 : 4);
   const text = notes.length > 0 ? `${help} (${notes.join("; ")})`.trim() : help;
   const lines = text ? wrap(text, look.width - column) : [];
-  const first = displayWidth(left) + 2 <= column ? pad(left, column) + (lines.shift() ?? "") : left;
-  return [first, ...lines.map((line) => pad("", column) + line)].map((line) => line.trimEnd());
+  const width = displayWidth(left);
+  const first = width + 2 <= column ? pad(left, column) + (lines.shift() ?? "") : left;
+  const head = width > look.width && first === left ? longTermLines(term, value, look) : [first];
+  return [...head, ...lines.map((line) => pad("", column) + line)].map((line) => line.trimEnd());
+}
+
+/** Names and a value that are wider than the screen. */
+function longTermLines(term: string, value: string, look: Look): string[] {
+  return wrap(`  ${term}${value}`, look.width).map((line) =>
+    line.replace(/^( *)([^<[]*[^<[ ])/, (_, indent: string, names: string) => indent + paint(look, CYAN, names)),
+  );
 }

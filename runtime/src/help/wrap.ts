@@ -7,14 +7,19 @@ const ESCAPES = /\x1b\[[\d;]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/g;
 const WIDE =
   "\\p{EPres}|\ufe0f|[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]";
 
+let segmenter: Intl.Segmenter | undefined;
+
 /** The columns that a terminal gives to text. Colours and links take none, and CJK and emoji take two. */
 export function displayWidth(text: string): number {
   const plain = text.replace(ESCAPES, "");
   if (/^[ -~]*$/.test(plain)) return plain.length;
   const [wide, weightless] = [unicode(WIDE), unicode("^[\\p{M}\\p{Cf}]+$")];
   let width = 0;
-  for (const { segment } of new Intl.Segmenter().segment(plain))
-    width += wide.test(segment) ? 2 : weightless.test(segment) ? 0 : 1;
+  // Segmenting takes quadratic time, and an error may echo a word of any length.
+  for (const piece of plain.match(/[^]{1,500}/gu)!) {
+    for (const { segment } of (segmenter ??= new Intl.Segmenter()).segment(piece))
+      width += wide.test(segment) ? 2 : weightless.test(segment) ? 0 : 1;
+  }
   return width;
 }
 

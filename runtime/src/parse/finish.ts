@@ -4,7 +4,7 @@ import { fillPositionals } from "./positionals.js";
 import { readField } from "./read-field.js";
 import { reportMissing, settleConflicts } from "./relations.js";
 import { voiceOf } from "./report.js";
-import type { ParseResult, ParseWarning } from "./result.js";
+import type { ParseResult, ParseWarning, Place } from "./result.js";
 import type { Given, Run } from "./state.js";
 
 type Result = ParseResult<object | undefined>;
@@ -35,7 +35,12 @@ export function finish(run: Run): Result {
   }
   const path = (run.level = innermost).scope.path.slice();
   if (errors.length === 0) return { kind: "options", options, warnings, path };
-  return { kind: "errors", errors: errors.sort((a, b) => (a.index ?? 2 ** 32) - (b.index ?? 2 ** 32)), path };
+  return { kind: "errors", errors: errors.sort(byPlace), path };
+}
+
+/** An error with no place comes last. */
+function byPlace(a: Place, b: Place): number {
+  return (a.index ?? 2 ** 32) - (b.index ?? 2 ** 32) || (a.line ?? 2 ** 32) - (b.line ?? 2 ** 32);
 }
 
 function answer({ request, env, settings }: Run): Result {

@@ -1,12 +1,12 @@
 import type { Source } from "../declare/origin.js";
 import { flagValue } from "../spec/defaults.js";
 import type { Slot } from "../spec/layout.js";
-import { labelOf } from "../spec/slot-traits.js";
+import { fitsArity, labelOf } from "../spec/slot-traits.js";
 import { integer } from "../values/numbers.js";
 import { boolean } from "../values/text.js";
 import { usesInConfig } from "./config.js";
 import { readValue, refuseValue } from "./read-value.js";
-import { report } from "./report.js";
+import { report, voiceOf } from "./report.js";
 import type { Given, Run, Use } from "./state.js";
 
 type Reader = (run: Run, slot: Slot, given: Given, uses: Use[]) => unknown;
@@ -30,7 +30,7 @@ export function readField(run: Run, slot: Slot): Given | undefined {
   const given: Given = {
     source,
     option,
-    at: first?.at,
+    at: first?.named ?? first?.at,
     value: undefined,
     counts: !!first,
     items: slot.settings.validate && [],
@@ -56,7 +56,8 @@ const readFlag: Reader = (run, slot, given, uses) => {
 
 const readSingle: Reader = (run, slot, given, uses) => {
   if (uses.length > 1 && run.level.scope.syntax.repeats === "error" && !uses.some((use) => use.failed)) {
-    report(run, "duplicateOption", { option: uses[1]!.option }, uses[1]!.at, slot);
+    const { option, named, at } = uses[1]!;
+    report(run, "duplicateOption", { option }, named ?? at, slot);
   }
   let value;
   for (const use of uses) {
@@ -76,8 +77,17 @@ const readList: Reader = (run, slot, given, uses) => {
   if (count > max) report(run, "tooManyValues", { option, max, count }, parts[max]?.at, slot);
   if (count < min && !parts.at(-1)?.failed && !run.incomplete)
     report(run, "tooFewValues", { option, min, count }, at, slot);
+  else if (given.source !== "argument" && count <= max) checkArity(run, slot, parts);
   return values;
 };
+
+/** Words come in whole uses, and so must the values from a variable or config. */
+function checkArity(run: Run, slot: Slot, uses: Use[]): void {
+  const last = uses.at(-1);
+  if (fitsArity(slot, uses.length) || last!.failed) return;
+  const option = last!.json === undefined ? last!.option : last!.option.replace(/\.\d+$/, "");
+  report(run, "missingValue", { option }, last!.at, slot, voiceOf(run)("valuesPerUse", { count: slot.arity }));
+}
 
 function splitUses(uses: Use[], separator: string): Use[] {
   return uses.flatMap((use) => use.text?.split(separator).map((text) => ({ ...use, text })) ?? use);

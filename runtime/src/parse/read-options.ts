@@ -40,7 +40,7 @@ export function readOptions(run: Run, word: Word, tokens: Token<Target>[]): void
         on: (token.on ?? true) !== negated,
       });
     } else if (!run.request || target.special === "help") {
-      run.request = { target, scope };
+      run.request = { target, scope: level.scope };
     }
   }
 }
@@ -56,7 +56,7 @@ function readValues(run: Run, level: Level, slot: Slot, word: Word, { typed: opt
       refuseBareOption(run, word, option, slot);
       return addUse(level, slot, { option, at: word, text: undefined, failed: true });
     }
-    addUse(level, slot, { option, at: run.words.pop(), text: next.text });
+    addUse(level, slot, { option, at: run.words.pop(), text: next.text, named: word });
   }
   if (arity !== "many" || isJoined) return;
   for (let next; (next = peekWord(run)) && isValue(scope, next.text) && !findEntry(scope, next.text);) {

@@ -30,7 +30,7 @@ export function refuseOption(run: Run, word: Word, tokens: Token<Target>[]): boo
     const spelled = candidates.map((text) => spell({ text, short: false }, scope.syntax));
     report(run, "ambiguousOption", { option, candidates: spelled }, word);
   } else report(run, "unknownOption", { option, suggestion }, word, undefined, hint);
-  for (const meant of candidates?.map((name) => scope.names.long.get(name)!.slot) ?? [slot]) {
+  for (const meant of candidates?.map((name) => scope.names.long.get(name)?.slot) ?? [slot]) {
     if (meant) run.meant.push(meant);
   }
   const next = run.words.at(-1);

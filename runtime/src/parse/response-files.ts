@@ -1,3 +1,4 @@
+import { escapeControls } from "../messages/translate.js";
 import { builtin } from "../process/host.js";
 import { lineAt, MAX_BYTES, readTextFile, type FileFault } from "../process/text-file.js";
 import { splitText } from "../shells/text.js";
@@ -42,7 +43,14 @@ function expand(run: Run, word: Word): void {
   if (chain.length >= MAX_DEPTH) return fail({ reason: "tooDeep", details: { limit: MAX_DEPTH } });
   if (++run.files > MAX_FILES) return fail({ reason: "tooManyFiles", details: { limit: MAX_FILES } });
   const content = readTextFile(file, MAX_BYTES - run.bytes);
-  if ("reason" in content) return fail(content);
+  if ("reason" in content) {
+    const count = run.errors.length;
+    fail(content);
+    // A file that cannot be read has no line of its own, and the user may never have heard of it.
+    const error = word.file && !content.line && run.errors[count];
+    if (error) error.message = `${escapeControls(word.file!)}:${word.line}: ${error.message}`;
+    return;
+  }
   run.bytes += content.size;
 
   const { text } = content;

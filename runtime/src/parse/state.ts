@@ -34,6 +34,8 @@ export interface Use {
   option: string;
   at: Place | undefined;
   text: string | undefined;
+  /** The word with the option's name, when the value is a word of its own. */
+  named?: Place;
   on?: boolean | undefined;
   json?: unknown;
   /** A map's key, when it came apart from the value. */

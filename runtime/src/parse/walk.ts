@@ -2,8 +2,10 @@ import type { EntrySpec } from "../spec/command-spec.js";
 import type { Scope } from "../spec/scope.js";
 import { chooseEntry, configuredOrDefault, keepsTail } from "./choose-entry.js";
 import { readConfig } from "./config.js";
+import { impliedNames } from "./implied-names.js";
 import { readOptions } from "./read-options.js";
 import { peekWord } from "./response-files.js";
+import { scanWord } from "./scanner.js";
 import { createLevel, type Run } from "./state.js";
 import { tokensOf } from "./words.js";
 
@@ -14,13 +16,14 @@ import { tokensOf } from "./words.js";
 export function nextEntry(run: Run): EntrySpec | undefined {
   const { scope, positionals } = run.level;
   const { syntax, layout } = scope;
+  const implied = scope.parent && impliedNames(run);
   for (let word; run.request?.target.special !== "help" && (word = peekWord(run));) {
     if (word.text === syntax.endOfOptions && run.ended !== "word" && (!run.ended || keepsTail(run))) {
       run.ended = "word";
       run.words.pop();
       continue;
     }
-    const tokens = run.ended ? undefined : tokensOf(scope, word.text);
+    const tokens = run.ended ? undefined : implied ? scanWord(word.text, syntax, implied) : tokensOf(scope, word.text);
     const isKnown = tokens?.[tokens.length - 1]!.target;
     if (run.ended === "word" && keepsTail(run)) run.tail.push(run.words.pop()!);
     else if (layout.subcommand && !isKnown) {

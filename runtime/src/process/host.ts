@@ -70,6 +70,16 @@ export function blockOutput(): void {
   }
 }
 
+/** Waits for what the program has written so far, which a slow pipe may hold back and an exit would drop. */
+export async function flushOutput(): Promise<void> {
+  for (const stream of [process.stdout, process.stderr]) {
+    if (!stream.writableLength) continue;
+    // The reader may go away meanwhile, which the callback hears of too.
+    stream.once("error", () => {});
+    await new Promise((resolve) => stream.write("", resolve));
+  }
+}
+
 export function exit(code: number): never {
   return process.exit(code);
 }

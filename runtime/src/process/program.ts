@@ -7,7 +7,7 @@ import type { ParseResult } from "../parse/result.js";
 import type { ParseSettings, Run } from "../parse/state.js";
 import type { OptionsClass } from "../spec/command-spec.js";
 import { inherited } from "../spec/scope.js";
-import { blockOutput, exit, printLine, processArguments, setExitCode } from "./host.js";
+import { blockOutput, exit, flushOutput, printLine, processArguments, setExitCode } from "./host.js";
 
 type Runnable = { run?: (...parents: object[]) => unknown };
 
@@ -35,10 +35,12 @@ export async function run(
 ): Promise<number> {
   const state = await walkAsync(start(Class, argv, settings));
   const result = finish(state);
+  if (result.kind !== "options") await flushOutput();
   const outcome = await announce(state, result);
   if (result.kind !== "options") return leave(outcome);
   const { scope } = state.level;
   if (scope.layout.subcommand && !(commandsIn(result.options!)[0] as Runnable).run) {
+    await flushOutput();
     return leave(helpScreen(scope, {}, state.env, settings.messages));
   }
   const code = await dispatch(result.options!);

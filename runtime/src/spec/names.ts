@@ -10,7 +10,7 @@ export interface Name {
   setting: readonly (string | number)[];
 }
 
-/** `dryRun` gives `dry-run`, and `URLPath` gives `url-path`. */
+/** `dryRun` gives `dry-run`, `URLPath` gives `url-path`, and `userIDs` gives `user-ids`. */
 export function kebabCase(name: string): string {
   if (name === name.toLowerCase() && !name.includes("_")) return name;
   const isUpper = (at: number): boolean => name.charAt(at) !== name.charAt(at).toLowerCase();
@@ -18,11 +18,12 @@ export function kebabCase(name: string): string {
   let result = "";
   for (let at = 0; at < name.length; at++) {
     const separates = name[at] === "_";
-    const startsWord = separates || (isUpper(at) && (!isUpper(at - 1) || isLower(at + 1)));
+    const startsWord =
+      separates || (isUpper(at) && (!isUpper(at - 1) || (isLower(at + 1) && name.slice(at + 1) !== "s")));
     if (startsWord && result && !result.endsWith("-")) result += "-";
     if (!separates) result += name.charAt(at);
   }
-  return result.toLowerCase();
+  return (result.endsWith("-") ? result.slice(0, -1) : result).toLowerCase();
 }
 
 export function isOneCharacter(text: string): boolean {

@@ -11,7 +11,7 @@ export interface Target {
   names: Name[];
   takesValue: boolean;
   slot?: Slot;
-  /** How deep the field's command lies. The root is 0. */
+  /** How deep its command lies. The root is 0. */
   depth: number;
   negated: boolean;
   special?: "help" | "version" | "action";
@@ -131,7 +131,7 @@ function createScope(
       scope,
       listOf(names).map((text) => listedName(String(text), [])),
       undefined,
-      0,
+      path.length,
       special,
       action,
     );

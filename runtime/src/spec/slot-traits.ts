@@ -37,3 +37,8 @@ export function valueNameOf({ settings, field }: Pick<Slot, "settings" | "field"
 export function labelOf(slot: Slot, syntax: Syntax): string {
   return slot.names[0] ? spell(slot.names[0], syntax) : `<${valueNameOf(slot)}>`;
 }
+
+/** Whether so many values make whole uses of a list. With a separator, a word may hold any number. */
+export function fitsArity({ arity, settings }: Slot, count: number): boolean {
+  return !(count % Number(arity)) || !!settings.separator;
+}

@@ -1,5 +1,5 @@
 import type { Relation, Slot } from "../spec/layout.js";
-import { isList, isRequired } from "../spec/slot-traits.js";
+import { fitsArity, isList, isRequired } from "../spec/slot-traits.js";
 import { inexpressible, type Held, type HeldCommand } from "./held.js";
 
 /** Whether a field has to be written, may be, or should not be. */
@@ -56,10 +56,14 @@ function satisfy(relations: Relation[], present: Set<Slot>, available: Map<Slot,
 function fitsCount({ slot, value }: Held): boolean {
   const { min = 0, max = Infinity } = slot.settings;
   if (slot.kind === "counter") return Number.isSafeInteger(value) && (value as number) >= 0 && (value as number) <= max;
-  return !isList(slot) || ((value as unknown[]).length >= min && (value as unknown[]).length <= max);
+  if (!isList(slot)) return true;
+  const { length } = value as unknown[];
+  return length >= min && length <= max && fitsArity(slot, length);
 }
 
 function checkCount(held: Held): Held {
   if (fitsCount(held) || held.isDefault) return held;
-  throw inexpressible(held.slot, "its count is out of bounds");
+  const { slot, value } = held;
+  const isSplit = isList(slot) && !fitsArity(slot, (value as unknown[]).length);
+  throw inexpressible(slot, isSplit ? `it takes ${slot.arity} values at a time` : "its count is out of bounds");
 }

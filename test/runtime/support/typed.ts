@@ -103,6 +103,12 @@ expectType<"options" | "errors">()(fromJson(Tool, {}).kind);
 a.defineMessages({ tooFewValues: ({ min, option }) => option.repeat(min) });
 a.unparse(Tool, { jobs: 2, db: { host: "x" }, tags: ["a"] as const });
 
+const formats = a.choice("png", "jpeg");
+expectType<"png" | "jpeg">()(a.option({ type: formats, default: () => "png" }));
+expectType<("png" | "jpeg")[]>()(a.list({ type: formats, default: () => ["png"] }));
+expectType<1 | 2>()(a.positional({ type: a.choice(1, 2), default: () => 1 }));
+// @ts-expect-error: a function's result must be a member too
+a.option({ type: formats, default: () => "gif" });
 // @ts-expect-error: not a member
 a.option({ type: a.choice("png", "jpeg"), default: "gif" });
 // @ts-expect-error: a number needs a type
