@@ -201,6 +201,7 @@ describe("the windows preset", () => {
       ["-A --OUT=x", { all: true, out: "x" }],
       ["/ao x", "unknownOption"],
       ["/HELP", "help"],
+      ["/?", "help"],
     ],
   );
 });

@@ -47,7 +47,7 @@ export interface CommandSettings {
   /** Catalogs by language tag, picked by the user's locale. */
   locales?: Readonly<Record<string, Messages>> | undefined;
   help?: HelpSettings | undefined;
-  /** The names that ask for help, without dashes. By default `["h", "help"]`; `[]` turns it off. */
+  /** The names that ask for help, without dashes. By default `["h", "help"]`, and `/?` in Windows syntax. */
   helpNames?: readonly string[] | undefined;
   /** The names that ask for the version. By default `["version"]`. */
   versionNames?: readonly string[] | undefined;

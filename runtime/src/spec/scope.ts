@@ -136,7 +136,10 @@ function createScope(
       action,
     );
   for (const action in settings.actions) addSpecial("action", [kebabCase(action)], action);
-  addSpecial("help", inherited(scope, "helpNames") ?? ["h", "help"]);
+  addSpecial(
+    "help",
+    inherited(scope, "helpNames") ?? (syntax.shortPrefixes[0] === "/" ? ["?", "h", "help"] : ["h", "help"]),
+  );
   if (settings.version ?? settings.package?.version) addSpecial("version", settings.versionNames ?? ["version"]);
   return scope;
 }
