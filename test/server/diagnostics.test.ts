@@ -71,6 +71,16 @@ describe("pushed diagnostics", () => {
     });
   }
 
+  it("come for another library's declarations, with a fix in its syntax", async () => {
+    const text = `import { program } from "commander";\nprogram.option("-p, --port <n>").option("-p, --pretty");\n`;
+    const cli = (await startEditor()).open("cli.js", text);
+    assert.deepEqual(await cli.findings(), ["no-duplicate-names -p"]);
+    const [fix] = await cli.actions("«-p», --pretty");
+    cli.apply(fix.edit.changes[cli.uri]);
+    assert.deepEqual(await cli.findings(), []);
+    assert.match(cli.text, /--pretty"\);\n$/);
+  });
+
   it("heed eslint-disable comments", async () => {
     const cli = (await startEditor()).open("cli.ts", `/* eslint-disable argwise/no-duplicate-names */\n${CLASH}`);
     assert.deepEqual(await cli.findings(), []);

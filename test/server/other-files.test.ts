@@ -35,6 +35,15 @@ describe("an open file that depends on another", () => {
     await cli.becomes([]);
   });
 
+  it("follows a change on disk that a request for fixes was the first to see", async () => {
+    const editor = await startEditor();
+    const cli = editor.open("cli.ts", SUBCLASS);
+    assert.deepEqual(await cli.findings(), []);
+    writeFiles(editor.folder, { "base.ts": BASE });
+    assert.notDeepEqual(await cli.actions('"t"'), []);
+    await cli.becomes(CLASHING);
+  });
+
   it("finds a base class that was never saved", async () => {
     const editor = await startEditor();
     const cli = editor.open("cli.ts", SUBCLASS);

@@ -1,4 +1,4 @@
-import { mayDeclare, rules, type Finding } from "@argwise/analyzer";
+import { rules, type Finding } from "@argwise/analyzer";
 import { DiagnosticSeverity, type Diagnostic, type Range } from "vscode-languageserver";
 import type { Settings, Severity } from "../settings.js";
 import type { Document } from "../workspace/document.js";
@@ -20,9 +20,9 @@ export function isLeftToEslint(document: Document, settings: Settings): boolean 
 
 /** All that the server has to say of a document. A syntax error is left to the language's own server. */
 export function toDiagnostics(workspace: Workspace, document: Document, settings: Settings): Diagnostic[] {
-  const { findings, notices } = workspace.report(document, settings.rules);
+  const { findings, notices } = workspace.reportToShow(document, settings.rules);
   if (document.deleted || isLeftToEslint(document, settings)) return [];
-  const error = mayDeclare(document.text) ? document.error : undefined;
+  const error = document.mayDeclare ? document.error : undefined;
   if (error?.kind === "limit") {
     return [notice(document.rangeAt({ start: error.offset, end: error.offset }), error.message)];
   }

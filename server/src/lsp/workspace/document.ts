@@ -37,6 +37,7 @@ export class Document {
   #unparsed: string | undefined;
   #drift = new Drift();
   #tried = false;
+  #mayDeclare: boolean | undefined;
   #error: SourceError | undefined;
 
   constructor({ uri, languageId, version, text }: TextDocumentItem, parsed?: SourceFile) {
@@ -79,6 +80,7 @@ export class Document {
       for (const part of differences(before.slice(start, end), replacement, start).reverse()) this.#drift.record(part);
     }
     this.#tried = false;
+    this.#mayDeclare = undefined;
   }
 
   /** The tree of the last version that parsed. */
@@ -98,10 +100,14 @@ export class Document {
     return this.#parsed;
   }
 
+  /** Whether the text, or while it is half typed the last tree, may hold a declaration. */
+  get mayDeclare(): boolean {
+    return (this.#mayDeclare ??= mayDeclare(this.text) || (!!this.#parsed && mayDeclare(this.#parsed.text)));
+  }
+
   /** As {@link parse}, but spares the many files that cannot hold a declaration. */
   parseDeclarations(): SourceFile | undefined {
-    const wanted = mayDeclare(this.text) || (this.#parsed !== undefined && mayDeclare(this.#parsed.text));
-    return wanted && !this.deleted ? this.parse() : undefined;
+    return this.mayDeclare && !this.deleted ? this.parse() : undefined;
   }
 
   /** Why the current text does not parse. While it does not, an edit computed from the tree would be stale. */

@@ -26,6 +26,8 @@ export class Workspace {
   readonly #open = new Map<string, Document>();
   readonly #saved = new WeakMap<SourceFile, Document>();
   readonly #analyses = new WeakMap<Document, Analysis>();
+  /** What the diagnostics rest on. A request for fixes may analyze anew, and the client learns nothing from that. */
+  readonly #shown = new WeakMap<Document, TrackingLoader>();
   readonly #surroundings = new WeakMap<Document, { around: Surroundings; loader: TrackingLoader }>();
   readonly #neighbours = new Neighbours();
   readonly #disk = createLoader({ openText: (path) => this.openAt(path)?.text });
@@ -124,6 +126,15 @@ export class Workspace {
     return analysis;
   }
 
+  /** As {@link report}, for diagnostics, which must from now on follow the files that it read. */
+  reportToShow(document: Document, rules: ReadonlySet<string>): Report {
+    const report = this.report(document, rules);
+    const loader = this.#analyses.get(document)?.loader;
+    if (loader) this.#shown.set(document, loader);
+    else this.#shown.delete(document);
+    return report;
+  }
+
   /** What the assists work on. It is the same object until something that it rests on changes. */
   surroundings(document: Document): Surroundings | undefined {
     const file = document.parseDeclarations();
@@ -138,14 +149,14 @@ export class Workspace {
     return around;
   }
 
-  /** Whether the document's last report or assist read that file. */
+  /** Whether the document's diagnostics or assists read that file. */
   dependsOn(document: Document, path: string): boolean {
-    return [this.#analyses, this.#surroundings].some((results) => results.get(document)?.loader.hasLoaded(path));
+    return [this.#shown.get(document), this.#surroundings.get(document)?.loader].some((each) => each?.hasLoaded(path));
   }
 
-  /** Whether another file has changed under the document's last report. */
+  /** Whether another file has changed under the document's diagnostics. */
   isOutdated(document: Document): boolean {
-    return this.#analyses.get(document)?.loader.isCurrent() === false;
+    return this.#shown.get(document)?.isCurrent() === false;
   }
 
   openAt(path: string): Document | undefined {
