@@ -79,6 +79,10 @@ describe("argwise-check past a limit, with 128 MB of memory", () => {
     assert.match(notes({ "bad.ts": CLASH + "a;".repeat(1_500_000) }), /too large for the memory/);
   });
 
+  it("is not misled about that by what looks like a comment", () => {
+    assert.match(notes({ "bad.ts": `${CLASH}/[/*]/;${"a;".repeat(1_500_000)}` }), /too large for the memory/);
+  });
+
   it("gives up on deep nesting", () => {
     assert.match(notes(using([], "[".repeat(20_000) + "]".repeat(20_000))), /nested too deeply/);
   });

@@ -3,7 +3,8 @@ import { getHeapStatistics } from "node:v8";
 
 /** What a token takes in a syntax tree at most, as measured on the densest code. */
 const BYTES_PER_TOKEN = 400;
-const TOKEN = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"[^"\n]*"?|'[^'\n]*'?|\w+|\S/g;
+/** Words in comments and strings count too: only a parser can tell where those end, and a miss would be fatal. */
+const TOKEN = /\w+|\S/g;
 
 let budget: number | undefined;
 

@@ -90,11 +90,13 @@ export class Checker {
     const { findings, notices, stats } = this.#analyze(real, text);
     const file = new ShownFile(path, text);
     const files = new Map([[real, file]]);
-    const notes = notices.map((notice) => ({ file: file.name, at: file.regionOf(notice), message: notice.message }));
     return {
       file,
       findings: findings.map((finding) => ({ finding, severity: this.#severities.get(finding.rule) ?? "error" })),
-      notes: isGarbled ? [{ file: file.name, message: GARBLED }, ...notes] : notes,
+      notes: () => [
+        ...(isGarbled ? [{ file: file.name, message: GARBLED }] : []),
+        ...notices.map((notice) => ({ file: file.name, at: file.regionOf(notice), message: notice.message })),
+      ],
       stats,
       fileAt: (other) => {
         if (!files.has(other)) files.set(other, new ShownFile(other, this.#loader.load(other)?.text ?? ""));

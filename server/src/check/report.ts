@@ -15,15 +15,17 @@ export interface Note {
 export interface Report {
   file: ShownFile;
   findings: { finding: Finding; severity: Severity }[];
-  notes: Note[];
+  /** Working out a fix may add one, so ask for them last. */
+  notes(): Note[];
   stats: Stats[];
   /** The file that a related place or an edit lies in. */
   fileAt(path: string): ShownFile;
 }
 
-/** Turns a run into the text for stdout, piece by piece. */
+/** Turns a run into the text for stdout, in pieces that are whole lines. */
 export interface Format {
-  report(report: Report): string;
+  /** A piece for each finding, so that a file with thousands of them is never one text. */
+  report(report: Report): Iterable<string>;
   /** For a format that has a place for notes. Every note also goes to stderr. */
   note?(note: Note): string;
   end?(succeeded: boolean): string;

@@ -54,8 +54,8 @@ export async function run(options: CheckOptions): Promise<number> {
     totals.checked++;
     if (!outcome) return;
     totals.add(outcome);
-    terminal.print(process.stdout, format.report(outcome));
-    outcome.notes.forEach(note);
+    for (const piece of format.report(outcome)) terminal.print(process.stdout, piece);
+    outcome.notes().forEach(note);
   });
 
   failed ||= totals.checked === 0;

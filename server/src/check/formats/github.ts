@@ -6,14 +6,12 @@ import type { Format } from "../report.js";
 export function github(): Format {
   return {
     report: ({ file, findings }) =>
-      findings
-        .map(({ finding, severity }) => {
-          const { line, column, endLine, endColumn } = file.regionOf(finding);
-          const columns = line === endLine && { col: column, endColumn };
-          const title = `argwise/${finding.rule}`;
-          return annotation(severity, file.name, { line, endLine, ...columns, title }, finding.message);
-        })
-        .join(""),
+      findings.map(({ finding, severity }) => {
+        const { line, column, endLine, endColumn } = file.regionOf(finding);
+        const columns = line === endLine && { col: column, endColumn };
+        const title = `argwise/${finding.rule}`;
+        return annotation(severity, file.name, { line, endLine, ...columns, title }, finding.message);
+      }),
     note: ({ file, at, message }) =>
       annotation("notice", file, { ...(at && { line: at.line, col: at.column }), title: "argwise" }, message),
   };

@@ -1,17 +1,16 @@
 import type { Format } from "../report.js";
 
-/** An array of findings, one on each line. */
+/** An array of findings, one on each line. It comes at the end, since the progress line would erase half a line. */
 export function json(): Format {
-  let count = 0;
+  const lines: string[] = [];
   return {
-    report: ({ file, findings }) =>
-      findings
-        .map(({ finding, severity }) => {
-          const { rule, message } = finding;
-          const entry = { file: file.name, ...file.regionOf(finding), rule, severity, message };
-          return `${count++ === 0 ? "[" : ","}\n  ${JSON.stringify(entry)}`;
-        })
-        .join(""),
-    end: () => (count === 0 ? "[]\n" : "\n]\n"),
+    report({ file, findings }) {
+      for (const { finding, severity } of findings) {
+        const { rule, message } = finding;
+        lines.push(`  ${JSON.stringify({ file: file.name, ...file.regionOf(finding), rule, severity, message })}`);
+      }
+      return [];
+    },
+    end: () => (lines.length === 0 ? "[]\n" : `[\n${lines.join(",\n")}\n]\n`),
   };
 }

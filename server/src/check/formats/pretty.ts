@@ -14,7 +14,9 @@ const MARGIN = 6;
 /** Each finding in a code frame, with the fixes on offer. */
 export function pretty(): Format {
   return {
-    report: (report) => report.findings.map(({ finding, severity }) => describe(report, finding, severity)).join(""),
+    *report(report) {
+      for (const { finding, severity } of report.findings) yield describe(report, finding, severity);
+    },
   };
 }
 

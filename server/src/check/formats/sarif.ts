@@ -32,7 +32,7 @@ export function sarif(options: CheckOptions): Format {
           fixes: finding.fixes.map((fix) => fixOf(report, fix)),
         });
       }
-      return "";
+      return [];
     },
     note({ file, at, message }) {
       const region = at && { startLine: at.line, startColumn: at.column };
