@@ -7,7 +7,7 @@ import { replaceKey } from "../edits/strings.js";
 import { topOf } from "../evaluate/env.js";
 import { stringOf } from "../evaluate/value.js";
 import { isWithin } from "../syntax/nodes.js";
-import { mentionLike } from "./imports.js";
+import { mentionByImport, mentionLike } from "./imports.js";
 import { changeSettings, setString } from "./settings.js";
 
 /** Sets settings of a class's `static command`, which it gets if it has none of its own. */
@@ -16,11 +16,13 @@ export function changeCommand(owner: DeclaredClass, changes: Record<string, stri
   if (command && command !== base?.command) return changeSettings(command, changes);
   if (value.node.superClass && !base) return undefined;
   const sample = fields.map(({ call }) => call).find((call) => call.file === value.file)?.node;
-  const mention = sample?.type === "CallExpression" ? mentionLike(sample, "command", topOf(value.env)) : undefined;
+  const top = topOf(value.env);
+  const mention =
+    (sample?.type === "CallExpression" && mentionLike(sample, "command", top)) || mentionByImport("command", top);
   const settings = Object.entries(changes).map(([key, code]) => `${key}: ${code}`);
   const object = `{ ${[...(command ? ["...super.command"] : []), ...settings].join(", ")} }`;
   const modifiers = command && /\.[cm]?tsx?$/i.test(value.file.path) ? "static override" : "static";
-  // `command()` only gives its argument back, so a file that cannot easily import it does without.
+  // `command()` only gives its argument back, so a script that has no way to it does without.
   const member = `${modifiers} command = ${mention ? `${mention.text}(${object})` : object};`;
   return combine(mention?.edits ?? [], prependMember(value, member));
 }

@@ -7,8 +7,8 @@ import { evaluate } from "../evaluate/evaluate.js";
 import { memberOf } from "../evaluate/members.js";
 import { importModule } from "../evaluate/modules.js";
 import type { CallValue, Value } from "../evaluate/value.js";
-import { indentAt, newlineOf, startsLine } from "../syntax/lines.js";
-import { textOf, unwrap, writtenName, type CallNode, type Node } from "../syntax/nodes.js";
+import { indentAt, newlineOf, nextLineStart, startsLine } from "../syntax/lines.js";
+import { programOf, textOf, unwrap, writtenName, type CallNode, type Node } from "../syntax/nodes.js";
 import type { Binding } from "../syntax/scopes.js";
 import { tokenAfter } from "../syntax/trivia.js";
 
@@ -67,19 +67,38 @@ export function mentionLike(call: CallNode, name: string, top: Env, replaces = f
   const known = importedAs(name, top, list);
   if (known) return { text: known, edits: isFreed ? [removeName(list, top)] : [] };
 
-  const isTaken = outline.names.has(name) || outline.globals.has(name);
-  const text = isTaken ? `argwise${name[0]!.toUpperCase()}${name.slice(1)}` : name;
-  const specifier = isTaken ? name + joint + text : name;
+  const [text, specifier] = localName(name, joint, top);
   if (argwiseName(memberOf(source, name)) !== name) {
-    const statement = outline.parents.get(item)!;
-    if (statement.type !== "ImportDeclaration") return undefined;
-    const line = `import { ${specifier} } from ${quoted(file, "argwise")};${newlineOf(file)}`;
-    return { text, edits: [insert(file, statement.range[0], line), ...(isFreed ? [removeName(list, top)] : [])] };
+    const direct = mentionByImport(name, top);
+    return direct && { ...direct, edits: [...direct.edits, ...(isFreed ? [removeName(list, top)] : [])] };
   }
   if (isFreed) return { text, edits: [replace({ node: item, file }, specifier)] };
   const [start] = item.range;
   const gap = startsLine(file, start) ? newlineOf(file) + indentAt(file, start) : " ";
   return { text, edits: [insert(file, start, `${specifier},${gap}`)] };
+}
+
+/** Brings in one of argwise's functions with an `import`. Undefined in a file that is no ES module. */
+export function mentionByImport(name: string, top: Env): Mention | undefined {
+  const { file } = top;
+  const { body } = programOf(file);
+  const imports = body.filter((node) => node.type === "ImportDeclaration");
+  for (const item of imports.flatMap(({ specifiers }) => specifiers)) {
+    const isNamed = item.type === "ImportSpecifier" && writtenName(item.imported) === name;
+    if (isNamed && argwiseName(evaluate(item.local, top)) === name) return { text: item.local.name, edits: [] };
+  }
+  if (!/\.m?tsx?$/i.test(file.path) && !body.some(({ type }) => /^(Import|Export)/.test(type))) return undefined;
+  const [text, specifier] = localName(name, " as ", top);
+  const offset = imports[0]?.range[0] ?? (file.text.startsWith("#!") ? nextLineStart(file, 0) : 0);
+  const line = `import { ${specifier} } from ${quoted(file, "argwise")};${newlineOf(file)}`;
+  return { text, edits: [insert(file, offset, line)] };
+}
+
+/** A name for an export that the file does not use, and the item of a list that binds it. */
+function localName(name: string, joint: string, { outline }: Env): [text: string, specifier: string] {
+  if (!outline.names.has(name) && !outline.globals.has(name)) return [name, name];
+  const text = `argwise${name[0]!.toUpperCase()}${name.slice(1)}`;
+  return [text, name + joint + text];
 }
 
 function removeName({ item, items }: NameList, { file }: Env): Edit {

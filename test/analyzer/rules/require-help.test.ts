@@ -23,6 +23,13 @@ describe("require-help", () => {
     });
   });
 
+  it("imports command() into a file whose class has no builder", () => {
+    const files = { "add.ts": `import { run } from "node:test";\nexport class Add {}` };
+    const expected = `import { command } from "argwise";\nimport { run } from "node:test";\nexport class Add { static command = command({ summary: "Add" }); }`;
+    const source = `import { Add } from "./add.js"; class A { action = subcommand({ «add»: Add }); }`;
+    fixes(source, { 'Add a "summary"': expected }, { files });
+  });
+
   it("asks a lazy entry for a summary of its own", () => {
     const files = { "add.ts": `export default class { static command = command({ summary: "Add it" }); }` };
     const root = (key, more) => `class A { action = subcommand({ ${key}: lazy(() => import("./add.js")${more}) }); }`;

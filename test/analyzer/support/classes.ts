@@ -39,7 +39,7 @@ const FAULTY_TYPES = [
   ["integer({ min: 3, max: 2 })", [], []],
 ];
 
-/** Members with the mistakes that only source shows. */
+/** Members with the mistakes that only source shows, and with those that chance seldom makes. */
 const ODD_MEMBERS = [
   "static /* a */ quiet = flag();",
   "#secret = option();\n  reveal() { return this.#secret; }",
@@ -48,11 +48,15 @@ const ODD_MEMBERS = [
   "level = counter();\n  readonly loud: boolean = // e\n    this.level > 1;",
   "from = option();\n  to = option({ default: /* f */ this.from });",
   "twice = flag(); // g\n  twice = option(/* h */);",
+  "scope = positional({ required: false }); // i\n  /** j */\n  target = positional();",
+  'words = list({ /* k */ arity: "many" });\n  target = positional();',
+  'keep = flag({ env: "KEEP" });\n  keepAll = flag({ env: /* l */ "KEEP" });',
+  'shape = option({ type: choice("json" /* m */), default: "jsno" });',
 ];
 
 /**
  * `faults` is the share of settings, in percent, that are chosen to be mistakes. Others still arise by chance.
- * With `isOdd`, some classes also get a member that the runtime cannot see as it is meant.
+ * With `isOdd`, some classes also get one of the odd members.
  */
 export function programs(faults, isOdd = false) {
   const odd = (usual, unusual) => mostly(usual, unusual, faults);
@@ -134,7 +138,7 @@ export function programs(faults, isOdd = false) {
   const declared = record({
     fields: fc.uniqueArray(field, { maxLength: 5, selector: ({ name }) => name }),
     command: sometimes(command, 50),
-    oddMember: sometimes(pick(...ODD_MEMBERS), isOdd ? 30 : 0),
+    oddMember: sometimes(pick(...ODD_MEMBERS), isOdd ? 40 : 0),
     base: sometimes(fc.nat(9), 30),
     style: pick("declaration", "declaration", "expression"),
   });
