@@ -49,14 +49,15 @@ const LOCAL_HELPERS = [
  */
 export function mayUseArgwise(text: string, leadsToArgwise: (specifier: string) => boolean = () => true): boolean {
   if (text.includes("argwise")) return true;
-  const hasClass = /\bclass\b/.test(text);
-  if (hasClass && /\bstatic\s[\w\s]{0,30}\bcommand\b/.test(text)) return true;
-  for (const specifier of suspectImports(text, hasClass)) if (leadsToArgwise(specifier)) return true;
+  const firstClass = text.search(/\bclass\b/);
+  const classes = firstClass < 0 ? "" : text.slice(firstClass);
+  if (/\bstatic\s[\w\s]{0,30}\bcommand\b/.test(classes)) return true;
+  for (const specifier of suspectImports(text, classes)) if (leadsToArgwise(specifier)) return true;
   return false;
 }
 
-/** The specifiers of the imports that are used as argwise's would be. */
-function suspectImports(text: string, hasClass: boolean): Set<string> {
+/** The specifiers of the imports that are used as argwise's would be. `classes` is the text from the first class on. */
+function suspectImports(text: string, classes: string): Set<string> {
   const suspects = new Set<string>();
   const sources = new Map<string | undefined, string>();
   const suspect = (name: string | undefined): unknown => sources.has(name) && suspects.add(sources.get(name)!);
@@ -66,19 +67,22 @@ function suspectImports(text: string, hasClass: boolean): Set<string> {
     for (const name of names.split(/[^\w$]+/)) if (name) sources.set(name, specifier);
   }
   if (sources.size === 0) return suspects;
-  for (const { index } of text.matchAll(OUR_MEMBER)) suspect(wordBefore(text, index));
+  for (const { index } of matches(text, [OUR_MEMBER])) suspect(wordBefore(text, index));
 
-  const callees = new Set(hasClass ? matches(text, SOURCES_OF_FIELDS).map(([, name]) => name!) : []);
-  if (callees.size === 0) return suspects;
+  const callees = new Set(matches(classes, SOURCES_OF_FIELDS).map(([, name]) => name!));
   for (const name of callees) suspect(name);
+  const locals = [...callees].filter((name) => !sources.has(name));
+  if (locals.length === 0) return suspects;
   for (const [, name, callee] of matches(text, LOCAL_HELPERS)) if (callees.has(name!)) suspect(callee);
   // A builder that was taken out of a namespace may come from any import.
-  const isTakenOut = [...callees].some((name) => OUR_NAME.test(name) && !sources.has(name));
-  return isTakenOut ? new Set(sources.values()) : suspects;
+  return locals.some((name) => OUR_NAME.test(name)) ? new Set(sources.values()) : suspects;
 }
 
+/** Unlike `matchAll`, this does not copy the patterns, which costs more than running them on a short file. */
 function matches(text: string, patterns: readonly RegExp[]): RegExpExecArray[] {
-  return patterns.flatMap((one) => [...text.matchAll(one)]);
+  const found: RegExpExecArray[] = [];
+  for (const one of patterns) for (let match; (match = one.exec(text));) found.push(match);
+  return found;
 }
 
 function wordBefore(text: string, end: number): string {
