@@ -38,6 +38,13 @@ for (const [version, clipanion] of [
       faulty: { "--no-color": /Cannot find which to pick/ },
       fixes: { "Change it to --plain": { "--no-color --plain": { color: false, plain: true } } },
     });
+    mistake("ignores a misspelled setting", {
+      source: command(`out = Option.String("--out", { «requird»: true });`),
+      rule: "no-useless-settings",
+      says: /^clipanion has no setting "requird"/,
+      faulty: { "": { out: undefined } },
+      fixes: { "Change it to required": { "": /not found/ }, "Remove requird": { "": { out: undefined } } },
+    });
     mistake("never sees a field that is written twice", {
       source: command(`all = Option.Boolean("--all"); «all» = Option.Boolean("--any");`),
       rule: "no-duplicate-names",

@@ -24,6 +24,27 @@ describe("oclif itself", () => {
     faulty: { "-a": { all: true, any: undefined } },
     fixes: { "Change it to -A": { "-A": { any: true } }, "Remove -a from --any": { "--any": { any: true } } },
   });
+  mistake("refuses every line when required flags exclude each other", {
+    source: flags(
+      `a: Flags.string({ required: true, exclusive: [«"b"»] }), b: Flags.string({ required: true, exclusive: ["a"] })`,
+    ),
+    rule: "no-unsatisfiable",
+    says: /both must be given/,
+    faulty: { "--a 1 --b 2": /cannot also be provided/, "--a 1": /Missing required flag/ },
+    fixes: { 'Remove "b" from exclusive': { "--a 1 --b 2": { a: "1", b: "2" } } },
+  });
+  mistake("ignores a misspelled setting", {
+    source: flags(`out: Flags.string({ «requird»: true })`),
+    rule: "no-useless-settings",
+    says: /^oclif has no setting "requird"/,
+    faulty: { "": { out: undefined } },
+    fixes: { "Change it to required": { "": /Missing required flag/ }, "Remove requird": { "": { out: undefined } } },
+  });
+  legal(
+    "hands a custom flag its own settings",
+    flags(`out: Flags.custom({ parse: async (word, _, { short }) => (short ? word[0] : word) })({ short: true })`),
+    { "--out xy": { out: "x" } },
+  );
   mistake("gives a shared char to the base flag", {
     source: `abstract class Base extends Command { static baseFlags = { debug: Flags.boolean({ char: "d" }) }; }
       export class Main extends Base { static flags = { dry: Flags.boolean({ char: «"d"» }) }; }`,

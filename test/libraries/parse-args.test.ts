@@ -71,4 +71,28 @@ describe("util.parseArgs itself", () => {
   legal("takes a description as a note", options(`all: { type: "boolean", description: "Everything" }`), {
     "--all": { all: true },
   });
+
+  const shared = (body, use = "") =>
+    `const options = { ${body} }; ${use} export const parse = (args) => parseArgs({ args, options }).values;`;
+  mistake("ignores another parser's setting in a constant that nothing else reads", {
+    source: shared(`out: { type: "string", «required»: true }`),
+    rule: "no-useless-settings",
+    says: /no setting "required"/,
+    faulty: { "": { out: undefined } },
+    fixes: { "Remove required": { "--out x": { out: "x" } } },
+  });
+  mistake("ignores a misspelled setting in any table", {
+    source: shared(`out: { type: "string", «defualt»: "x" }`, "export { options };"),
+    rule: "no-useless-settings",
+    says: /Did you mean "default"/,
+    faulty: { "": { out: undefined } },
+    fixes: { "Change it to default": { "": { out: "x" } }, "Remove defualt": { "": { out: undefined } } },
+  });
+  legal(
+    "leaves notes to a program that can read them",
+    shared(`out: { type: "string", required: true }`, "export { options };"),
+    {
+      "": { out: undefined },
+    },
+  );
 });

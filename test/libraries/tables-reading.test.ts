@@ -128,7 +128,7 @@ describe("util.parseArgs, as it is written", () => {
       { files: { "options.ts": `export const options = ${table.replace(/[«»]/g, "")};` } },
     ],
     "lets a table that is kept apart hold the program's own settings": `const options = { a: { type: "string", required: true } };
-      parseArgs({ options });`,
+      check(parseArgs({ options }), options);`,
     "leaves a function of the same name alone": `import { parseArgs } from "other"; parseArgs({ options: ${table.replace(/[«»]/g, "")} });`,
   });
 

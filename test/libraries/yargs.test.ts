@@ -25,6 +25,33 @@ describe("yargs itself", () => {
       "Remove -p from --pretty": { "--pretty": { port: undefined, pretty: true } },
     },
   });
+  mistake("reorders several required positionals behind several optional ones", {
+    source: `cli.command("add [a] [b] «<c>» <d>", "");`,
+    rule: "positional-order",
+    says: /fills the required ones first/,
+    faulty: { "add 1 2 3 4": { a: 3, c: 1 } },
+    fixes: {
+      "Make [a] and [b] required": { "add 1 2 3 4": { a: 1, c: 3 } },
+      "Make <c> and <d> optional": { "add 1 2 3": { a: 1, c: 3 } },
+    },
+  });
+  mistake("ignores a misspelled setting", {
+    source: `cli.option("port", { «defualt»: 80 });`,
+    rule: "no-useless-settings",
+    says: /^yargs has no setting "defualt", and silently ignores it\. Did you mean "default"/,
+    faulty: { "": { port: undefined } },
+    fixes: { "Change it to default": { "": { port: 80 } }, "Remove defualt": { "": { port: undefined } } },
+  });
+  mistake("ignores `aliases`, which only a command has", {
+    source: `cli.option("port", { «aliases»: ["p"] });`,
+    rule: "no-useless-settings",
+    says: /Did you mean "alias"/,
+    faulty: { "-p 1": { port: undefined } },
+    fixes: { "Change it to alias": { "-p 1": { port: 1 } }, "Remove aliases": { "--port 1": { port: 1 } } },
+  });
+  legal("takes other keys as the program's own notes", `cli.option("port", { example: 1, types: [], scope: "a" });`, {
+    "--port 1": { port: 1 },
+  });
   mistake("merges a command's option with its parent's", {
     source: `cli.command("serve", "", (y) => y.option("cors", { alias: «"c"» })).option("config", { alias: "c" });`,
     rule: "no-duplicate-names",

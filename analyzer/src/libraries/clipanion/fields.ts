@@ -3,10 +3,16 @@ import { exportPath, isOpaque, isUndefined, stringOf, type CallValue } from "../
 import { unwrap } from "../../syntax/nodes.js";
 import type { Declared, Field, Mistake, Name, Positional } from "../model/declared.js";
 import { misnamed } from "../model/misnamed.js";
+import { misspelledSettings, type Vocabulary } from "../model/misspelled.js";
 import { isShared } from "../model/parts.js";
 import { addSetting, drop, dropWord, methodNameOf, revalue } from "../model/rewrite.js";
 import { isComplete, numberIn, settingsIn, textIn, trailInto, truthIn, wordsIn, written } from "../model/written.js";
 import type { Setting, Text, Written } from "../model/written.js";
+
+const VOCABULARY: Vocabulary = {
+  library: "clipanion",
+  settings: ["arity", "description", "env", "hidden", "name", "required", "tolerateBoolean", "validator"],
+};
 
 /** Which of `Option`'s functions made a value. */
 export function builderOf({ value }: Written): string | undefined {
@@ -26,6 +32,7 @@ export function addField(command: Declared, source: Setting, builder: string): v
     branch: undefined,
     names: [],
   };
+  command.mistakes.push(...misspelledSettings(settingsIn(args.at(-1)), VOCABULARY));
   const [first] = args;
   const isNamed =
     builder === "String" ? stringOf(first?.value) !== undefined || args.length > 1 : !/Rest|Proxy/.test(builder);

@@ -27,12 +27,14 @@ export function misplacedPositionals(all: readonly Positional[], { command, cond
     const consequence = conduct.requiredAfterOptional?.(earlier, later, command);
     if (!consequence) return [];
     const isNext = all.indexOf(later) - all.indexOf(earlier) === 1 && later.shape !== "list";
+    const before = all.slice(all.indexOf(earlier), all.indexOf(later)).filter(({ shape }) => shape === "optional");
+    const after = all.slice(all.indexOf(later)).filter(({ shape }) => shape === "required");
     return pairMistake(rule, earlier, later, {
       message: `The required ${later.label} follows the optional ${earlier.label}. ${consequence}`,
       fixes: () => [
         isNext ? exchange(earlier, later) : undefined,
-        reshaping(earlier, "required"),
-        later.shape === "list" ? undefined : reshaping(later, "optional"),
+        reshapingAll(before, "required"),
+        later.shape === "list" ? undefined : reshapingAll(after, "optional"),
       ],
     });
   });
@@ -80,6 +82,14 @@ export function pairMistake(
 export function reshaping(positional: Positional, shape: "required" | "optional"): Fix | undefined {
   const what = positional.shape === "list" ? "take one word" : shape;
   return suggestion(`Make ${positional.label} ${what}`, positional.reshape(shape));
+}
+
+/** Mending one of a run would only move the mistake to its neighbour. */
+function reshapingAll(run: readonly Positional[], shape: "required" | "optional"): Fix | undefined {
+  const labels = run.map(({ label }) => label).join(" and ");
+  const fix = suggestion(`Make ${labels} ${shape}`, ...run.map((positional) => positional.reshape(shape)));
+  // Each would rewrite the whole of a string that is computed.
+  return fix && new Set(fix.edits.map(({ start }) => start)).size === fix.edits.length ? fix : undefined;
 }
 
 export function exchange(earlier: Positional, later: Positional): Fix | undefined {

@@ -7,8 +7,9 @@ import { isShared } from "../model/parts.js";
 import { literal, rename } from "../model/rewrite.js";
 import type { Subject } from "./check.js";
 
-export function removal(reference: Reference): Fix | undefined {
-  return suggestion(`Remove ${JSON.stringify(reference.at.text)} from ${reference.setting}`, reference.remove?.());
+export function removal(reference: Reference, ...alongWith: Reference[]): Fix | undefined {
+  const changes = [reference, ...alongWith].map(({ remove }) => remove?.());
+  return suggestion(`Remove ${JSON.stringify(reference.at.text)} from ${reference.setting}`, ...changes);
 }
 
 /** Words a reference that names nothing, or its own option. Undefined when it may be right after all. */

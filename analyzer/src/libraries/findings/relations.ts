@@ -40,7 +40,7 @@ export function brokenRelations(options: readonly Field[], subject: Subject): Mi
     const joined: Mistake["joined"] = [field!.joined, rival.joined];
     if (rule === "no-unsatisfiable") {
       const fixes: Mistake["fixes"] = () => [
-        removal(reference),
+        removal(reference, ...mirrorsOf(reference, field!, command)),
         other!.setting[0] === "required"
           ? suggestion(`Make ${rival.label} optional`, rival.required?.undo())
           : undefined,
@@ -70,6 +70,12 @@ export function brokenRelations(options: readonly Field[], subject: Subject): Mi
       fixes,
     };
   });
+}
+
+/** Two options often state their conflict on both sides, and either side keeps it alive. */
+function mirrorsOf({ at, demand }: Reference, field: Field, { referable }: Declared): Reference[] {
+  const theirs = demand === "conflicts" ? (referable.get(at.text)?.references ?? []) : [];
+  return theirs.filter((other) => other.demand === "conflicts" && referable.get(other.at.text) === field);
 }
 
 function lower(options: readonly Field[], command: Declared): Lowering<Source> {

@@ -6,7 +6,7 @@ import { addSetting, drop, rename, revalue } from "../model/rewrite.js";
 import { tableIn, type Row } from "../model/table.js";
 import { itemsIn, settingsIn, textIn, truthIn, type Written } from "../model/written.js";
 import { builtOf } from "./builders.js";
-import { fieldOf } from "./flags.js";
+import { fieldOf, misspelledIn } from "./flags.js";
 
 export function addArgs(command: Declared, source: Written | undefined): void {
   if (source?.value.kind === "array") {
@@ -19,7 +19,7 @@ export function addArgs(command: Declared, source: Written | undefined): void {
   } else {
     const { rows, repeated, open } = tableIn(source);
     if (open) leaveUnread(command, source!);
-    command.mistakes.push(...repeated);
+    command.mistakes.push(...repeated, ...rows.map(builtOf).flatMap(misspelledIn));
     command.positionals.push(...rows.map(positionalOf));
   }
 }

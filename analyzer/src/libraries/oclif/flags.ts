@@ -2,6 +2,7 @@ import { suggestion } from "../../edits/edit.js";
 import { isOpaque } from "../../evaluate/value.js";
 import type { Declared, Field, Mistake, Name, Reference } from "../model/declared.js";
 import { misnamedBare, misnamedShort } from "../model/misnamed.js";
+import { misspelledSettings, type Vocabulary } from "../model/misspelled.js";
 import { addSetting, drop, dropFrom, revalue } from "../model/rewrite.js";
 import type { Row } from "../model/table.js";
 import { itemsIn, settingsIn, textIn, textsIn, truthIn, type Text, type Written } from "../model/written.js";
@@ -14,6 +15,21 @@ const DEMANDS = new Map<string, Reference["demand"]>([
   ["atLeastOne", undefined],
   ["combinable", undefined],
 ]);
+
+const VOCABULARY: Vocabulary = {
+  library: "oclif",
+  settings: `aliases allowNo allowStdin atLeastOne char charAliases combinable default defaultHelp delimiter dependsOn
+    deprecateAliases deprecated description env exactlyOne exclusive exists helpGroup helpLabel helpValue hidden
+    ignoreStdin max min multiple multipleNonGreedy name noCacheDefault options parse relationships required
+    summary`.split(/\s+/),
+  synonyms: { short: "char", choices: "options" },
+};
+
+/** A flag that `Flags.custom` or `Flags.option` makes may have settings of its own. */
+export function misspelledIn({ type, call }: Built): Mistake[] {
+  const isBuiltIn = type !== undefined && type !== "custom" && type !== "option" && type !== "build";
+  return isBuiltIn ? misspelledSettings(settingsIn(call?.settings), VOCABULARY) : [];
+}
 
 /** What flags and arguments have in common. */
 export function fieldOf({ key, branch }: Row, label: string, { type, settings, isKnown }: Built): Field {
@@ -65,7 +81,7 @@ export function addFlag(command: Declared, row: Row): void {
   }
   field.env = textIn(settings.get("env"));
   field.references = referencesOf(built);
-  command.mistakes.push(...listSettings(built));
+  command.mistakes.push(...listSettings(built), ...misspelledIn(built));
   command.options.push(field);
   command.referable.set(row.key.text, field);
 }

@@ -1,14 +1,15 @@
 import { nearest } from "@argwise/model";
-import { suggestion } from "../../edits/edit.js";
 import { evaluate } from "../../evaluate/evaluate.js";
 import { exportPath, isOpaque, stringOf, type CallValue, type Value } from "../../evaluate/value.js";
-import { calleeName, isWithin } from "../../syntax/nodes.js";
+import { calleeName, isWithin, unwrap } from "../../syntax/nodes.js";
+import { outlineOf, useOf } from "../../syntax/outline.js";
 import { emptyCommand, leaveUnread, type Declared, type Field, type Mistake, type Name } from "../model/declared.js";
 import type { Library } from "../model/library.js";
 import { misnamedBare, misnamedShort } from "../model/misnamed.js";
-import { drop, rename } from "../model/rewrite.js";
+import { ignoredSetting, misspelledSettings } from "../model/misspelled.js";
+import { drop } from "../model/rewrite.js";
 import { tableIn, type Row } from "../model/table.js";
-import { isComplete, settingsIn, textIn, written, type Setting } from "../model/written.js";
+import { isComplete, settingsIn, textIn, written, type Setting, type Written } from "../model/written.js";
 import { signs } from "../sign.js";
 import { mistypedDefault } from "./defaults.js";
 
@@ -56,11 +57,26 @@ function readCall(call: CallValue): Declared {
   for (const row of rows) {
     const settings = settingsIn(row);
     command.options.push(optionOf(row, settings, command));
-    // A table that is kept elsewhere may also serve the program's own help or checks.
-    if (isWithin(row.value, call))
-      command.mistakes.push(...[...settings.values()].flatMap((setting) => ignored(setting, settings) ?? []));
+    // A table that other code can reach may also serve the program's own help or checks.
+    const isPrivate = isWithin(row.value, call) || (isWithin(row.value, source!.value) && isUsedOnce(source!, call));
+    command.mistakes.push(
+      ...(isPrivate
+        ? [...settings.values()].flatMap((setting) => ignored(setting, settings) ?? [])
+        : misspelledSettings(settings, { library: "parseArgs", settings: SETTINGS })),
+    );
   }
   return command;
+}
+
+/** Whether a call names a constant that holds the value itself, and that no other code can read. */
+function isUsedOnce(source: Written, call: CallValue): boolean {
+  if (!isWithin(source, call)) return false;
+  const outline = outlineOf(source.file);
+  const { parent } = useOf(source.value.node, outline);
+  const binding = outline.bindings.get(unwrap(source.node));
+  if (parent?.type !== "VariableDeclarator" || parent.id !== binding?.id) return false;
+  const statement = outline.parents.get(outline.parents.get(parent)!);
+  return binding.references.length === 1 && statement?.type !== "ExportNamedDeclaration";
 }
 
 function optionOf(row: Row, settings: Map<string, Setting>, { mistakes }: Declared): Field {
@@ -99,13 +115,5 @@ function ignored(setting: Setting, settings: Map<string, Setting>): Mistake | un
   // Others, such as `description`, are notes that do no harm.
   if (like === undefined && !FOREIGN.has(key.text)) return undefined;
   const fits = like !== undefined && !settings.has(like) && (like !== "short" || stringOf(setting.value)?.length === 1);
-  return {
-    rule: "no-useless-settings",
-    at: key,
-    message: `parseArgs has no setting "${key.text}", and silently ignores it.${fits ? ` Did you mean "${like}"?` : ""}`,
-    fixes: () => [
-      fits ? suggestion(`Change it to ${like}`, rename(key, like)) : undefined,
-      suggestion(`Remove ${key.text}`, drop(setting)),
-    ],
-  };
+  return ignoredSetting(setting, "parseArgs", fits ? like : undefined);
 }

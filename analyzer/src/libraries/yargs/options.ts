@@ -2,6 +2,7 @@ import { suggestion, type Change } from "../../edits/edit.js";
 import { stringOf } from "../../evaluate/value.js";
 import { freeName } from "../../fixes/free-names.js";
 import { leaveUnread, type Mistake } from "../model/declared.js";
+import { misspelledSettings, type Vocabulary } from "../model/misspelled.js";
 import { isShared } from "../model/parts.js";
 import { drop, dropFrom, rename } from "../model/rewrite.js";
 import { tableIn } from "../model/table.js";
@@ -9,6 +10,13 @@ import { isComplete, settingsIn, textsIn, truthIn, type Setting, type Text, type
 import { claimOf, type Option, type Scope, type Site } from "./scope.js";
 
 const DESCRIBING = /^(describe|description|desc|type|boolean|string|number|array|count)$/;
+const VOCABULARY: Vocabulary = {
+  library: "yargs",
+  settings: `alias array boolean choices coerce config configParser conflicts count default defaultDescription demand
+    demandOption deprecate deprecated desc describe description global group hidden implies nargs normalize number
+    require required requiresArg skipValidation string type`.split(/\s+/),
+  synonyms: { aliases: "alias", requires: "implies" },
+};
 
 /** `options({ port: {…} })`, or a builder that is such an object. */
 export function declareTable(scope: Scope, source: Written, site: Site): void {
@@ -32,6 +40,7 @@ export function declareOption(scope: Scope, key: Text, source: Written | undefin
   if (option.partial) scope.declared.extent = "open";
   for (const alias of aliases.texts) scope.name(option, alias, "alias", () => dropFrom(settings.get("alias")!, alias));
   for (const [name, setting] of settings) applySetting(option, name, setting, () => drop(setting));
+  scope.declared.mistakes.push(...misspelledSettings(settings, VOCABULARY));
 
   const difference = option.settings && differenceOf(option.settings, settings);
   if (difference) scope.declared.mistakes.push(redeclared(scope, option, key, difference));
