@@ -1,5 +1,5 @@
 import type { Edit, Place, SourceFile } from "../api.js";
-import { stringIn, unwrap, type Origin } from "../syntax/nodes.js";
+import { stringIn, unwrap, type Node, type Origin } from "../syntax/nodes.js";
 import { replace } from "./edit.js";
 
 const quotes = new WeakMap<SourceFile, string>();
@@ -67,6 +67,21 @@ export function placeInString({ node, file }: Origin, start: number, end: number
     return first + body.length;
   };
   return { path: file.path, start: offsetOf(start), end: offsetOf(end) };
+}
+
+/** Where a template or a sum of strings spells out a word, if it does so just once. */
+export function placeOfWord({ node, file }: Origin, word: string): Place | undefined {
+  const pattern = new RegExp(`(?<=[\\s=:])${word.replace(/\W/g, "\\$&")}(?=[\\s=:"'\`])`, "g");
+  const places = literalPartsOf(node).flatMap(({ range: [start, end] }) =>
+    [...file.text.slice(start, end).matchAll(pattern)].map(({ index }) => start + index),
+  );
+  return places.length === 1 ? { path: file.path, start: places[0]!, end: places[0]! + word.length } : undefined;
+}
+
+function literalPartsOf(expression: Node): Node[] {
+  const node = unwrap(expression);
+  if (node.type === "BinaryExpression") return [node.left, node.right].flatMap(literalPartsOf);
+  return node.type === "TemplateLiteral" || node.type === "Literal" ? [node] : [];
 }
 
 /** Replaces a part of a literal's value. */

@@ -111,10 +111,14 @@ function removeName({ item, items }: NameList, { file }: Env): Edit {
   return replaceSpan(file, { start, end: file.text[next] === "," ? next + 1 : end }, "");
 }
 
-/** Makes a call use another of argwise's builders. */
-export function changeBuilder(call: CallValue, name: string, { evaluation }: Env): Change {
-  const { node, file } = call;
-  if (node.type !== "CallExpression") return undefined;
-  const mention = mentionLike(node, name, topAt(evaluation, file.path)!, true);
-  return mention && combine(mention.edits, replace({ node: node.callee, file }, mention.text));
+/** Makes each call use another of argwise's builders. Only a lone call's import goes with it, so that no edits meet. */
+export function changeBuilders(names: ReadonlyMap<CallValue, string>, { evaluation }: Env): Change {
+  const imports = new Map<string, Edit[]>();
+  const callees = [...names].map(([{ node, file }, name]) => {
+    if (node.type !== "CallExpression") return undefined;
+    const mention = mentionLike(node, name, topAt(evaluation, file.path)!, names.size === 1);
+    if (mention) imports.set(mention.text, mention.edits);
+    return mention && replace({ node: node.callee, file }, mention.text);
+  });
+  return combine(...imports.values(), ...callees);
 }

@@ -2,7 +2,7 @@ import { memberAt, slotAt, type SettingPath, type Written } from "../declaration
 import { combine, insert, replace, type Change } from "../edits/edit.js";
 import { appendItems, removeItem } from "../edits/lists.js";
 import { keyText, quoted, replaceKey, replaceString } from "../edits/strings.js";
-import type { Member } from "../evaluate/value.js";
+import { stringOf, type Member } from "../evaluate/value.js";
 import { isWithin, stringIn, unwrap, type Node, type NodeOf, type Origin } from "../syntax/nodes.js";
 import { outlineOf, useOf } from "../syntax/outline.js";
 
@@ -93,7 +93,17 @@ export function setString(written: Written, path: SettingPath, text: string): Ch
   if (source && isWithin(source, written.holder) && stringIn(source.node) !== undefined) {
     return replaceString(source, text);
   }
-  return path.length === 1 ? changeSettings(written, { [path[0]!]: codeOf(written, text) }) : undefined;
+  if (path.length > 1) return spellOut(written, path, [text]);
+  return changeSettings(written, { [path[0]!]: codeOf(written, text) });
+}
+
+/** Writes out a list of strings that comes from a constant, with others in place of one item. */
+function spellOut(written: Written, [key, index, ...deeper]: SettingPath, instead: string[]): Change {
+  const list = slotAt(written, [key!])?.value();
+  if (list?.kind !== "array" || list.open || typeof index !== "number" || deeper.length > 0) return undefined;
+  const texts = list.items.flatMap((item, at) => (at === index ? instead : [stringOf(item.value())]));
+  if (!texts.every((text) => text !== undefined)) return undefined;
+  return changeSettings(written, { [key!]: texts.length > 0 ? codeOf(written, texts) : undefined });
 }
 
 /** Removes a setting or an item of one. A list goes with its last item. */
@@ -101,7 +111,7 @@ export function removePart(written: Written, path: SettingPath): Change {
   if (path.length === 1) return removeSetting(written, String(path[0]));
   const own = ownSlot(written, path);
   const member = memberAt(written, path);
-  if (!own) return undefined;
+  if (!own) return spellOut(written, path, []);
   if (member) return removeItem({ node: member.property, file: member.file });
   const list = useOf(own.node, outlineOf(own.file)).parent;
   const isLast = list?.type !== "ArrayExpression" || list.elements.length === 1;

@@ -27,3 +27,11 @@ export function docCommentOf({ node, file }: Origin): string | undefined {
     .split(/\n\n|(?:^|\n)@/);
   return paragraph.replaceAll("\n", " ") || undefined;
 }
+
+/** Fields, as a fix's title lists them. */
+export function namesIn(fields: readonly { spec: { name: string } }[]): string {
+  return fields
+    .map(({ spec }) => `"${spec.name}"`)
+    .join(", ")
+    .replace(/, (?="[^"]*"$)/, " and ");
+}

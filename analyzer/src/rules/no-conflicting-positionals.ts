@@ -1,10 +1,11 @@
 import type { Fix } from "../api.js";
 import { ownFieldAt } from "../declarations/blame.js";
-import type { DeclaredField } from "../declarations/declared.js";
+import { ownFields, type DeclaredClass, type DeclaredField } from "../declarations/declared.js";
 import { suggestion } from "../edits/edit.js";
 import { moveBefore } from "../edits/moves.js";
-import { changeBuilder } from "../fixes/imports.js";
+import { changeBuilders } from "../fixes/imports.js";
 import { changeSettings } from "../fixes/settings.js";
+import { namesIn } from "../fixes/wording.js";
 import { isWithin } from "../syntax/nodes.js";
 import type { Rule } from "./rule.js";
 
@@ -16,9 +17,10 @@ export const noConflictingPositionals: Rule = {
     fixes() {
       const [later, first] = [ownFieldAt(at, owner), ownFieldAt(other, owner)];
       const positional = [later, first].find((field) => field && field.spec.kind !== "subcommand");
+      const isSubcommandLast = kind === "beside-subcommand" && later?.spec.kind === "subcommand";
       const isAfterOpen = kind === "after-open" || kind === "second-open";
       return [
-        positional && makeNamed(positional),
+        positional && makeNamed(isSubcommandLast ? positionalsBefore(later, owner) : [positional]),
         isAfterOpen && first ? bound(first) : undefined,
         kind === "after-open" && later && first ? move(later, first) : undefined,
       ];
@@ -26,16 +28,28 @@ export const noConflictingPositionals: Rule = {
   }),
 };
 
-function makeNamed({ spec, call, settings, owner }: DeclaredField): Fix | undefined {
-  if (!isWithin(call, settings.holder)) return undefined;
-  const builder = spec.kind === "rest" ? "list" : "option";
-  const { required, default: fallback } = spec.settings;
-  const isImplied = builder === "option" && required === undefined && fallback === undefined;
-  const leftover = required === false ? "required" : "afterEnd";
+/** The positionals before a subcommand share one finding, which stays while any of them does. */
+function positionalsBefore(subcommand: DeclaredField, owner: DeclaredClass): DeclaredField[] {
+  const fields = ownFields(owner);
+  const isPositional = ({ spec }: DeclaredField): boolean =>
+    spec.kind === "positional" || (spec.kind === "rest" && !spec.settings.afterEnd);
+  return fields.slice(0, fields.indexOf(subcommand)).filter(isPositional);
+}
+
+function makeNamed(fields: DeclaredField[]): Fix | undefined {
+  const [first, second] = fields;
+  if (!first || fields.some(({ call, settings }) => !isWithin(call, settings.holder))) return undefined;
+  const builderFor = ({ spec }: DeclaredField): string => (spec.kind === "rest" ? "list" : "option");
+  const settings = fields.map(({ spec, settings }) => {
+    const { required, default: fallback } = spec.settings;
+    const isImplied = spec.kind !== "rest" && required === undefined && fallback === undefined;
+    const leftover = required === false ? "required" : "afterEnd";
+    return changeSettings(settings, isImplied ? { required: "true" } : { [leftover]: undefined });
+  });
   return suggestion(
-    `Make "${spec.name}" a named ${builder}()`,
-    changeBuilder(call, builder, owner.env),
-    changeSettings(settings, isImplied ? { required: "true" } : { [leftover]: undefined }),
+    `Make ${namesIn(fields)} ${second ? "named options" : `a named ${builderFor(first)}()`}`,
+    changeBuilders(new Map(fields.map((field) => [field.call, builderFor(field)])), first.owner.env),
+    ...settings,
   );
 }
 

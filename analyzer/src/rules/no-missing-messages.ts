@@ -1,7 +1,8 @@
-import { defaultMessages, describeGaps, nearest, type MessageKey } from "@argwise/model";
+import { checkCommand, defaultMessages, describeGaps, isUnknown, nearest, type MessageKey } from "@argwise/model";
 import type { Fix } from "../api.js";
 import type { Blame } from "../declarations/blame.js";
 import type { ArgwiseCall } from "../declarations/builders.js";
+import { callCatalogOf } from "../declarations/call-catalogs.js";
 import { slotAt, type DeclaredClass } from "../declarations/declared.js";
 import type { Kin } from "../declarations/kin.js";
 import { settingsAt } from "../declarations/places.js";
@@ -13,7 +14,7 @@ import { evaluate } from "../evaluate/evaluate.js";
 import { isUndefined, itemAt, type Value } from "../evaluate/value.js";
 import { changeSettings, codeOf } from "../fixes/settings.js";
 import { inWords } from "../fixes/wording.js";
-import { isFunction, placeOf, writtenName, type Node } from "../syntax/nodes.js";
+import { isFunction, isWithin, placeOf, writtenName, type Node } from "../syntax/nodes.js";
 import { enclosing } from "../syntax/outline.js";
 import type { Mistake, Rule } from "./rule.js";
 
@@ -32,7 +33,7 @@ export const noMissingMessages: Rule = {
     return { fixes: () => [suggestion('Add a "message"', changeSettings(written, { message }))] };
   },
   inspect: ({ calls, top }) =>
-    calls.flatMap((call) => (call.name === "custom" ? customWithoutExpected(call, top) : [])),
+    calls.flatMap((call) => (call.name === "custom" ? customWithoutExpected(call, top) : gapsInCall(call, top))),
 };
 
 function catalogGaps({ problem, site, owner }: Blame, kin: Kin): Partial<Mistake> | undefined {
@@ -46,6 +47,28 @@ function catalogGaps({ problem, site, owner }: Blame, kin: Kin): Partial<Mistake
     fixes: () => [addEntries(catalog, missing)],
     isSafe: true,
   };
+}
+
+/** A call's catalog is the translation only where the class has none. Otherwise it rewords the class's. */
+function gapsInCall(call: ArgwiseCall, top: Env): Mistake[] {
+  const given = callCatalogOf(call, top);
+  if (!given?.parsed || given.catalog.open) return [];
+  const { entry, catalog, parsed } = given;
+  const { spec } = parsed;
+  if ((["messages", "locales"] as const).some((key) => spec.settings[key] || isUnknown(spec, key))) return [];
+  const messages = Object.fromEntries([...catalog.members.keys()].map((key) => [key, key]));
+  const problems = checkCommand({ ...spec, settings: { ...spec.settings, messages } }, "root");
+  const gaps = problems.find(({ kind, at }) => kind === "catalog" && at.fields.length === 0);
+  if (!gaps) return [];
+  const at = isWithin(entry, { node: call.node, file: top.file }) ? entry.node : call.node.arguments.at(-1)!;
+  return [
+    {
+      at: placeOf({ node: at, file: top.file }),
+      message: gaps.message,
+      related: [{ ...placeOf(catalog), message: "The catalog" }],
+      fixes: () => [addEntries(catalog, gaps.missing as MessageKey[])],
+    },
+  ];
 }
 
 /** Whether a command above this one has the message in its catalog of the same language. */

@@ -1,8 +1,8 @@
 import type { Site } from "@argwise/model";
 import type { Fix } from "../api.js";
-import { slotAt } from "../declarations/declared.js";
+import { declaredFields, slotAt } from "../declarations/declared.js";
 import { settingsAt } from "../declarations/places.js";
-import { suggestion } from "../edits/edit.js";
+import { suggestion, type Change } from "../edits/edit.js";
 import { swap } from "../edits/moves.js";
 import { stringOf } from "../evaluate/value.js";
 import { removePart } from "../fixes/settings.js";
@@ -32,5 +32,15 @@ function drop(site: Site | undefined): Fix | undefined {
   const item = typeof setting.at(-1) === "number" ? stringOf(slotAt(written, setting)?.value()) : undefined;
   const owner = fields.length > 0 ? `"${fields.at(-1)!.name}"` : "the command";
   const what = item === undefined ? `"${setting.at(-1)}" from` : `"${item}" from "${setting[0]}" of`;
-  return suggestion(`Remove ${what} ${owner}`, removePart(written, setting));
+  return suggestion(`Remove ${what} ${owner}`, removePart(written, setting), dropMirror(site, item));
+}
+
+/** Two fields often name each other in `conflicts`, and either entry keeps the conflict alive. */
+function dropMirror(site: Site, name: string | undefined): Change {
+  const { fields, setting, command } = site;
+  const siblings = (fields.at(-2)?.included ?? command).fields;
+  const rival = setting[0] === "conflicts" ? siblings.find((field) => field.name === name) : undefined;
+  const { conflicts } = rival?.settings ?? {};
+  const index = Array.isArray(conflicts) ? conflicts.indexOf(fields.at(-1)!.name) : -1;
+  return index < 0 ? [] : removePart(declaredFields.get(rival!)!.settings, ["conflicts", index]);
 }

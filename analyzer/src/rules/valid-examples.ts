@@ -1,8 +1,9 @@
 import { culpritOf, isMendedBySubclasses, isOwn } from "../declarations/blame.js";
 import { declaredClasses, slotAt } from "../declarations/declared.js";
 import { settingsAt } from "../declarations/places.js";
-import { suggestion } from "../edits/edit.js";
-import { placeInString, replaceInString } from "../edits/strings.js";
+import { suggestion, type Change } from "../edits/edit.js";
+import { placeInString, placeOfWord, replaceInString } from "../edits/strings.js";
+import { stringOf } from "../evaluate/value.js";
 import { placeOf } from "../syntax/nodes.js";
 import type { Rule } from "./rule.js";
 
@@ -17,9 +18,12 @@ export const validExamples: Rule = {
     const line = slotAt(settingsAt(site)!, site.setting)!.value();
     // An inherited example is sound for the class that has it, and fails only here.
     const isHere = line.file === top.file && isOwn(site, declaredClasses.get(site.command)!);
+    const word = span && (placeInString(line, ...span) ?? placeOfWord(line, stringOf(line)!.slice(...span)));
+    const mend = (text: string): Change =>
+      replaceInString(line, ...span!, text) ?? (/^[\w/.-]+$/.test(text) ? { ...word!, text } : undefined);
     return {
-      ...(isHere && { at: (span && placeInString(line, ...span)) ?? placeOf(line), identity: undefined }),
-      fixes: () => (span && meant ? [suggestion(`Change it to ${meant}`, replaceInString(line, ...span, meant))] : []),
+      ...(isHere && { at: word ?? placeOf(line), identity: undefined }),
+      fixes: () => (word && meant ? [suggestion(`Change it to ${meant}`, mend(meant))] : []),
     };
   },
 };

@@ -1,6 +1,7 @@
 import { checkCatalog, defaultMessages, type CatalogProblem, type MessageKey } from "@argwise/model";
 import type { Fix, Place } from "../api.js";
 import type { ArgwiseCall } from "../declarations/builders.js";
+import { callCatalogOf, templatesOf } from "../declarations/call-catalogs.js";
 import { memberAt, slotAt } from "../declarations/declared.js";
 import { settingsAt } from "../declarations/places.js";
 import { suggestion } from "../edits/edit.js";
@@ -8,8 +9,8 @@ import { removeItem } from "../edits/lists.js";
 import { placeInString, replaceInString, replaceKey, replaceString } from "../edits/strings.js";
 import type { Env } from "../evaluate/env.js";
 import { evaluate } from "../evaluate/evaluate.js";
-import { stringOf, type Member } from "../evaluate/value.js";
-import { calleeName, placeOf } from "../syntax/nodes.js";
+import type { Member } from "../evaluate/value.js";
+import { calleeName, placeOf, writtenName } from "../syntax/nodes.js";
 import { outlineOf, useOf } from "../syntax/outline.js";
 import type { Mistake, Rule } from "./rule.js";
 
@@ -24,17 +25,19 @@ export const validMessages: Rule = {
     if (!member || (catalog.kind === "object" && catalog.through)) return undefined;
     return describe({ ...problem, key: String(site.setting.at(-1)) }, member, top);
   },
-  inspect: ({ calls, top }) => calls.flatMap((call) => (call.name === "defineMessages" ? mistakesIn(call, top) : [])),
+  inspect: ({ calls, top }) => calls.flatMap((call) => mistakesIn(call, top)),
 };
 
-function mistakesIn({ node }: ArgwiseCall, top: Env): Mistake[] {
-  const catalog = evaluate(node, top);
-  if (catalog.kind !== "object") return [];
-  const templates = Object.fromEntries([...catalog.members].map(([key, member]) => [key, stringOf(member.value())]));
-  return checkCatalog(templates).flatMap((problem) => {
+/** In a `defineMessages()`, or in a plain object that a parsing function is given. */
+function mistakesIn(call: ArgwiseCall, top: Env): Mistake[] {
+  const { node } = call;
+  const isDefinition = call.name === "defineMessages";
+  const catalog = isDefinition ? evaluate(node, top) : callCatalogOf(call, top)?.catalog;
+  if (catalog?.kind !== "object" || (!isDefinition && catalog.through)) return [];
+  return checkCatalog(templatesOf(catalog)).flatMap((problem) => {
     const member = catalog.members.get(problem.key)!;
     const advice = describe(problem, member, top);
-    const use = member.via?.find(({ file }) => file === top.file) ?? { node: node.arguments[0]!, file: top.file };
+    const use = member.via?.find(({ file }) => file === top.file) ?? { node: node.arguments.at(-1)!, file: top.file };
     return advice ? { at: placeOf(use), message: problem.message, ...advice } : [];
   });
 }
@@ -65,8 +68,15 @@ function fixesFor({ kind, key, span, suggestion: meant }: CatalogProblem, member
   }
   if (span)
     return meant ? [suggestion(`Change it to {${meant}}`, replaceInString(member.value(), ...span, meant))] : [];
+  const renaming = meant && !hasSibling(member, meant) ? replaceKey({ node: member.key, file }, property, meant) : [];
   return [
-    meant ? suggestion(`Change it to "${meant}"`, replaceKey({ node: member.key, file }, property, meant)) : undefined,
+    suggestion(`Change it to "${meant}"`, renaming),
     suggestion("Remove the entry", removeItem({ node: property, file })),
   ];
+}
+
+function hasSibling({ property, file }: Member, key: string): boolean {
+  const object = outlineOf(file).parents.get(property);
+  const siblings = object?.type === "ObjectExpression" ? object.properties : [];
+  return siblings.some((other) => other.type === "Property" && writtenName(other.key, other.computed) === key);
 }

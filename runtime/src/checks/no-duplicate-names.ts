@@ -19,12 +19,10 @@ export function noDuplicateNames(scope: Scope): Problem[] {
   const { syntax, layout, spec } = scope;
   const claims: Claim[] = [];
   for (const owner of lineageOf(scope)) {
+    if (owner === scope && spec.settings.actions) claims.push(...actionClaims(scope));
     for (const slot of owner.layout.options) {
       if (owner === scope || slot.settings.global) for (const name of slot.names) claims.push({ name, owner, slot });
     }
-  }
-  for (const action in spec.settings.actions) {
-    claims.push({ name: listedName(kebabCase(action), ["actions", action]), owner: scope, slot: undefined });
   }
 
   const problems = layout.subcommand ? checkEntries(scope) : [];
@@ -38,6 +36,15 @@ export function noDuplicateNames(scope: Scope): Problem[] {
     else firsts.set(key, claim);
   }
   return problems;
+}
+
+/** `static command` heads a class, so its actions claim their names before the fields do. */
+function actionClaims(owner: Scope): Claim[] {
+  return Object.keys(owner.spec.settings.actions!).map((action) => ({
+    name: listedName(kebabCase(action), ["actions", action]),
+    owner,
+    slot: undefined,
+  }));
 }
 
 function optionClash(scope: Scope, first: Claim, later: Claim): Problem[] {
@@ -90,6 +97,6 @@ function clash(kind: string, typed: string, first: Party, { who, text, at }: Par
   const message =
     kind === "repeat"
       ? `${who} claims ${typed} twice.`
-      : `${first.who} and ${who} both claim ${typed}${caseNote}, so only one of them can get it.`;
+      : `${first.who.replace(/^the/, "The")} and ${who} both claim ${typed}${caseNote}, so only one of them can get it.`;
   return { rule, kind, message, at, other: first.at, subject: text };
 }

@@ -3,6 +3,7 @@ import { defaultMessages, type MessageKey } from "../messages/default-messages.j
 import { reachableMessages } from "../messages/reachable.js";
 import { isUnknown } from "../spec/command-spec.js";
 import { lineageOf, type Scope } from "../spec/scope.js";
+import { builderSettings } from "../spec/setting-names.js";
 import { scopesOf } from "./enforce.js";
 import { siteOf, type Problem } from "./problem.js";
 import { checkCatalog } from "./valid-messages.js";
@@ -17,7 +18,9 @@ export function noMissingMessages(scope: Scope): Problem[] {
   for (const tag of Object.keys(locales)) if (!/^en($|[-_])/i.test(tag)) problems.push(...gaps(scope, tag));
   for (const slot of scope.layout.slots) {
     const { settings, type, field, key } = slot;
-    if (settings.validate && settings.message === undefined && !isUnknown(field, "message")) {
+    // On a builder without that setting, `validate` itself is the mistake.
+    const validates = settings.validate && builderSettings[field.kind].includes("validate");
+    if (validates && settings.message === undefined && !isUnknown(field, "message")) {
       const message = `\`${key}\` has \`validate\` but no \`message\`, so a user cannot tell why a value is refused.`;
       problems.push({ rule, kind: "validate", message, at: siteOf(scope, slot, "validate") });
     }

@@ -9,7 +9,18 @@ import { hint } from "./valid-references.js";
 const rule = "no-useless-settings";
 
 /** What other parsers call our settings. */
-const SYNONYMS = new Map(Object.entries({ description: "help", describe: "help", alias: "aliases", char: "short" }));
+const SYNONYMS = new Map(
+  Object.entries({
+    description: "help",
+    describe: "help",
+    alias: "aliases",
+    char: "short",
+    minimum: "min",
+    maximum: "max",
+    defaultValue: "default",
+    demandOption: "required",
+  }),
+);
 
 /** Kinds: `required-default`, `message`, `unknown-setting` and `unknown-preset`. */
 export function noUselessSettings(scope: Scope): Problem[] {

@@ -65,7 +65,8 @@ function faultOf(
     return { kind: "range", suggestion: String(min), message: `is ${value}, below the minimum of ${min}.` };
   if (value > max)
     return { kind: "range", suggestion: String(max), message: `is ${value}, above the maximum of ${max}.` };
-  return kind === "integer" && value % 1 ? { kind: "range", message: `is ${value}, which is no integer.` } : undefined;
+  if (kind !== "integer" || !(value % 1)) return undefined;
+  return { kind: "range", suggestion: String(Math.round(value)), message: `is ${value}, which is no integer.` };
 }
 
 function countFault(slot: Slot, fallback: unknown): Fault | undefined {

@@ -19,10 +19,10 @@ export function checkCatalog(catalog: object): CatalogProblem[] {
   return Object.entries(catalog).flatMap(([key, template]: [string, unknown]): CatalogProblem[] => {
     if (key === "$schema") return [];
     if (!Object.hasOwn(defaultMessages, key)) {
-      const suggestion = nearest(
-        key,
-        Object.keys(defaultMessages).filter((other) => !(other in catalog)),
-      );
+      const keys = Object.keys(defaultMessages);
+      const lacking = keys.filter((other) => !(other in catalog));
+      // A catalog that spreads another lacks no key, and the entry was meant to reword one.
+      const suggestion = nearest(key, lacking) ?? nearest(key, keys);
       const message = `There is no message "${key}", so this entry is never shown.${hint(suggestion)}`;
       return [{ rule, kind: "unknown-key", message, key, subject: key, suggestion }];
     }

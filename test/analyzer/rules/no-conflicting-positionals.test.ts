@@ -58,4 +58,15 @@ describe("no-conflicting-positionals", () => {
     );
     finds(`class A { a = rest({ max: limit() }); b = rest(); }`);
   });
+
+  it("names all the positionals before a subcommand at once, and imports each builder once", () => {
+    const source = (names, fields) =>
+      `import { ${names}, subcommand } from "argwise"; class A { ${fields} = subcommand({ b: class {} }); }`;
+    fixes(source("positional, rest", "a = positional(); b = positional(); c = rest(); «action»"), {
+      'Make "a", "b" and "c" named options': source(
+        "option, positional, list, rest",
+        "a = option({ required: true }); b = option({ required: true }); c = list(); action",
+      ),
+    });
+  });
 });

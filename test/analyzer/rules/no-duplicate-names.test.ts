@@ -115,4 +115,20 @@ describe("no-duplicate-names", () => {
   it("says nothing of names that it cannot know", () => {
     finds(`class A { a = flag({ short: "x", ...extra() }); b = flag({ short: "x" }); c = flag({ short: pick() }); }`);
   });
+
+  it("marks the field that takes an action's name", () => {
+    const [{ message }] = finds(`class A {
+      static command = command({ actions: { license: { help: "Show it", run() {} } } });
+      «license» = flag();
+    }`);
+    assert.match(message, /^The action `license` and `license` both claim --license/);
+  });
+
+  it("spells out a shared list of aliases in order to change one", () => {
+    const source = (list) =>
+      `const NAMES = ["p", "nice"]; class A { port = option({ short: "p" }); b = flag({ aliases: ${list} }); }`;
+    const expected = { 'Use -b for "b"': source(`["b", "nice"]`), 'Remove -p from "b"': source(`["nice"]`) };
+    fixes(source("«NAMES»"), expected);
+    fixes(source("[«...NAMES»]"), expected);
+  });
 });

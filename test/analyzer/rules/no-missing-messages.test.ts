@@ -75,4 +75,13 @@ describe("no-missing-messages", () => {
       `class A { a = option({ validate: Boolean, message: t("a"), type: custom({ parse: Number, expected: t("b") }) }); }`,
     );
   });
+
+  it("finds the gaps of a call's catalog, unless it only rewords another", () => {
+    const source = (settings, more = "") => `class A { ${more} v = flag(); } parseOrExit(A, [], ${settings});`;
+    const [{ message, fixes }] = finds(source(`{ messages: «{ unknownOption: "Quoi ?" }» }`));
+    assert.match(message, /^The catalog lacks unexpectedArgument,/);
+    assert.match(fixes[0].title, /^Add the \d+ missing messages$/);
+    finds(source(`{ messages: { ...defaultMessages, unknownOption: "What?" } }`));
+    finds(source(`{ messages: { unknownOption: "Quoi ?" } }`, "static command = command({ messages: load() });"));
+  });
 });

@@ -44,4 +44,11 @@ describe("no-unsatisfiable", () => {
   it("allows fields that need each other, or exclude each other", () => {
     finds(`class A { a = flag({ requires: ["b"] }); b = flag({ requires: ["a"] }); c = flag({ conflicts: ["a"] }); }`);
   });
+
+  it("drops a conflict from both fields that state it", () => {
+    const source = (a, b) => `class A { a = option({ required: true${a} }); b = option({ required: true${b} }); }`;
+    fixes(source(`, conflicts: [«"b"»]`, `, conflicts: ["a"]`), {
+      'Remove "b" from "conflicts" of "a"': source("", ""),
+    });
+  });
 });

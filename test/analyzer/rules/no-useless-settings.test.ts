@@ -63,4 +63,13 @@ describe("no-useless-settings", () => {
   it("allows a `message` whose `validate` may come from a spread", () => {
     finds(`class A { a = option({ ...checks(), message: "bad" }); }`);
   });
+
+  it("knows the long words for a bound", () => {
+    const source = (settings) => `class A { a = option({ type: integer(${settings}) }); }`;
+    fixes(source("{ «minimum»: 1 }"), { 'Change it to "min"': source("{ min: 1 }"), 'Remove "minimum"': source("{}") });
+  });
+
+  it("asks for no message where `validate` has no effect", () => {
+    finds(`class A { a = flag({ «validate»: (on) => on }); }`);
+  });
 });

@@ -23,4 +23,19 @@ describe("positional-order", () => {
     finds(`class A { from = rest(); to = positional(); }`);
     finds(`class A { a = positional({ required: false }); b = positional({ default: guess() }); }`);
   });
+
+  it("mends all the required positionals that follow, at once", () => {
+    const lines = (...fields) => `class A {\n${fields.map((field) => `  ${field}\n`).join("")}}`;
+    const optional = (name) => `${name} = positional({ required: false });`;
+    fixes(lines(optional("a"), "«b» = positional(); // first", "c = positional();"), {
+      'Move "b" and "c" before "a"': lines("b = positional(); // first", "c = positional();", optional("a")),
+      'Make "b" and "c" optional': lines(optional("a"), `${optional("b")} // first`, optional("c")),
+    });
+  });
+
+  it("keeps the order of the positionals in between", () => {
+    fixes(`class A { a = positional({ default: "." }); b = rest(); «c» = positional(); }`, {
+      'Move "c" before "a"': `class A { c = positional(); a = positional({ default: "." }); b = rest(); }`,
+    });
+  });
 });

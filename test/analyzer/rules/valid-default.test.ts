@@ -43,4 +43,10 @@ describe("valid-default", () => {
       `class A { a = option({ type: choice("x"), default: () => "y" }); b = option({ type: choice("x", ...more()), default: "y" }); }`,
     );
   });
+
+  it("rounds an integer's default", () => {
+    fixes(`class A { a = option({ type: integer(), default: «1.5» }); }`, {
+      "Change it to 2": `class A { a = option({ type: integer(), default: 2 }); }`,
+    });
+  });
 });

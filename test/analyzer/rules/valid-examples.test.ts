@@ -45,4 +45,11 @@ describe("valid-examples", () => {
     finds(tool(`"tool /nope"`, `nope = flag();`, `, syntax: pick()`));
     finds(`${tool(`"tool /nope"`, `nope = flag();`)} parse(A, undefined, { syntax: "windows" });`);
   });
+
+  it("marks and mends a word in a template, and in a sum of strings", () => {
+    for (const line of ["`${NAME} WORD 4 a.txt`", `NAME + " a.txt" + " WORD=4"`]) {
+      const source = (word) => `const NAME = "tool"; ${tool(line.replace("WORD", word))}`;
+      fixes(source("«--job»"), { "Change it to --jobs": source("--jobs") });
+    }
+  });
 });

@@ -40,4 +40,20 @@ describe("valid-messages", () => {
   it("allows functions, and templates that leave a placeholder out", () => {
     finds(`defineMessages({ tooFewValues: ({ min }) => \`\${min}\`, missingOption: "Option manquante" });`);
   });
+
+  it("offers the nearest key also when a spread brings it, but never writes a key twice", () => {
+    fixes(`defineMessages({ ...defaultMessages, «unknownOptoin»: "x" });`, {
+      'Change it to "unknownOption"': `defineMessages({ ...defaultMessages, unknownOption: "x" });`,
+      "Remove the entry": `defineMessages({ ...defaultMessages });`,
+    });
+    fixes(`defineMessages({ ...defaultMessages, unknownOption: "x", «unknownOptoin»: "y" });`, {
+      "Remove the entry": `defineMessages({ ...defaultMessages, unknownOption: "x" });`,
+    });
+  });
+
+  it("checks a catalog that a parsing function is given, once", () => {
+    finds(`class A { v = flag(); } parse(A, [], { messages: { ...defaultMessages, «nope»: "x" } });`);
+    finds(`const messages = defineMessages({ ...defaultMessages, «nope»: "x" });
+      class A { v = flag(); } parse(A, [], { messages }); parseOrExit(A, [], { messages });`);
+  });
 });

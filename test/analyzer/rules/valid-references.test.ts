@@ -40,4 +40,12 @@ describe("valid-references", () => {
     finds(`class A extends Unknown { a = flag({ requires: ["b"] }); }`);
     finds(`class A { a = flag({ requires: ["b"] }); b = make(); }`);
   });
+
+  it("spells out a shared list, and leaves the constant alone", () => {
+    const source = (settings) => `const RIVALS = ["jsno"]; class A { json = flag(); xml = flag(${settings}); }`;
+    fixes(source("{ conflicts: «RIVALS» }"), {
+      'Change it to "json"': source(`{ conflicts: ["json"] }`),
+      'Remove "jsno"': source(""),
+    });
+  });
 });
