@@ -7,10 +7,10 @@ const loader = createLoader();
 const trail = new ImportTrail(loader);
 
 /** Analyzes the tree that the linter parsed. Fixes that edit another file are left out, since it cannot apply them. */
-export function findingsIn(context: Context, rules: ReadonlySet<string>): Finding[] {
+export function findingsIn(context: Context, rules: ReadonlySet<string>, suspects: string[] | undefined): Finding[] {
   const { text, ast } = context.sourceCode;
   const path = pathOf(context);
-  if (!trail.mayDeclare(path, text)) return [];
+  if (suspects?.every((specifier) => !trail.leadsToArgwise(specifier, path))) return [];
   const { findings, notices } = analyze({ path, text, ast }, loader, { rules, disableComments: false });
   // A notice is no fault of the code, and a linter has no report that leaves the exit code alone.
   for (const { start, message } of notices) {

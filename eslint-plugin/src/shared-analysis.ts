@@ -10,7 +10,7 @@ interface Analysis {
 
 // Keyed by the tree, because oxlint has one `sourceCode` object for all files.
 const analyses = new WeakMap<object, Analysis>();
-let tested = { text: "", declares: false };
+let tested: { text: string; suspects: string[] | undefined } = { text: "", suspects: [] };
 let engine: typeof Engine | undefined;
 
 /**
@@ -19,8 +19,9 @@ let engine: typeof Engine | undefined;
  */
 export function joinAnalysis(context: Context, rule: string): (() => Finding[]) | undefined {
   const { text } = context.sourceCode;
-  if (text !== tested.text) tested = { text, declares: mayDeclare(text) };
-  if (!tested.declares) return undefined;
+  if (text !== tested.text) tested = { text, suspects: suspectsIn(text) };
+  const { suspects } = tested;
+  if (suspects?.length === 0) return undefined;
 
   const { ast } = context.sourceCode;
   const known = analyses.get(ast);
@@ -32,7 +33,17 @@ export function joinAnalysis(context: Context, rule: string): (() => Finding[]) 
   return () => {
     // The analyzer and its parser are a bundle of their own, which a run that meets no declaration never loads.
     engine ??= createRequire(import.meta.url)("./engine.cjs") as typeof Engine;
-    analysis.findings ??= engine.findingsIn(context, analysis.rules);
+    analysis.findings ??= engine.findingsIn(context, analysis.rules, suspects);
     return analysis.findings.filter((finding) => finding.rule === rule);
   };
+}
+
+/** The imports through which a text may declare something, or undefined if it may do so without any. */
+function suspectsIn(text: string): string[] | undefined {
+  const suspects: string[] = [];
+  const record = (specifier: string): boolean => {
+    suspects.push(specifier);
+    return false;
+  };
+  return mayDeclare(text, record) ? undefined : suspects;
 }

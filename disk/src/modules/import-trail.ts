@@ -22,10 +22,11 @@ export class ImportTrail {
 
   /** As the analyzer's test of that name, but not misled by imports that have nothing to do with argwise. */
   mayDeclare(path: string, text: string): boolean {
-    return mayDeclare(text, (specifier) => this.#leadsToArgwise(specifier, path));
+    return mayDeclare(text, (specifier) => this.leadsToArgwise(specifier, path));
   }
 
-  #leadsToArgwise(specifier: string, importer: string): boolean {
+  /** False only if nothing that the import leads to, however indirectly, uses argwise. */
+  leadsToArgwise(specifier: string, importer: string): boolean {
     const steps = [{ specifier, importer }];
     const seen = new Set<string>();
     for (const step of steps) {
