@@ -4,7 +4,7 @@ import { probe, scratch } from "../support/scratch.js";
 import { mostlyUnrelated } from "../support/sources.js";
 import type { Row } from "../support/table.js";
 
-type Share = { ours: number; total: number; findings: number };
+type Share = { ours: number; total: number; cpu: number; findings: number };
 
 /** What all our rules add to a typical ESLint run. */
 export async function eslint(): Promise<Row[]> {
@@ -18,6 +18,6 @@ export async function eslint(): Promise<Row[]> {
   const what = "Time in our 18 rules, on 1,000 files";
   return [
     { what, unit: "ms", value: on.ours, peer: "the whole run", peerValue: on.total, target: 0.03 },
-    { what: "The whole run", unit: "ms", value: on.total, peer: "without our rules", peerValue: off.total },
+    { what: "CPU time of the whole run", unit: "ms", value: on.cpu, peer: "without our rules", peerValue: off.cpu },
   ];
 }

@@ -31,4 +31,5 @@ function timed(action) {
 
 const results = await new ESLint({ overrideConfigFile: true, overrideConfig }).lintFiles("src");
 const findings = results.flatMap(({ messages }) => messages).filter(({ ruleId }) => ruleId?.startsWith("argwise/"));
-console.log(JSON.stringify({ ours, total: performance.now(), findings: findings.length }));
+const { user, system } = process.cpuUsage();
+console.log(JSON.stringify({ ours, total: performance.now(), cpu: (user + system) / 1000, findings: findings.length }));
