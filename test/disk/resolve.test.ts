@@ -42,6 +42,12 @@ const cases: [string, string, string | undefined, Files?, string?][] = [
     "src/a.ts",
     { "tsconfig.json": Buffer.from(`\uFEFF${JSON.stringify(paths({ "@/*": ["./src/*"] }))}`, "utf16le") },
   ],
+  [
+    "a private package that was copied into node_modules needs no dependencies",
+    "kit",
+    "node_modules/kit/dist/main.js",
+    installed({ private: true, dependencies: {}, main: "dist/main.js" }),
+  ],
   ["paths apply", "@/a.js", "src/a.ts", { "tsconfig.json": paths({ "@/*": ["./none/*", "./src/*"] }) }],
   ["baseUrl applies", "lib/a", "src/lib/a.js", { "jsconfig.json": { compilerOptions: { baseUrl: "src" } } }],
   [

@@ -8,6 +8,7 @@ import { FileCache, watch, type Entry } from "./file-cache.js";
 /** The parts of a package.json that decide where an import leads. */
 export interface Manifest {
   name?: unknown;
+  private?: unknown;
   source?: unknown;
   main?: unknown;
   module?: unknown;

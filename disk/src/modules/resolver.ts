@@ -61,7 +61,9 @@ export class Resolver {
   /** Without this, every `class extends Component` would have a framework parsed. */
   #mayDeclare(folder: string): boolean {
     if (!isInstalled(folder)) return true;
-    const { dependencies, peerDependencies } = this.#project.manifestIn(folder) ?? {};
+    const { private: isPrivate, dependencies, peerDependencies } = this.#project.manifestIn(folder) ?? {};
+    // No registry has a private package, so it is a copy of the author's own.
+    if (isPrivate === true) return true;
     return libraryPackages.some((name) => (dependencies?.[name] ?? peerDependencies?.[name]) !== undefined);
   }
 
