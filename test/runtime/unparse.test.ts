@@ -103,6 +103,14 @@ describe("unparse", () => {
     );
   });
 
+  it("leaves out a default whose words would be misread", () => {
+    class Pair {
+      range = list({ arity: 2, default: ["a", "-z"] });
+      name = option();
+    }
+    assert.deepEqual(unparse(Pair, optionsOf(Pair, "--name x")), ["--name", "x"]);
+  });
+
   it("keeps the words for the end apart from the others", () => {
     class Run {
       script = positional();

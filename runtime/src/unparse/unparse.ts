@@ -60,6 +60,8 @@ function write(Class: OptionsClass, values: object, settings: UnparseSettings): 
       if (!guarded) culprit = misread;
     }
   }
+  // The words that were misread may be those of a default, which need not be written.
+  if (!settings.skipDefault) return write(Class, values, { ...settings, skipDefault: true });
   throw inexpressible(culprit!, "one of its words would be read as something else");
 }
 
