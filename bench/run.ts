@@ -22,7 +22,7 @@ const { lines } = parseOrExit(BenchOptions);
 const started = performance.now();
 console.log(HEADING);
 for (const name of lines) {
-  for (const row of await LINES[name]()) console.log(markdownRow(name, row));
+  (await LINES[name]()).forEach((row, at, rows) => console.log(markdownRow(name, row, rows[at - 1])));
 }
 const machine = `${availableParallelism()} cores of ${cpus()[0]?.model}, ${process.platform}, Node ${process.version}`;
 const seconds = Math.round((performance.now() - started) / 1000);

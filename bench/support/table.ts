@@ -12,11 +12,13 @@ export interface Row {
 
 export const HEADING = `| Line | What | Measured | Against | Ratio | Target |\n${"| --- ".repeat(6)}|`;
 
-export function markdownRow(line: string, { what, unit, value, peer, peerValue, target }: Row): string {
+/** Leaves blank what the row above says already. */
+export function markdownRow(line: string, { what, unit, value, peer, peerValue, target }: Row, above?: Row): string {
   const ratio = value / peerValue;
   const verdict = target === undefined ? "" : `≤ ${target}×: ${ratio <= target ? "met" : "**missed**"}`;
   const against = `${peer}: ${figure(peerValue)} ${unit}`;
-  return `| ${[`\`${line}\``, what, `${figure(value)} ${unit}`, against, `${figure(ratio, 2)}×`, verdict].join(" | ")} |`;
+  const subject = above?.what === what ? ["", ""] : [what, `${figure(value)} ${unit}`];
+  return `| ${[above ? "" : `\`${line}\``, ...subject, against, `${figure(ratio, 2)}×`, verdict].join(" | ")} |`;
 }
 
 function figure(value: number, digits = 3): string {
