@@ -9,7 +9,7 @@ import { noReservedNames } from "./no-reserved-names.js";
 import { noUnsatisfiable } from "./no-unsatisfiable.js";
 import { noUselessSettings } from "./no-useless-settings.js";
 import { positionalOrder } from "./positional-order.js";
-import { siteOf, type Check, type Problem } from "./problem.js";
+import { entrySite, type Check, type Problem } from "./problem.js";
 import { requireHelp } from "./require-help.js";
 import { validDefault } from "./valid-default.js";
 import { validExamples, type Role } from "./valid-examples.js";
@@ -48,7 +48,7 @@ export function checkCommand(spec: CommandSpec, role?: Role): Problem[] {
         inContext(scope, "subcommand").map((problem) => keyOf(scope.path, problem)),
       ),
     );
-    const at = { ...siteOf(root, root.layout.subcommand), entry };
+    const at = entrySite(root, entry);
     return scopesOf(child).flatMap((scope) =>
       inContext(scope, role)
         .filter((problem) => !alone.has(keyOf(scope.path.slice(1), problem)))

@@ -1,6 +1,6 @@
 import { kebabCase, namesOf } from "../spec/names.js";
 import { entriesOf, type Scope } from "../spec/scope.js";
-import { siteOf, type Problem, type Site } from "./problem.js";
+import { entrySite, siteOf, type Problem, type Site } from "./problem.js";
 
 /** Kinds: `option` and `subcommand`. An alias may have any style, since it keeps an old spelling working. */
 export function nameStyle(scope: Scope): Problem[] {
@@ -19,12 +19,11 @@ export function nameStyle(scope: Scope): Problem[] {
       },
     ];
   };
-  const { options, subcommand } = scope.layout;
   return [
-    ...options.flatMap((slot) => {
+    ...scope.layout.options.flatMap((slot) => {
       const name = namesOf(slot.field, "").find(({ setting }) => setting[0] === "long");
       return name ? check("option", name.text, siteOf(scope, slot, "long")) : [];
     }),
-    ...entriesOf(scope).flatMap((entry) => check("subcommand", entry.name, { ...siteOf(scope, subcommand), entry })),
+    ...entriesOf(scope).flatMap((entry) => check("subcommand", entry.name, entrySite(scope, entry))),
   ];
 }

@@ -29,9 +29,7 @@ export function helpPage(scope: Scope, say: Say, settings: HelpSettings = {}): H
   });
   const usage = [programOf(scope)];
 
-  const positionals = [...layout.positionals, ...listOf(layout.afterEnd && [layout.afterEnd])].filter(
-    (slot) => !slot.hidden,
-  );
+  const positionals = layout.positionals.concat(layout.afterEnd ?? []).filter((slot) => !slot.hidden);
   for (const slot of positionals)
     section("arguments", say("argumentsHeading")).push(rowOf(slot, positionalTerm(slot, syntax), ""));
 

@@ -3,7 +3,7 @@ import { isUnknown } from "../spec/command-spec.js";
 import type { Slot } from "../spec/layout.js";
 import { lineageOf, type Scope } from "../spec/scope.js";
 import { capacityOf, isList, isPositional, isRequired, takesValue } from "../spec/slot-traits.js";
-import type { TypeKind, ValueType } from "../values/value-type.js";
+import { isText, type TypeKind, type ValueType } from "../values/value-type.js";
 import type { MessageKey } from "./default-messages.js";
 
 type Keys = (MessageKey | false | undefined | Keys)[];
@@ -125,10 +125,6 @@ function keysOfField(slot: Slot, scope: Scope, hasConfig: boolean): Keys {
     !!settings.deprecated && "deprecated",
     kind === "configFile" && ["configFile", "invalidJson", "duplicateKey", FILE_FAULTS],
     hasConfig && isList(slot) && "expectedList",
-    hasConfig &&
-      takesValue(slot) &&
-      /string|file|directory/.test(type.kind) &&
-      !isUnknown(field, "type") &&
-      "expectedText",
+    hasConfig && takesValue(slot) && isText(type) && !isUnknown(field, "type") && "expectedText",
   ];
 }

@@ -33,8 +33,7 @@ export function dryRun(root: Scope, argv: readonly string[]): DryRun {
   run.dry = true;
   for (let entry; (entry = nextEntry(run));) {
     const child = childScope(run.level.scope, entry);
-    // Only a default that leads back to itself gets this deep without words.
-    if (!child || child.path.length > argv.length + 100) return { result: undefined, levels: run.levels, errors: [] };
+    if (!child) return { result: undefined, levels: run.levels, errors: [] };
     enter(run, child);
   }
   const result = finish(run);

@@ -44,20 +44,16 @@ export function reportMissing(run: Run): void {
       report(run, "missingCommand", { commands }, undefined, slot);
     }
   }
+  // The absence of a required field has an error of its own.
+  const isCovered = (slot: Slot): boolean => isThere(slot) || isRequired(slot);
   for (const { kind, owner, members } of scope.layout.relations) {
     const needy = kind === "requires" && counts(owner!);
-    for (const slot of needy ? members : []) {
-      // The absence of a required field has an error of its own.
-      if (isThere(slot) || isRequired(slot)) continue;
-      report(
-        run,
-        "missingDependency",
-        { option: (needy as Given).option, other: label(slot) },
-        (needy as Given).at,
-        owner,
-      );
+    if (needy) {
+      for (const slot of members.filter((member) => !isCovered(member))) {
+        report(run, "missingDependency", { option: needy.option, other: label(slot) }, needy.at, owner);
+      }
     }
-    if (!owner && members.length > 0 && !members.some((slot) => isThere(slot) || isRequired(slot))) {
+    if (!owner && members.length > 0 && !members.some(isCovered)) {
       report(run, "missingGroup", { options: members.map(label) });
     }
   }

@@ -47,3 +47,8 @@ export interface StandardSchema<T> {
 export function isOpaque({ kind, mustExist }: ValueType<unknown>): boolean {
   return kind === "custom" || kind === "schema" || !!mustExist;
 }
+
+/** Whether a type gives its word as it was typed, so that JSON has to hold it as a string. */
+export function isText({ kind }: ValueType<unknown>): boolean {
+  return kind === "string" || kind === "file" || kind === "directory";
+}

@@ -1,4 +1,5 @@
 import { rules, type Stats } from "@argwise/analyzer";
+import { count } from "../count.js";
 import type { Report } from "./report.js";
 
 const COLUMNS = [
@@ -61,8 +62,4 @@ export class Totals {
     );
     return `${[heading, ...rows].join("\n")}\n\n`;
   }
-}
-
-function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }

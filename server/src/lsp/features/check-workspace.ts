@@ -2,6 +2,7 @@ import { mayDeclare } from "@argwise/analyzer";
 import { causeOf, findSourceFiles, parseWithinMemory, readSource } from "@argwise/disk";
 import { setImmediate } from "node:timers/promises";
 import { MessageType, WorkDoneProgressReporter, type CancellationToken } from "vscode-languageserver";
+import { count } from "../../count.js";
 import { showMessage } from "../messages.js";
 import type { Session } from "../session.js";
 import type { Document } from "../workspace/document.js";
@@ -89,8 +90,4 @@ function describe({ files, findings, skipped, cancelled }: CheckSummary): string
     findings === 0 ? "no findings." : `${count(findings, "finding")}.`,
     ...(skipped > 0 ? [`It skipped ${count(skipped, "file")}; its log says why.`] : []),
   ].join(" ");
-}
-
-function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }
