@@ -2,8 +2,10 @@ import { build, type BuildOptions, type Plugin } from "esbuild";
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript";
+import { buildNodeEntry } from "./split/node-entry.js";
 
-// Every module and every byte that a program loads costs it start-up time, so the main entry is one minified file.
+// Every module and every byte that a program loads costs it start-up time, so the main entry is one minified file, and
+// Node gets a version of it that holds only what a usual start runs.
 // The other entries bring their own copy of the model, and share the classes read through `declare/construction.ts`.
 
 const root = join(import.meta.dirname, "..");
@@ -15,11 +17,11 @@ const others = ["check.ts", "completion.ts", "json.ts", "manual.ts", "option-set
   join(source, name),
 );
 
-/** There must be one `DeclarationError`, for `instanceof` to work. */
+/** There must be one `DeclarationError`, for `instanceof` to work. The package's name leads to the main entry in use. */
 const oneErrorClass: Plugin = {
   name: "one-error-class",
   setup(plugin) {
-    plugin.onResolve({ filter: /\/declaration-error\.js$/ }, () => ({ path: "./index.js", external: true }));
+    plugin.onResolve({ filter: /\/declaration-error\.js$/ }, () => ({ path: "argwise", external: true }));
   },
 };
 
@@ -31,12 +33,14 @@ const common: BuildOptions = {
   outbase: source,
   write: false,
 };
+// Node prints the line that threw an uncaught error, so lines stay short.
+const minified: BuildOptions = { ...common, minify: true, lineLimit: 120, sourcemap: true, sourcesContent: false };
 const results = await Promise.all([
-  // Node prints the line that threw an uncaught error, so lines stay short.
-  build({ ...common, entryPoints: [main], minify: true, lineLimit: 120, sourcemap: true }),
+  build({ ...minified, entryPoints: [main] }),
   build({ ...common, entryPoints: others, splitting: true, charset: "utf8", plugins: [oneErrorClass] }),
 ]);
 const outputs = new Map(results.flatMap(({ outputFiles }) => outputFiles!.map(({ path, text }) => [path, text])));
+for (const [path, text] of await buildNodeEntry(main, dist, minified)) outputs.set(path, text);
 
 const config: unknown = ts.readConfigFile(join(root, "tsconfig.json"), (path) => ts.sys.readFile(path)).config;
 const options: ts.CompilerOptions = {

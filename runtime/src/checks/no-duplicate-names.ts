@@ -64,14 +64,14 @@ function optionClash(scope: Scope, first: Claim, later: Claim): Problem[] {
 function checkEntries(scope: Scope): Problem[] {
   const problems: Problem[] = [];
   const firsts = new Map<string, EntrySpec>();
-  for (const entry of entriesOf(scope)) {
+  entriesOf(scope).forEach((entry) => {
     for (let alias = -1; alias < entry.aliases.length; alias++) {
       const key = fold(alias < 0 ? entry.name : entry.aliases[alias]!, scope.syntax);
       const first = firsts.get(key);
       if (first) problems.push(entryClash(scope, key, first, entry, alias));
       else firsts.set(key, entry);
     }
-  }
+  });
   return problems;
 }
 

@@ -5,6 +5,7 @@ import { entriesOf, lineageOf, type Scope } from "../spec/scope.js";
 import { entrySite, siteOf, type Problem, type Site } from "./problem.js";
 
 const rule = "valid-names";
+const WORD = /^[^-\u2010-\u2015\s]\S*$/;
 
 /** Kinds: `empty`, `leading-dash`, `white-space`, `separator`, `long-short` and `nameless`. */
 export function validNames(scope: Scope): Problem[] {
@@ -17,19 +18,23 @@ export function validNames(scope: Scope): Problem[] {
       problems.push(...explain(scope, text, siteOf(scope, slot, ...setting), short));
     }
   }
-  for (const entry of entriesOf(scope)) {
-    for (let alias = -1; alias < entry.aliases.length; alias++) {
-      const text = alias < 0 ? entry.name : entry.aliases[alias]!;
-      if (!isSound(text, [])) problems.push(...explain(scope, text, entrySite(scope, entry, alias)));
-    }
-  }
+  if (layout.subcommand) checkEntries(scope, problems);
   const { actions, helpNames, versionNames } = spec.settings;
   return actions || helpNames || versionNames ? [...problems, ...checkBuiltIns(scope)] : problems;
 }
 
+function checkEntries(scope: Scope, problems: Problem[]): void {
+  entriesOf(scope).forEach((entry) => {
+    for (let alias = -1; alias < entry.aliases.length; alias++) {
+      const text = alias < 0 ? entry.name : entry.aliases[alias]!;
+      if (!WORD.test(text)) problems.push(...explain(scope, text, entrySite(scope, entry, alias)));
+    }
+  });
+}
+
 function isSound(text: string, separators: readonly string[], short?: boolean): boolean {
   for (const separator of separators) if (text.includes(separator)) return false;
-  return /^[^-\u2010-\u2015\s]\S*$/.test(text) && (!short || isOneCharacter(text));
+  return WORD.test(text) && (!short || isOneCharacter(text));
 }
 
 /** The problem with a name, if it has one. */

@@ -1,10 +1,10 @@
-import { identityOf, type CommandSettings } from "../spec/command-settings.js";
-import type { CommandSpec, EntrySpec, OptionsClass } from "../spec/command-spec.js";
+import type { CommandSettings } from "../spec/command-settings.js";
+import type { OptionsClass } from "../spec/command-spec.js";
 import type { CommonSettings } from "../spec/field-settings.js";
-import { listOf } from "../spec/names.js";
 import { currentPurpose, describe } from "./construction.js";
+import { entryOf } from "./entries.js";
 import { setOrigin } from "./origin.js";
-import { commandSettingsOf, readClass } from "./read-class.js";
+import { readClass } from "./read-class.js";
 
 /** What `include()` takes. */
 export interface IncludeSettings extends CommonSettings {
@@ -76,29 +76,4 @@ export function subcommand(entries: Entries, settings: SubcommandSettings = {}):
 /** A subcommand that `run` or `parseAsync` loads on demand. `load` gives the class, or a module that default-exports it. */
 export function lazy<T extends object>(load: Lazy<T>["load"], settings?: LazySettings): Lazy<T> {
   return { load, settings };
-}
-
-function entryOf(name: string, entry: OptionsClass | Lazy): EntrySpec {
-  if (typeof entry !== "object") {
-    const settings = commandSettingsOf(entry);
-    const summary = settings.package ? identityOf(settings).summary : settings.summary;
-    return { name, summary, aliases: listOf(settings.aliases), hidden: settings.hidden, spec: () => readClass(entry) };
-  }
-  const { summary, aliases, hidden } = entry.settings ?? {};
-  let spec: CommandSpec | undefined;
-  return {
-    name,
-    summary,
-    aliases: listOf(aliases),
-    hidden,
-    spec: () => spec,
-    async load() {
-      if (spec) return spec;
-      const loaded = await entry.load();
-      const Class = typeof loaded === "function" ? loaded : loaded?.default;
-      if (typeof Class !== "function")
-        throw new TypeError(`Loading "${name}" gave neither a class nor a default export.`);
-      return (spec = readClass(Class));
-    },
-  };
 }

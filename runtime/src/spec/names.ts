@@ -35,9 +35,11 @@ export function listedName(text: string, setting: Name["setting"]): Name {
   return { text, short: isOneCharacter(text), setting };
 }
 
+const NONE: readonly never[] = [];
+
 /** Reads a list setting, forgiving a lone value where no type checker insists on the brackets. */
 export function listOf<T>(setting: readonly T[] | undefined): readonly T[] {
-  return Array.isArray(setting) ? (setting as T[]) : setting ? [setting as T] : [];
+  return Array.isArray(setting) ? (setting as T[]) : setting ? [setting as T] : NONE;
 }
 
 /** Every spelling of a named field, the main long one first. A group's `prefix` drops the short ones. */
