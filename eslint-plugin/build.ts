@@ -19,7 +19,8 @@ const registryAsData: Plugin = {
 await bundle(
   folder,
   { entryPoints: ["src/index.ts"], format: "esm", plugins: [registryAsData] },
-  { entryPoints: ["src/engine.ts"], format: "cjs", outExtension: { ".js": ".cjs" } },
+  // Minified, since reading it is a good part of what the rules cost in a run.
+  { entryPoints: ["src/engine.ts"], format: "cjs", minify: true, lineLimit: 120, outExtension: { ".js": ".cjs" } },
 );
 
 const { outputText } = ts.transpileDeclaration(readFileSync(join(folder, "src/index.ts"), "utf8"), {});

@@ -9,8 +9,12 @@ const trail = new ImportTrail(loader);
 /** Analyzes the tree that the linter parsed. Fixes that edit another file are left out, since it cannot apply them. */
 export function findingsIn(context: Context, rules: ReadonlySet<string>, suspects: string[] | undefined): Finding[] {
   const { text, ast } = context.sourceCode;
-  const path = pathOf(context);
-  if (suspects?.every((specifier) => !trail.leadsToArgwise(specifier, path))) return [];
+  const file = resolve(context.cwd, context.physicalFilename);
+  // A processor's block, `a.md/0.ts`, has its imports from beside the real file and its language from its own name.
+  const ending = context.filename === context.physicalFilename ? "" : extname(context.filename);
+  // The resolver follows a linked file itself.
+  if (!ending && suspects?.every((specifier) => !trail.leadsToArgwise(specifier, file))) return [];
+  const path = realPathOf(file) + ending;
   const { findings, notices } = analyze({ path, text, ast }, loader, { rules, disableComments: false });
   // A notice is no fault of the code, and a linter has no report that leaves the exit code alone.
   for (const { start, message } of notices) {
@@ -21,10 +25,4 @@ export function findingsIn(context: Context, rules: ReadonlySet<string>, suspect
     ...finding,
     fixes: finding.fixes.filter(({ edits }) => edits.every((edit) => edit.path === path)),
   }));
-}
-
-/** A processor's block, `a.md/0.ts`, has its imports from beside the real file and its language from its own name. */
-function pathOf({ cwd, filename, physicalFilename }: Context): string {
-  const real = realPathOf(resolve(cwd, physicalFilename));
-  return filename === physicalFilename ? real : real + extname(filename);
 }

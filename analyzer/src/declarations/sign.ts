@@ -50,6 +50,7 @@ const LOCAL_HELPERS = [
 export function mayUseArgwise(text: string, leadsToArgwise: (specifier: string) => boolean = () => true): boolean {
   if (text.includes("argwise")) return true;
   const firstClass = text.search(/\bclass\b/);
+  if (firstClass < 0 && !OUR_NAME.test(text)) return false;
   const classes = firstClass < 0 ? "" : text.slice(firstClass);
   if (/\bstatic\s[\w\s]{0,30}\bcommand\b/.test(classes)) return true;
   for (const specifier of suspectImports(text, classes)) if (leadsToArgwise(specifier)) return true;

@@ -9,9 +9,13 @@ export const signs = {
   parseArgs: /\bparseArgs\b/,
 };
 
-const patterns = Object.values(signs);
+const anySign = new RegExp(
+  Object.values(signs)
+    .map(({ source }) => source)
+    .join("|"),
+);
 
 /** A cheap test of a file's text. This file imports nothing, so that a host can ask before it loads the readers. */
 export function mayUseLibrary(text: string): boolean {
-  return patterns.some((pattern) => pattern.test(text));
+  return anySign.test(text);
 }

@@ -18,17 +18,15 @@ export function isCode(path: string): boolean {
 }
 
 /** The files that an import of `target` may mean. Where both exist, TypeScript means the source and JavaScript the output. */
-export function filesFor(target: string, importer: string): string[] {
+export function* filesFor(target: string, importer: string): Generator<string> {
   const typed = TYPESCRIPT.includes(extname(importer));
   const extension = extname(target);
   const sources = (WRITTEN_AS[extension] ?? []).map((written) => target.slice(0, -extension.length) + written);
   const exact = isCode(target) || extension === ".json" ? [target] : [];
+  yield* typed ? [...sources, ...exact] : [...exact, ...sources];
   const endings = [...(typed ? [...TYPESCRIPT, ...JAVASCRIPT] : [...JAVASCRIPT, ...TYPESCRIPT]), ".json"];
-  return [
-    ...(typed ? [...sources, ...exact] : [...exact, ...sources]),
-    ...endings.map((ending) => target + ending),
-    ...endings.map((ending) => join(target, `index${ending}`)),
-  ];
+  for (const ending of endings) yield target + ending;
+  for (const ending of endings) yield join(target, `index${ending}`);
 }
 
 /** Where the source of a package's built file may be: by its tsconfig, then by the custom of `src` beside `dist`. */

@@ -28,7 +28,7 @@ export class Resolver {
     if (/^\.\.?(?:\/|$)/.test(specifier) || isAbsolute(specifier)) {
       const target = resolve(dirname(importer), specifier);
       const isFolder = /(?:^|\/)\.{0,2}$/.test(specifier);
-      yield* filesFor(target, importer).filter((path) => !isFolder || path.startsWith(target + sep));
+      for (const path of filesFor(target, importer)) if (!isFolder || path.startsWith(target + sep)) yield path;
       if (this.#project.manifestIn(target)) yield* this.#inPackage(target, "", importer);
       return;
     }
