@@ -29,7 +29,7 @@ export function split(bundle: Bundle, shares: ReadonlyMap<string, number>, restN
   const rest = edited(text, blanks(text, [...kept, exports]));
   return {
     entry: `${head}${entry}${loader(restName, lent)}`,
-    rest: `"use strict"; module.exports = ([${lent}], globalThis) => {${rest}return [${forwarded}]; };\n`,
+    rest: `"use strict"; module.exports = (function ([${lent}], globalThis) {${rest}return [${forwarded}]; });\n`,
     globals: [...new Set(moved.flatMap(({ mentions }) => [...mentions]))].filter(isGlobalObject),
   };
 }
