@@ -36,7 +36,7 @@ export async function subcommands(): Promise<Row[]> {
     assert.deepEqual(result, [800, ["x.png"]]);
     return { ms };
   };
-  const { one, many } = await interleave(61, { one: turn("one.js"), many: turn("many.js") });
+  const { one, many } = await interleave(201, { one: turn("one.js"), many: turn("many.js") });
   const what = "Start and run one of 200 lazy subcommands";
   return [{ what, unit: "ms", value: many.ms, peer: "only that one", peerValue: one.ms, target: 1.2 }];
 }
