@@ -80,6 +80,8 @@ export interface AnalyzeOptions {
   rules?: ReadonlySet<string> | undefined;
   /** Whether `eslint-disable` comments hold. They do by default; ESLint applies them itself. */
   disableComments?: boolean | undefined;
+  /** How many findings the host has memory for. With more, the analysis stops there and gives a notice. */
+  mostFindings?: number | undefined;
 }
 
 export interface Analysis {

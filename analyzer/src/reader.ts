@@ -10,7 +10,8 @@ export interface Reader {
 }
 
 export interface Reading {
-  reports: Report[];
+  /** Made on demand, where there may be more than memory holds. */
+  reports: Iterable<Report>;
   /** Absent when the file declares nothing with this library. */
   stats?: Omit<Stats, "library"> | undefined;
 }

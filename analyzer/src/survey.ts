@@ -13,20 +13,27 @@ export interface Survey extends Omit<Analysis, "findings"> {
 }
 
 /** Runs every reader on a file. */
-export function survey(file: SourceFile, loader: ModuleLoader, { rules }: AnalyzeOptions): Survey {
+export function survey(file: SourceFile, loader: ModuleLoader, options: AnalyzeOptions): Survey {
+  const { rules, mostFindings = Infinity } = options;
   const top = startEvaluation(file, loader, libraryPackages);
   const { notices, tops } = top.evaluation;
   const wanted = (rule: string): boolean => rules?.has(rule) ?? true;
   const reports = new Map<string, Report>();
   const stats: Survey["stats"] = [];
-  for (const reader of readers) {
+  all: for (const reader of readers) {
     try {
       const reading = reader.read(top, wanted);
       if (reading.stats) stats.push({ library: reader.library, ...reading.stats });
       for (const report of reading.reports) {
         const { rule, at, identity } = report;
         const key = [rule, at.start, at.end, identity].join();
-        if (at.path === file.path && wanted(rule) && !reports.has(key)) reports.set(key, report);
+        if (at.path !== file.path || !wanted(rule) || reports.has(key)) continue;
+        if (reports.size >= mostFindings) {
+          const message = `The file has more than ${mostFindings.toLocaleString("en")} findings, which is all that fits in the memory that Node may use, so the rest was not checked.`;
+          notices.push({ start: at.start, end: at.end, message });
+          break all;
+        }
+        reports.set(key, report);
       }
     } catch (error) {
       // A fault of ours must cost neither the host nor the other readers' findings.

@@ -1,5 +1,5 @@
 import { analyze, type Finding } from "@argwise/analyzer";
-import { createLoader, ImportTrail, realPathOf } from "@argwise/disk";
+import { createLoader, findingsWithinMemory, ImportTrail, realPathOf } from "@argwise/disk";
 import { extname, resolve } from "node:path";
 import type { Context } from "./create-rule.js";
 
@@ -15,7 +15,8 @@ export function findingsIn(context: Context, rules: ReadonlySet<string>, suspect
   // The resolver follows a linked file itself.
   if (!ending && suspects?.every((specifier) => !trail.leadsToArgwise(specifier, file))) return [];
   const path = realPathOf(file) + ending;
-  const { findings, notices } = analyze({ path, text, ast }, loader, { rules, disableComments: false });
+  const options = { rules, disableComments: false, mostFindings: findingsWithinMemory() };
+  const { findings, notices } = analyze({ path, text, ast }, loader, options);
   // A notice is no fault of the code, and a linter has no report that leaves the exit code alone.
   for (const { start, message } of notices) {
     const { line } = context.sourceCode.getLocFromIndex(start);

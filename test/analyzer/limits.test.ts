@@ -63,6 +63,28 @@ describe("past a limit, the analyzer gives a notice and checks the rest", functi
   });
 });
 
+describe("a host with room for three findings", () => {
+  const analysis = (faults) =>
+    analyzeTexts(
+      { [MAIN]: `${IMPORT}class A { ${times(faults, (at) => `f${at} = flag({ long: "--f${at}" });`)} }` },
+      { rules: new Set(["valid-names"]), mostFindings: 3 },
+    );
+
+  it("gets three with no notice", () => {
+    const { findings, notices } = analysis(3);
+    assert.deepEqual([findings.length, notices], [3, []]);
+  });
+
+  it("gets the first three of five, with their fixes, and a notice after them", () => {
+    const { findings, notices } = analysis(5);
+    assert.deepEqual(
+      findings.map(({ fixes }) => fixes[0].edits[0].start < notices[0].start),
+      [true, true, true],
+    );
+    assert.match(notices[0].message, /more than 3 findings/);
+  });
+});
+
 describe("within the limits", () => {
   it("a class of ten thousand fields and a program of a thousand subcommands are checked in full", () => {
     assert.equal(noticesFor(`class A { ${times(10_000, (at) => `f${at} = option({ help: "x" });`)} }`), "");

@@ -71,6 +71,20 @@ describe("argwise-check past a limit, with 128 MB of memory", () => {
     );
   });
 
+  for (const format of ["json", "pretty"]) {
+    it(`shows the findings that fit in ${format}, says that there are more, and goes on`, () => {
+      const faulty = (_: unknown, n: number) => `class C${n}{a=flag({short:"-x"});b=flag({short:"-x"})}`;
+      const many = `import { flag } from "argwise";\n${Array.from({ length: 4000 }, faulty).join("\n")}`;
+      const { root } = checked({ "bad.ts": many, "good.ts": CLASH });
+      const env = { NODE_OPTIONS: "--max-old-space-size=128" };
+      const args = ["--strict", "--format", format, "bad.ts", "good.ts"];
+      const { status, stdout, stderr } = runCheck(root, args, { env });
+      assert.equal(status, 1, stderr);
+      assert.match(stderr, /^bad\.ts:\d+:\d+ note The file has more than [\d,]+ findings, .* not checked\.\n$/);
+      assert.match(stdout, /bad\.ts[^]*good\.ts/);
+    });
+  }
+
   it("does not parse a long file", () => {
     assert.match(notes({ "bad.ts": CLASH + " ".repeat(limits.fileSize) }), /more than 4,000,000 characters/);
   });

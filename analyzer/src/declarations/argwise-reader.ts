@@ -20,17 +20,21 @@ export const argwiseReader: Reader = {
     const classes = classesIn(top);
     const calls = argwiseCalls(top);
     const source: Source = { top, classes, calls, kin: kinIn(top, classes, calls) };
-    const checked = classes.flatMap((owner) =>
-      problemsOf(owner, source.kin.roleOf(owner)).flatMap((problem) =>
-        wanted(problem.rule) ? (report(problem, owner, source) ?? []) : [],
-      ),
-    );
-    const inspected = implementations.flatMap((rule) =>
-      [...((wanted(rule.id) && rule.inspect?.(source)) || [])].map((mistake) => ({ ...mistake, rule: rule.id })),
-    );
-    return { reports: [...checked, ...inspected], stats: statsOf(classes) };
+    return { reports: reportsIn(source, wanted), stats: statsOf(classes) };
   },
 };
+
+function* reportsIn(source: Source, wanted: (rule: string) => boolean): Generator<Report> {
+  for (const owner of source.classes) {
+    for (const problem of problemsOf(owner, source.kin.roleOf(owner))) {
+      const made = wanted(problem.rule) && report(problem, owner, source);
+      if (made) yield made;
+    }
+  }
+  for (const rule of implementations) {
+    for (const mistake of (wanted(rule.id) && rule.inspect?.(source)) || []) yield { ...mistake, rule: rule.id };
+  }
+}
 
 function report(problem: Problem, owner: DeclaredClass, source: Source): Report | undefined {
   const rule = implementations.find(({ id }) => id === problem.rule)!;

@@ -7,7 +7,8 @@ import { parseSource } from "../syntax/parse-source.js";
 
 /**
  * A trial analyzes the whole file again, so trying every fix would take time in proportion to characters times findings.
- * Once this many characters and steps are spent on one analysis, further fixes are offered as their rules made them.
+ * Once this many characters and steps are spent on one analysis, further fixes are offered as their rules made them. So
+ * are all those of a file that is longer than this, whose trial would double the memory that it takes.
  */
 const TRIAL_BUDGET = 200_000;
 
@@ -21,8 +22,10 @@ export function fixTrial(
   let spent = 0;
   const count = (list: readonly Report[], id: string): number => list.filter(({ rule }) => rule === id).length;
 
+  // Findings that were cut off cannot be counted.
+  if (reports.length === options.mostFindings) return () => true;
   return (fix, rule) => {
-    if (spent > TRIAL_BUDGET) return true;
+    if (Math.max(spent, file.text.length) > TRIAL_BUDGET) return true;
     spent += file.text.length + steps;
     const edited = new Map<string, SourceFile>();
     for (const path of new Set(fix.edits.map((edit) => edit.path))) {

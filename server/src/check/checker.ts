@@ -3,6 +3,7 @@ import type { Analysis, Finding } from "@argwise/analyzer";
 import {
   causeOf,
   createLoader,
+  findingsWithinMemory,
   ImportTrail,
   parseWithinMemory,
   readSource,
@@ -82,7 +83,8 @@ export class Checker {
   }
 
   #analyze(path: string, text: string): Analysis {
-    return analyze(parseWithinMemory(path, text), this.#loader, { rules: this.#rules });
+    const options = { rules: this.#rules, mostFindings: findingsWithinMemory() };
+    return analyze(parseWithinMemory(path, text), this.#loader, options);
   }
 
   #report(path: string, { text, isGarbled }: Source): Report {

@@ -33,6 +33,8 @@ export function duplicateNames(fields: readonly Field[], kind: "option" | "comma
     if (consequence && !inherited.has(later.field)) addTo(clashes, pair, [earlier, later, consequence]);
   }
   const all = kind === "option" ? [...command.inherited, ...command.options] : command.subcommands;
+  let taken: Set<string> | undefined;
+  const takenNames = (): Set<string> => (taken ??= new Set(all.flatMap(({ names }) => names.map(bareOf))));
 
   // Two declarations that share several names are one mistake.
   return [...clashes.values()].map((shared): Mistake => {
@@ -51,7 +53,7 @@ export function duplicateNames(fields: readonly Field[], kind: "option" | "comma
       other: { at: earlier.name.at, message: "The other claim on this name" },
       joined: [later.field.joined, earlier.field.joined],
       message: `${fault}. ${consequence}`,
-      fixes: () => [...(isAlone ? freeing(target, kind, all) : []), removal(target, isAlone)],
+      fixes: () => [...(isAlone ? freeing(target, kind, takenNames()) : []), removal(target, isAlone)],
     };
   });
 }
@@ -60,9 +62,8 @@ function bareOf({ spelling }: Name): string {
   return spelling.replace(/^-+/, "");
 }
 
-function freeing({ field, name }: Claim, kind: "option" | "command", all: readonly Field[]): (Fix | undefined)[] {
+function freeing({ field, name }: Claim, kind: "option" | "command", taken: Set<string>): (Fix | undefined)[] {
   if (name.role === "implied" || name.claim === "$0") return [];
-  const taken = new Set(all.flatMap(({ names }) => names.map(bareOf)));
   const isTaken = (text: string): boolean => taken.has(text) || (text.length > 1 && taken.has(kebabCase(text)));
   const bare = bareOf(name);
   const own = field.key ?? bare;

@@ -1,6 +1,6 @@
 import { analyze, type Finding, type Notice, type Place, type SourceFile } from "@argwise/analyzer";
 import { Surroundings, type Project } from "@argwise/analyzer/assists";
-import { createLoader } from "@argwise/disk";
+import { findingsWithinMemory, createLoader } from "@argwise/disk";
 import type { Location, TextDocumentItem } from "vscode-languageserver";
 import { Document } from "./document.js";
 import { mentionOf, Neighbours } from "./neighbours.js";
@@ -120,7 +120,7 @@ export class Workspace {
     if (!file) return { findings: [], notices: [] };
 
     const loader = new TrackingLoader(this.project);
-    const { findings, notices } = analyze(file, loader, { rules });
+    const { findings, notices } = analyze(file, loader, { rules, mostFindings: findingsWithinMemory() });
     const analysis = { findings, notices, file, rules, loader };
     this.#analyses.set(document, analysis);
     return analysis;
