@@ -24,7 +24,7 @@ export function split(bundle: Bundle, shares: ReadonlyMap<string, number>, restN
   if (torn) throw new Error(`Both halves of the runtime use the variable ${torn}, so each would have its own.`);
 
   const head = forwarded.map((name, at) => `var ${name} = $forward(${at});`).join("");
-  const eager = kept.filter((unit) => shares.get(unit.name)! > 0.5 && !needsHoisting(unit, kept));
+  const eager = kept.filter((unit) => shares.get(unit.name)! > 0.7 && !needsHoisting(unit, kept));
   const entry = edited(text, [...blanks(text, moved), ...eager.flatMap(compiledAtOnce)]);
   const rest = edited(text, blanks(text, [...kept, exports]));
   return {
