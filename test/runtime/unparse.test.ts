@@ -170,6 +170,7 @@ describe("splitCommandLine", () => {
     ["windows", 'a\\\\\\"b a\\\\\\\\"b c" \'d', ['a\\"b', "a\\\\b c", "'d"]],
     ["windows", '"" "a b', ["", "a b"]],
     ["powershell", '\'it\'\'s\' "a`"b""`n" c` d C:\\x ‘e f’', ["it's", 'a"b"\n', "c d", "C:\\x", "e f"]],
+    ["powershell", "a @('--%') \"@('--%')\"", ["a", "--%", "@('--%')"]],
     ["text", `say "a ""b""" it's 'c d' C:\\x\u3000x="y z" ""`, ["say", 'a "b"', "it's", "c d", "C:\\x", "x=y z", ""]],
   ]) {
     it(`reads ${JSON.stringify(line)} as ${shell} does`, () =>

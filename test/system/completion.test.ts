@@ -3,6 +3,7 @@ import { completionScript } from "argwise/completion";
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { INSTALL_MS } from "../conda-forge.js";
 import { Awkward, AWKWARD_NAMES, AWKWARD_WORDS, Vcs } from "../runtime/manual-programs.js";
 import { openTerminal } from "./terminal.js";
 
@@ -95,28 +96,56 @@ const CASES = [
   ["a command that holds itself", "site again again again bu\t", "build"],
 ];
 
-for (const shell of ["bash", "zsh", "fish"]) {
+/** By title, the keys that differ in PowerShell. It has its own syntax, and puts no space after a completion. */
+const POWERSHELL_KEYS = {
+  "a file whose name has a space": "vcs commit notes` o\t",
+  "each positional by its place": "vcs remote add --mirror push ss\t so\t",
+  "after another command": "$a = 1; vcs com\t",
+  "a list's word, or the positional after it": "win one tw\t so\t",
+  "an option of the default subcommand": "site --quiet --po\t 44\t",
+  "a positional of the default subcommand": "site li\t -1\t",
+};
+
+const POWERSHELL_CASES = [
+  ["a choice after two separators", "vcs commit --tags fix,fix,do\t", "fix,fix,docs"],
+  ["a choice after a separator, within a quote", "vcs commit '--tags=fix,do\t", "--tags=fix,docs"],
+  ["an option after a list", "vcs commit --tags fix,docs --ame\t", "--amend"],
+  ["a value after a dash and a colon", "win -log-level:de\t", "-log-level:debug"],
+  ["a positional after a value that a colon joins", "win -log-level:debug on\t", "one"],
+  ["a file under a variable", "vcs commit $HOME/work/not\t", /^\/.*\/work\/notes one\.txt$/],
+  ["no file that would need quotes after a comma", "vcs commit pair,\t", "pair,plain"],
+];
+
+/** Ctrl+O, which opens PowerShell's menu here. The menu shows the help of one entry at a time, and takes that entry. */
+const MENU = "\x0f";
+
+const FILES = ["notes one.txt", "sources/main.c", "solo.txt", "pair,plain", "pair,with space"];
+
+for (const shell of ["bash", "zsh", "fish", "powershell"]) {
+  const isPowerShell = shell === "powershell";
+  const load = (name) => (isPowerShell ? `Get-Content ~/${name} | Out-String | Invoke-Expression` : `source ~/${name}`);
+
   describe(`Tab in ${shell}`, () => {
     let terminal;
-    before(async () => {
-      const files = { "work/notes one.txt": "", "work/sources/main.c": "", "work/solo.txt": "" };
+    before(async function () {
+      this.timeout(INSTALL_MS);
+      const files = Object.fromEntries(FILES.map((name) => [`work/${name}`, ""]));
       for (const [name, Class] of Object.entries(PROGRAMS)) files[name] = await completionScript(Class, shell);
       const programs = Object.keys(PROGRAMS);
-      const setup = programs.map((name) => `source ~/${name}`).join("\n");
-      terminal = await openTerminal(shell, { files, programs, setup });
+      terminal = await openTerminal(shell, { files, programs, setup: programs.map(load).join("\n") });
     });
     after(() => terminal?.close());
 
     const press = async (keys, awaited) => {
-      const { words, screen } = await terminal.type(keys, awaited);
+      const { words, screen } = await terminal.type(keys, awaited, keys.includes(MENU) ? " \r" : "\r");
       assert.doesNotMatch(terminal.opening + screen, /_argwise|error|not found|\(line \d/i);
       assert.equal(existsSync(join(terminal.home, "work/ran")), false);
       return words;
     };
 
-    for (const [title, keys, last, previous] of CASES) {
+    for (const [title, keys, last, previous] of isPowerShell ? [...CASES, ...POWERSHELL_CASES] : CASES) {
       it(`completes ${title}`, async () => {
-        const words = await press(keys);
+        const words = await press((isPowerShell && POWERSHELL_KEYS[title]) || keys);
         (last instanceof RegExp ? assert.match : assert.equal)(words.at(-1), last);
         if (previous) assert.equal(words.at(-2), previous);
       });
@@ -135,20 +164,23 @@ for (const shell of ["bash", "zsh", "fish"]) {
       for (const name of AWKWARD_NAMES) {
         // After an escaped backtick, bash calls no completion function at all.
         const goesOn = shell !== "bash" || !name.includes("`");
-        assert.deepEqual(await press(`odd --${name[0]}\t${goesOn ? "g\t" : "g:h:i"}`), [`--${name}`, "g:h:i"]);
-        assert.deepEqual(await press(`odd ${name[0]}\t${goesOn ? "--inn\t" : "--inner"}`), [name, "--inner"]);
+        const tab = isPowerShell ? "\t " : "\t";
+        assert.deepEqual(await press(`odd --${name[0]}${tab}${goesOn ? "g\t" : "g:h:i"}`), [`--${name}`, "g:h:i"]);
+        assert.deepEqual(await press(`odd ${name[0]}${tab}${goesOn ? "--inn\t" : "--inner"}`), [name, "--inner"]);
       }
     });
 
     it("lists what could follow, with its help where the shell shows any", async () => {
+      const keys = { bash: "\t\t", powershell: `${MENU}\x1b[C` }[shell] ?? "\t";
       const listing = shell === "bash" ? /--verbose +--version/ : /Explain each step.*Show the version/s;
-      assert.deepEqual(await press(shell === "bash" ? "vcs --ver\t\t" : "vcs --ver\t", listing), ["--ver"]);
+      assert.deepEqual(await press(`vcs --ver${keys}`, listing), [isPowerShell ? "--version" : "--ver"]);
     });
 
     if (shell !== "bash") {
       it("shows help as it was written", async () => {
         const help = /It's "quoted" \$\(touch ran\) `touch ran` \(touch ran\) \[a\]: b \\fBc\\ %F\{red\}/;
-        assert.deepEqual(await press("odd --\t", help), ["--"]);
+        const [keys, word] = isPowerShell ? [MENU, "--word"] : ["\t", "--"];
+        assert.deepEqual(await press(`odd --${keys}`, help), [word]);
       });
     }
   });

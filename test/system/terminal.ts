@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { powerShell, POWERSHELL_ENV } from "./powershell.js";
 
 const PROMPT = "READY>";
 const RAN = "PROGRAM-RAN";
@@ -21,6 +22,15 @@ const SHELLS = {
     text: `function fish_prompt; printf '${PROMPT}'; end; set -g fish_autosuggestion_enabled 0`,
     command: "fish -i",
   },
+  powershell: {
+    file: ".config/powershell/profile.ps1",
+    // Only the menu shows help, and on Linux no key opens it.
+    text: `function prompt { '${PROMPT}' }
+      Set-PSReadLineOption -PredictionSource None
+      Set-PSReadLineKeyHandler Ctrl+o MenuComplete`,
+    command: '"$PWSH" -NoLogo',
+    env: () => ({ ...POWERSHELL_ENV, PWSH: powerShell() }),
+  },
 };
 
 /**
@@ -29,7 +39,7 @@ const SHELLS = {
  */
 export async function openTerminal(shell, { files, programs, setup }) {
   const home = mkdtempSync(join(tmpdir(), "argwise-terminal-"));
-  const { file, text, command } = SHELLS[shell];
+  const { file, text, command, env } = SHELLS[shell];
   const recorder = `#!/bin/sh\nfor word; do printf '%s\\0' "$word"; done > "$HOME/arguments"\necho ${RAN}\n`;
   const contents = {
     ...files,
@@ -45,13 +55,22 @@ export async function openTerminal(shell, { files, programs, setup }) {
   }
   const child = spawn("script", ["-qec", `stty cols 200 rows 100; exec ${command}`, "/dev/null"], {
     cwd: join(home, "work"),
-    env: { HOME: home, PATH: `${home}/bin:/usr/bin:/bin`, SHELL: "/bin/sh", TERM: "xterm", LANG: "C.UTF-8" },
+    env: {
+      HOME: home,
+      PATH: `${home}/bin:/usr/bin:/bin`,
+      SHELL: "/bin/sh",
+      TERM: "xterm",
+      LANG: "C.UTF-8",
+      ...env?.(),
+    },
   });
   const closed = once(child, "close");
   let screen = "";
   let onOutput = () => {};
   child.stdout.setEncoding("utf8").on("data", (text) => {
     screen += text;
+    // PowerShell waits to be told where the cursor is.
+    child.stdin.write("\x1b[1;1R".repeat(text.split("\x1b[6n").length - 1));
     onOutput();
   });
   const shown = (pattern) =>
@@ -73,11 +92,11 @@ export async function openTerminal(shell, { files, programs, setup }) {
     /** What the shell printed while it started. */
     opening,
     /** Types keys, then Enter once `awaited` is on the screen. Gives the program's arguments, and all that was shown. */
-    async type(keys, awaited = /^/) {
+    async type(keys, awaited = /^/, enter = "\r") {
       screen = "";
       child.stdin.write(keys);
       await shown(awaited);
-      child.stdin.write("\r");
+      child.stdin.write(enter);
       await shown(new RegExp(`${RAN}.*${PROMPT}`, "s"));
       return { words: readFileSync(join(home, "arguments"), "utf8").split("\0").slice(0, -1), screen };
     },

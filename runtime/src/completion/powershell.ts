@@ -62,8 +62,31 @@ Register-ArgumentCompleter -Native -CommandName ${quote(program)} -ScriptBlock {
         if ($step) { @{ next = $step.next; needs = [Math]::Max([int] $step.needs - 1, 0); many = 0; value = $step.value } }
     }
 
+    # The pieces of a word, without their quotes. PowerShell cuts a bare word after a comma, and after "-name:".
+    function Get-Pieces($ast) {
+        if ($ast -is [System.Management.Automation.Language.StringConstantExpressionAst]) { $ast.Value }
+        elseif ($ast -is [System.Management.Automation.Language.ArrayLiteralAst]) {
+            $items = @($ast.Elements | Where-Object { $_.Extent.StartOffset -le $cursorPosition })
+            $items | Select-Object -SkipLast 1 | ForEach-Object { "$(Get-Pieces $_)," }
+            Get-Pieces $items[-1]
+        }
+        elseif ($ast -is [System.Management.Automation.Language.CommandParameterAst] -and $ast.Argument) {
+            "-$($ast.ParameterName):"
+            Get-Pieces $ast.Argument
+        }
+        elseif ($ast -is [System.Management.Automation.Language.ExpandableStringExpressionAst] -and
+            $ast.Extent.EndOffset -ge $cursorPosition) { $wordToComplete.Trim('"') }
+        elseif ($ast.Extent.Text -match '[,:]$') { $ast.Extent.Text; '' }
+        else { $ast.Extent.Text }
+    }
+
+    # A result replaces only the last piece.
     function New-Result([string] $text, [string] $label, [string] $kind, [string] $help) {
+        $text = $text.Substring($kept.Length)
+        if (-not $text) { return }
         if ($text -notmatch '^(--?[a-z][\\w=-]*|[\\w./\\\\][\\w./\\\\:-]*)$') {
+            # Quotes after a comma would reach the program.
+            if ($kept.EndsWith(',', $ordinal)) { return }
             $text = "'" + ($text -replace '[''\\u2018-\\u201b]', '$&$&') + "'"
         }
         if (-not $help) { $help = $label }
@@ -71,12 +94,12 @@ Register-ArgumentCompleter -Native -CommandName ${quote(program)} -ScriptBlock {
     }
 
     $words = @()
-    $current = ''
+    $current = ''; $kept = ''
     foreach ($element in $commandAst.CommandElements | Select-Object -Skip 1) {
-        $text = $element.Extent.Text
-        if ($element -is [System.Management.Automation.Language.StringConstantExpressionAst]) { $text = $element.Value }
-        if ($element.Extent.EndOffset -lt $cursorPosition) { $words += $text }
-        elseif ($element.Extent.StartOffset -lt $cursorPosition) { $current = $text }
+        if ($element.Extent.StartOffset -ge $cursorPosition) { break }
+        $pieces = @(Get-Pieces $element)
+        if ($element.Extent.EndOffset -lt $cursorPosition) { $words += -join $pieces }
+        else { $current = -join $pieces; $kept = $current.Substring(0, $current.Length - $pieces[-1].Length) }
     }
 
     $number = 1; $count = 0; $wanted = 0; $open = 0; $pending = 0; $ended = ''; $prefix = ''
@@ -125,6 +148,8 @@ Register-ArgumentCompleter -Native -CommandName ${quote(program)} -ScriptBlock {
         }
         if (-not $found.paths) { continue }
         $path = $current.Substring($prefix.Length)
+        # PowerShell leaves a ~ within quotes as it is.
+        if ($path -match '^~[\\\\/]') { $path = $HOME + $path.Substring(1) }
         $folder = $path -replace '[^\\\\/]*$', ''
         foreach ($item in Get-ChildItem -LiteralPath ($folder + '.') -Force -ErrorAction Ignore) {
             if (-not ($folder + $item.Name).StartsWith($path, [StringComparison]::OrdinalIgnoreCase)) { continue }

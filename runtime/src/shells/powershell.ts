@@ -15,6 +15,10 @@ const ESCAPES: Record<string, string> = {
   v: "\v",
 };
 
+/** PowerShell stops quoting for a program after the word `--%`, even a quoted one, unless that is in an array. */
+const STOP_WORD = "--%";
+const STOP_WORD_AS_TEXT = `@('${STOP_WORD}')`;
+
 /** Reads quotes and backticks as PowerShell does. It expands nothing, and knows no operators. */
 export function splitPowerShell(line: string): Split {
   const pieces: Piece[] = [];
@@ -29,7 +33,10 @@ export function splitPowerShell(line: string): Split {
       continue;
     }
     if (!piece) pieces.push((piece = { text: "", start: at, end: at }));
-    if (character === "`" && next && quotes !== SINGLE) piece.text += ESCAPES[line[++at]!] ?? next;
+    if (at === piece.start && line.startsWith(STOP_WORD_AS_TEXT, at)) {
+      piece.text = STOP_WORD;
+      at += STOP_WORD_AS_TEXT.length - 1;
+    } else if (character === "`" && next && quotes !== SINGLE) piece.text += ESCAPES[line[++at]!] ?? next;
     else if (quotes?.includes(character)) {
       if (next && quotes.includes(next)) piece.text += line[++at];
       else quotes = undefined;
@@ -42,6 +49,7 @@ export function splitPowerShell(line: string): Split {
 
 /** PowerShell cuts a bare `-a.b` or `-a:b` in two, and may drop a bare `--`, so few words go without quotes. */
 export function quotePowerShell(word: string): string {
+  if (word === STOP_WORD) return STOP_WORD_AS_TEXT;
   if (/^(--?[a-z][\w-]*|\w[\w./\\-]*)$/i.test(word)) return word;
   return `'${word.replace(/['\u2018-\u201b]/g, "$&$&")}'`;
 }
