@@ -96,7 +96,9 @@ describe("the tarballs alone", function () {
     const installed = readdirSync(path("node_modules")).filter((name) => !name.startsWith("."));
     assert.deepEqual(installed, ["argwise", "argwise-tools", "eslint-plugin-argwise"]);
     for (const name of installed) {
-      assert.deepEqual(readdirSync(path(`node_modules/${name}`)), ["LICENSE", "README.md", "dist", "package.json"]);
+      // The runtime's source maps point to its sources.
+      const files = ["LICENSE", "README.md", "dist", "package.json", ...(name === "argwise" ? ["src"] : [])];
+      assert.deepEqual(readdirSync(path(`node_modules/${name}`)), files);
     }
   });
 });
