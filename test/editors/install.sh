@@ -1,11 +1,13 @@
 #!/usr/bin/env bash
-# Installs Chromium, Neovim and a real VS Code (the code-server package) for Debian or Ubuntu.
+# Installs Chromium, Neovim, Helix, tmux and a real VS Code (the code-server package) for Debian or Ubuntu.
 # Usage: install.sh FOLDER. A second run does nothing.
 set -euo pipefail
 
 folder=$1
 code_server=4.139.1
-node=24.24.0 # the major version that this VS Code needs
+# The major version that this VS Code needs.
+node=$(bash "$(dirname "$0")/../conda-forge.sh" nodejs=24.16.0)
+helix=$(bash "$(dirname "$0")/../conda-forge.sh" helix=25.07.1)
 
 # A mirror or registry can drop a connection, and `apt-get update` fails at once while another apt holds the lock.
 retry() {
@@ -16,7 +18,7 @@ retry() {
   "$@"
 }
 
-packages=(chromium fonts-dejavu-core neovim iproute2)
+packages=(chromium fonts-dejavu-core neovim tmux iproute2)
 for tool in g++ make python3; do command -v $tool >/dev/null || packages+=("$tool"); done
 installed=$(dpkg-query -W -f='${db:Status-Status}\n' "${packages[@]}" 2>/dev/null | grep -cx installed || true)
 if [ "$installed" != "${#packages[@]}" ]; then
@@ -31,6 +33,7 @@ mkdir -p "$folder"
 cd "$folder"
 exec 9>lock
 flock 9
+ln -sfn "$helix" helix
 [ "$(cat installed 2>/dev/null)" != "$code_server $node" ] || exit 0
 
 echo "Installing VS Code (code-server $code_server) into $folder"
@@ -38,22 +41,18 @@ rm -rf code-server node installed
 # `npm run` exports the checkout's prefix and workspace settings, which must not steer these installs.
 unset npm_config_prefix npm_config_local_prefix npm_config_workspace npm_config_workspaces
 
-unpack() {
-  local tarball
-  tarball=$(retry npm pack "$1" --loglevel=error)
-  mkdir "$2"
-  tar xzf "$tarball" -C "$2" --strip-components=1 --no-same-owner
-  rm "$tarball"
-}
-unpack "code-server@$code_server" code-server
-unpack "node-linux-$(node -p process.arch)@$node" node
+tarball=$(retry npm pack "code-server@$code_server" --loglevel=error)
+mkdir code-server
+tar xzf "$tarball" -C code-server --strip-components=1 --no-same-owner
+rm "$tarball"
+ln -s "$node" node
 
 # The install scripts download binaries from elsewhere. The two native modules that VS Code needs are compiled instead.
 vscode=code-server/lib/vscode
 for tree in code-server $vscode $vscode/extensions; do
   (cd "$tree" && retry npm install --omit=dev --ignore-scripts --no-audit --no-fund --loglevel=error)
 done
-(cd $vscode && PATH=$folder/node/bin:$PATH npm_config_nodedir=$folder/node JOBS=2 \
+(cd $vscode && PATH=$node/bin:$PATH npm_config_nodedir=$node CPATH=$node/include JOBS=2 \
   npm rebuild @vscode/spdlog @vscode/native-watchdog --loglevel=error)
 rm -rf $vscode/extensions/copilot
 

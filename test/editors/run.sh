@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Tests the extension in a real VS Code, and the server in Neovim, after installing both.
+# Tests the extension in a real VS Code, and the server in Neovim and Helix, after installing them.
 # Usage: run.sh [mocha options] | run.sh screenshots
 set -euo pipefail
 cd "$(dirname "$0")/../.."

@@ -1,32 +1,32 @@
 import { buildSync } from "esbuild";
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { createContext, runInContext } from "node:vm";
+import { condaForge, INSTALL_MS } from "../conda-forge.js";
 import { consumer, output, ROOT, run, tarballs } from "./consumer.js";
 import { EXAMPLE_RUNS } from "./example-runs.js";
 import { EVERY_ENTRY, EVERY_ENTRY_PRINTS } from "./every-entry.js";
 
-const VERSIONS = { oldest: "20.19.0", newest: "26.10.0", bun: "1.5.0", deno: "2.9.6" };
-
-/** The program and its first arguments. */
+/** The program and its first arguments, in a project that has installed Bun and Deno. */
 const RUNTIMES = {
-  "the oldest Node": ["node_modules/oldest/bin/node"],
-  "the newest Node": ["node_modules/newest/bin/node"],
-  Bun: ["node_modules/.bin/bun", "--no-install"],
-  Deno: ["node_modules/.bin/deno", "run", "--cached-only", "--allow-env", "--allow-read", "--allow-write"],
+  "the oldest Node": () => [condaForge("nodejs=20.19.3", "node")],
+  "the newest Node": () => [condaForge("nodejs=26.10.0", "node")],
+  Bun: () => ["node_modules/.bin/bun", "--no-install"],
+  Deno: () => ["node_modules/.bin/deno", "run", "--cached-only", "--allow-env", "--allow-read", "--allow-write"],
 };
 
 describe("the runtime's tarball", function () {
-  this.timeout(20 * 60_000);
+  this.timeout(INSTALL_MS);
   let user: ReturnType<typeof consumer>;
-  const print = ([program, ...args]: string[], file: string) =>
-    JSON.parse(output(user.root, user.path(program), ...args, file));
+  const print = (runtime: () => string[], file: string) => {
+    const [program, ...flags] = runtime();
+    return JSON.parse(output(user.root, resolve(user.root, program), ...flags, file));
+  };
 
   before(() => {
-    const { oldest, newest, bun, deno } = VERSIONS;
-    const dependencies = { oldest: `npm:node@${oldest}`, newest: `npm:node@${newest}`, bun, deno };
-    const manifest = { type: "module", dependencies, allowScripts: { node: true, bun: true, deno: true } };
+    const dependencies = { bun: "1.5.0", deno: "2.9.6" };
+    const manifest = { type: "module", dependencies, allowScripts: { bun: true, deno: true } };
     user = consumer([tarballs().runtime], { "package.json": manifest, "every-entry.js": EVERY_ENTRY });
     cpSync(join(ROOT, "examples"), user.path("examples"), { recursive: true });
     // The oldest Node cannot read TypeScript. The others run the examples as they are written.
@@ -41,11 +41,11 @@ describe("the runtime's tarball", function () {
     });
 
     it(`runs the examples on ${name}`, () => {
-      const [program, ...flags] = runtime;
+      const [program, ...flags] = runtime();
       user.write({ "notes.txt": "" });
       for (const { example, args, env, input, status = 0, stdout = /^$/, stderr = /^$/ } of EXAMPLE_RUNS) {
         const file = name === "the oldest Node" ? `compiled/${example}.js` : `examples/${example}.ts`;
-        const result = run(user.root, user.path(program), [...flags, file, ...args], { env, input });
+        const result = run(user.root, resolve(user.root, program), [...flags, file, ...args], { env, input });
         assert.match(result.stderr, stderr);
         assert.match(result.stdout, stdout);
         assert.equal(result.status, status, `${example} ${args.join(" ")}`);
