@@ -14,7 +14,7 @@ export async function eslint(): Promise<Row[]> {
     assert.equal(share.findings, findings);
     return share;
   };
-  const { on, off } = await interleave(3, { on: turn("with", 2), off: turn("without", 0) });
+  const { on, off } = await interleave(5, { on: turn("with", 2), off: turn("without", 0) });
   const what = "Time in our 18 rules, on 1,000 files";
   return [
     { what, unit: "ms", value: on.ours, peer: "the whole run", peerValue: on.total, target: 0.03 },

@@ -8,7 +8,7 @@ const VALUES = [true, true, 800, 600, "out", "jpeg", ["a", "b"], ["x.png", "y.pn
 
 /** Import, declare ten options and parse once, in a new process. */
 export async function cold(): Promise<Row[]> {
-  const rows = await compare("cold", 21);
+  const rows = await compare("cold", 101);
   const what = "Import, declare 10 options, parse once";
   return rows.map((row) => ({ ...row, what, unit: "ms", target: row.peer === "commander" ? 0.5 : undefined }));
 }

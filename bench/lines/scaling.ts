@@ -29,7 +29,7 @@ const SUBJECTS: [program: string, things: string, count: number, subject: Subjec
 export async function scaling(): Promise<Row[]> {
   const rows: Row[] = [];
   for (const [program, things, count, subject] of SUBJECTS) {
-    const { least, some, tenfold } = await interleave(3, {
+    const { least, some, tenfold } = await interleave(7, {
       least: subject(4),
       some: subject(count),
       tenfold: subject(10 * count),
