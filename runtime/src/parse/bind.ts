@@ -19,10 +19,11 @@ export function bind(run: Run): object {
   const isDemanding = layout.demanding.length > 0;
   const options = construct(scope.spec.class!, isDemanding ? "callbacks" : "hold") as Fields;
   const pending = isDemanding ? takePending(level, options) : undefined;
-  for (const slot of layout.slots) {
+  for (let at = 0; at < layout.slots.length; at++) {
+    const slot = layout.slots[at]!;
     const holder = slot.fields.length > 1 ? holderOf(level, options, slot) : options;
-    const found = given[slot.index];
-    if (found) holder[slot.field.name] = found.value;
+    const found = given[at];
+    if (found !== undefined) holder[slot.field.name] = found.value;
   }
   setOrigin(options, { layout, given, command: path.length > 0 ? path.at(-1) : undefined });
   if (pending) runPending(run, pending);

@@ -8,7 +8,7 @@ import { isList } from "../spec/slot-traits.js";
 import { wordOf } from "../values/standard-schema.js";
 import { report, reportFile, voiceOf } from "./report.js";
 import type { Place } from "./result.js";
-import type { Level, Run, Use } from "./state.js";
+import { envOf, type Level, type Run, type Use } from "./state.js";
 
 /** A config, or a part of one. */
 export interface ConfigLayer extends Place {
@@ -64,7 +64,7 @@ export function usesInConfig(run: Run, slot: Slot, layer: ConfigLayer): Use[] {
 function readFile(run: Run, slot: Slot): ConfigLayer | undefined {
   if (run.dry || run.sealed) return undefined;
   const use = run.level.uses[slot.index]?.at(-1);
-  const named = use ? use.text : (slot.env && run.env[slot.env]) || undefined;
+  const named = use ? use.text : (slot.env && envOf(run.settings)[slot.env]) || undefined;
   const path = use || named ? named : (defaultOf(slot.kind, slot.settings) as string | undefined);
   run.incomplete ||= !!use?.failed;
   if (path === undefined) return undefined;

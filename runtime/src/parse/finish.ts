@@ -5,7 +5,7 @@ import { readField } from "./read-field.js";
 import { reportMissing, settleConflicts } from "./relations.js";
 import { voiceOf } from "./report.js";
 import type { ParseResult, ParseWarning, Place } from "./result.js";
-import type { Given, Run } from "./state.js";
+import { envOf, type Given, type Run } from "./state.js";
 
 type Result = ParseResult<object | undefined>;
 
@@ -15,9 +15,10 @@ export function finish(run: Run): Result {
   const { levels, errors, level: innermost } = run;
   const warnings: ParseWarning[] = [];
   for (const level of levels) {
-    const { slots, relations, demanding } = (run.level = level).scope.layout;
+    const { slots, relations, demanding, subcommand } = (run.level = level).scope.layout;
     fillPositionals(run);
-    for (const slot of slots) level.given[slot.index] = slot.kind === "subcommand" ? chosen(run) : readField(run, slot);
+    for (let at = 0; at < slots.length; at++)
+      level.given[at] = slots[at] === subcommand ? chosen(run) : readField(run, slots[at]!);
     if (relations.length > 0) settleConflicts(run);
     if (relations.length + demanding.length > 0) {
       reportMissing(run);
@@ -43,12 +44,12 @@ function byPlace(a: Place, b: Place): number {
   return (a.index ?? 2 ** 32) - (b.index ?? 2 ** 32) || (a.line ?? 2 ** 32) - (b.line ?? 2 ** 32);
 }
 
-function answer({ request, env, settings }: Run): Result {
+function answer({ request, settings }: Run): Result {
   const { target, scope } = request!;
   const path = [...scope.path];
   if (target.action) return { kind: "action", name: target.action, path };
   if (target.special === "version") return { kind: "version", text: versionText(scope), path };
-  return { kind: "help", text: helpScreen(scope, {}, env, settings.messages), path };
+  return { kind: "help", text: helpScreen(scope, {}, envOf(settings), settings.messages), path };
 }
 
 /** The current command's subcommand. Its value comes once it is bound. */

@@ -7,37 +7,39 @@ import { boolean } from "../values/text.js";
 import { usesInConfig } from "./config.js";
 import { readValue, refuseValue } from "./read-value.js";
 import { report, voiceOf } from "./report.js";
-import type { Given, Run, Use } from "./state.js";
+import { envOf, type Given, type Run, type Use } from "./state.js";
 
 type Reader = (run: Run, slot: Slot, given: Given, uses: Use[]) => unknown;
 
 /** A field's value from the highest source that has one. */
 export function readField(run: Run, slot: Slot): Given | undefined {
   const { level } = run;
-  const { kind, env, index } = slot;
-  let source: Source = "argument";
-  let uses = level.uses[index];
-  if (!uses) {
-    const text = env && !run.sealed && run.env[env];
-    const layer = level.config?.[index]?.[0];
-    if (text) uses = [{ option: env, at: undefined, text }];
-    else if (layer) uses = usesInConfig(run, slot, layer);
-    else return undefined;
-    source = text ? "env" : "config";
-  }
+  const { env, index } = slot;
+  const uses = level.uses[index];
+  if (uses) return readUses(run, slot, "argument", uses);
+  const text = env && !run.sealed && envOf(run.settings)[env];
+  if (text) return readUses(run, slot, "env", [{ option: env, at: undefined, text }]);
+  const layer = level.config?.[index]?.[0];
+  return layer && readUses(run, slot, "config", usesInConfig(run, slot, layer));
+}
+
+function readUses(run: Run, slot: Slot, source: Source, uses: Use[]): Given {
+  const { kind } = slot;
   const first = uses[0];
-  const option = first ? first.option : labelOf(slot, level.scope.syntax);
+  const option = first ? first.option : labelOf(slot, run.level.scope.syntax);
   const given: Given = {
     source,
     option,
     at: first?.named ?? first?.at,
     value: undefined,
     counts: !!first,
-    items: slot.settings.validate && [],
+    items: slot.validates ? [] : undefined,
   };
   if (kind === "flag") given.value = readFlag(run, slot, given, uses);
   else if (kind === "list" || kind === "rest") given.value = readList(run, slot, given, uses);
-  else given.value = (kind === "counter" ? readCounter : kind === "map" ? readMap : readSingle)(run, slot, given, uses);
+  else if (kind === "counter") given.value = readCounter(run, slot, given, uses);
+  else if (kind === "map") given.value = readMap(run, slot, given, uses);
+  else given.value = readSingle(run, slot, given, uses);
   return given;
 }
 

@@ -4,7 +4,7 @@ import { refuseBareOption, refuseOption } from "./refuse-option.js";
 import { report } from "./report.js";
 import { peekWord } from "./response-files.js";
 import type { Token } from "./scanner.js";
-import { addUse, type Level, type Run, type Word } from "./state.js";
+import { addUse, useOf, type Level, type Run, type Word } from "./state.js";
 import { isValue } from "./words.js";
 
 /** Files the options of one word under their fields, with the words that are their values. */
@@ -14,7 +14,8 @@ export function readOptions(run: Run, word: Word, tokens: Token<Target>[]): void
   if (!last.target && refuseOption(run, word, tokens)) return;
   // The word is what the user typed as an option, so it answers for itself even after another mistake.
   word.excused &&= false;
-  for (const token of tokens) {
+  for (let at = 0; at < tokens.length; at++) {
+    const token = tokens[at]!;
     const { target, typed: option, value } = token;
     if (!target) break;
     const { slot, negated } = target;
@@ -33,12 +34,8 @@ export function readOptions(run: Run, word: Word, tokens: Token<Target>[]): void
       const mayTake =
         scope.syntax.flagValues && slot.kind === "flag" && token === last && token.on === undefined && !negated;
       const takes = mayTake && value === undefined && /^(true|false)$/i.test(run.words.at(-1)?.text ?? "");
-      addUse(level, slot, {
-        option,
-        at: word,
-        text: takes ? run.words.pop()!.text : value,
-        on: (token.on ?? true) !== negated,
-      });
+      const text = takes ? run.words.pop()!.text : value;
+      addUse(level, slot, useOf(option, word, text, undefined, (token.on ?? true) !== negated));
     } else if (!run.request || target.special === "help") {
       run.request = { target, scope: level.scope };
     }
@@ -49,17 +46,17 @@ function readValues(run: Run, level: Level, slot: Slot, word: Word, { typed: opt
   const { scope } = run.level;
   const { arity } = slot;
   const isJoined = value !== undefined;
-  if (isJoined || !arity) addUse(level, slot, { option, at: word, text: value });
+  if (isJoined || !arity) addUse(level, slot, useOf(option, word, value));
   for (let count = isJoined ? 1 : 0; count < (arity === "many" ? 1 : arity); count++) {
     const next = run.words.at(-1);
     if (!next || !(scope.syntax.greedyValues || isValue(scope, next.text))) {
       refuseBareOption(run, word, option, slot);
       return addUse(level, slot, { option, at: word, text: undefined, failed: true });
     }
-    addUse(level, slot, { option, at: run.words.pop(), text: next.text, named: word });
+    addUse(level, slot, useOf(option, run.words.pop(), next.text, word));
   }
   if (arity !== "many" || isJoined) return;
   for (let next; (next = peekWord(run)) && isValue(scope, next.text) && !findEntry(scope, next.text);) {
-    addUse(level, slot, { option, at: run.words.pop(), text: next.text });
+    addUse(level, slot, useOf(option, run.words.pop(), next.text));
   }
 }

@@ -2,14 +2,14 @@ import { escapeControls, translator, type Say } from "../messages/translate.js";
 import type { FileFault } from "../process/text-file.js";
 import type { Slot } from "../spec/layout.js";
 import type { ErrorCode, ErrorDetails, ParseError, Place } from "./result.js";
-import type { Run, Word } from "./state.js";
+import { envOf, type Run, type Word } from "./state.js";
 
 /** The most errors that one parse reports. */
 export const MAX_ERRORS = 100;
 
 /** Speaks for the command being read. */
 export function voiceOf(run: Run): Say {
-  return translator(run.level.scope, run.env, run.settings.messages);
+  return translator(run.level.scope, envOf(run.settings), run.settings.messages);
 }
 
 export function report<Code extends ErrorCode>(

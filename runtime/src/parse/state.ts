@@ -35,7 +35,7 @@ export interface Use {
   at: Place | undefined;
   text: string | undefined;
   /** The word with the option's name, when the value is a word of its own. */
-  named?: Place;
+  named?: Place | undefined;
   on?: boolean | undefined;
   json?: unknown;
   /** A map's key, when it came apart from the value. */
@@ -69,7 +69,6 @@ export interface Level {
 /** A parse in progress. */
 export interface Run {
   settings: ParseSettings;
-  env: Environment;
   /** The words to come, the next one last. */
   words: Word[];
   levels: Level[];
@@ -110,10 +109,12 @@ export function createRun(scope: Scope, argv: readonly string[], settings: Parse
   if (!Array.isArray(argv)) throw new TypeError("Expected an array of words. splitCommandLine() makes one of a line.");
   const level = createLevel(scope);
   const words = Array<Word>(argv.length);
-  for (let index = 0; index < argv.length; index++) words[argv.length - 1 - index] = { text: `${argv[index]}`, index };
+  for (let index = 0; index < argv.length; index++) {
+    const text: unknown = argv[index];
+    words[argv.length - 1 - index] = { text: typeof text === "string" ? text : String(text), index };
+  }
   return {
     settings,
-    env: settings.env ?? processEnvironment(),
     words,
     levels: [level],
     level,
@@ -129,6 +130,21 @@ export function createRun(scope: Scope, argv: readonly string[], settings: Parse
     files: 0,
     bytes: 0,
   };
+}
+
+export function envOf({ env }: ParseSettings): Environment {
+  return env ?? processEnvironment();
+}
+
+/** The uses that words make all have one shape, which the engine reads faster than several. */
+export function useOf(
+  option: string,
+  at: Place | undefined,
+  text: string | undefined,
+  named?: Place,
+  on?: boolean,
+): Use {
+  return { option, at, text, named, on };
 }
 
 export function addUse(level: Level, slot: Slot, use: Use): void {

@@ -24,12 +24,13 @@ export function nextEntry(run: Run): EntrySpec | undefined {
       continue;
     }
     const tokens = run.ended ? undefined : implied ? scanWord(word.text, syntax, implied) : tokensOf(scope, word.text);
-    const isKnown = tokens?.[tokens.length - 1]!.target;
-    if (run.ended === "word" && keepsTail(run)) run.tail.push(run.words.pop()!);
-    else if (layout.subcommand && !isKnown) {
+    const isKnown = tokens !== undefined && tokens[tokens.length - 1]!.target !== undefined;
+    if (isKnown) readOptions(run, run.words.pop()!, tokens);
+    else if (run.ended === "word" && keepsTail(run)) run.tail.push(run.words.pop()!);
+    else if (layout.subcommand) {
       const entry = chooseEntry(run, word, tokens);
       if (entry) return entry;
-    } else if (tokens && (isKnown || syntax.unknown !== "positional")) readOptions(run, run.words.pop()!, tokens);
+    } else if (tokens && syntax.unknown !== "positional") readOptions(run, run.words.pop()!, tokens);
     else {
       positionals.push(run.words.pop()!);
       if (!syntax.interspersed) run.ended ??= "positional";

@@ -4,7 +4,7 @@ import { errorScreen, helpScreen } from "../help/screen.js";
 import { finish } from "../parse/finish.js";
 import { start, walk, walkAsync } from "../parse/parse.js";
 import type { ParseResult } from "../parse/result.js";
-import type { ParseSettings, Run } from "../parse/state.js";
+import { envOf, type ParseSettings, type Run } from "../parse/state.js";
 import type { OptionsClass } from "../spec/command-spec.js";
 import { inherited } from "../spec/scope.js";
 import { blockOutput, exit, flushOutput, printLine, processArguments, setExitCode } from "./host.js";
@@ -41,7 +41,7 @@ export async function run(
   const { scope } = state.level;
   if (scope.layout.subcommand && !(commandsIn(result.options!)[0] as Runnable).run) {
     await flushOutput();
-    return leave(helpScreen(scope, {}, state.env, settings.messages));
+    return leave(helpScreen(scope, {}, envOf(state.settings), settings.messages));
   }
   const code = await dispatch(result.options!);
   if (typeof code !== "number") return 0;
@@ -65,12 +65,12 @@ function commandsIn(options: object): object[] {
 }
 
 /** Prints warnings and errors, or performs an action. Gives the text to print or the code to exit with. */
-function announce({ level, request, env, settings }: Run, result: ParseResult<unknown>): unknown {
+function announce({ level, request, settings }: Run, result: ParseResult<unknown>): unknown {
   if (result.kind === "options") return result.warnings.forEach(({ message }) => printLine("stderr", message));
   blockOutput();
   if (result.kind === "action") return request!.scope.spec.settings.actions![result.name]!.run();
   if (result.kind !== "errors") return result.text;
-  printLine("stderr", errorScreen(level.scope, result.errors, env, settings.messages));
+  printLine("stderr", errorScreen(level.scope, result.errors, envOf(settings), settings.messages));
   return inherited(level.scope, "usageExitCode") ?? 1;
 }
 

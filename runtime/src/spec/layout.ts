@@ -23,6 +23,8 @@ export interface Slot {
   /** With the prefix of its group. */
   env: string | undefined;
   hidden: boolean;
+  /** It has a `validate`. Asking the settings is slower, since each field's have a shape of their own. */
+  validates: boolean;
   /** The heading in help. */
   heading: string | undefined;
   /** The words that each use takes. An option with an `implicit` value takes none. */
@@ -117,6 +119,7 @@ function flatten(layout: Layout, spec: CommandSpec, groups: FieldSpec[], base: s
       placeholder: named ? "" : `<${valueNameOf({ settings, field })}>`,
       env: known && settings.env ? kebabCase(prefix).toUpperCase().replaceAll("-", "_") + settings.env : undefined,
       hidden: !!settings.hidden || groups.some((group) => group.settings.hidden),
+      validates: !!settings.validate,
       heading: groups.reduceRight((own, { settings }) => own ?? settings.group ?? settings.help, settings.group),
       arity: kind === "list" ? (settings.arity ?? 1) : kind === "option" && settings.implicit !== undefined ? 0 : 1,
     };

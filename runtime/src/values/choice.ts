@@ -10,17 +10,21 @@ export function choice<const T extends readonly Member[]>(members: T): ValueType
 /** A member of an enum, or of an object like one. The user types a string member's value, or a number's name. */
 export function choice<const T extends Record<string, Member>>(members: T): ValueType<T[keyof T]>;
 export function choice(...members: unknown[]): ValueType<unknown> {
-  const [first] = members;
+  const first = members[0];
   const choices =
     first && typeof first === "object" && !Array.isArray(first)
       ? enumChoices(first as Record<string, Member>)
-      : (Array.isArray(first) ? first : members).map((value: unknown) => [String(value), value] as const);
+      : (Array.isArray(first) ? first : members).map(named);
   const read = (word: string, refuse: Refuse): unknown => {
     for (const member of choices) if (member[0] === word) return member[1];
     return readLoosely(word, choices, refuse);
   };
   const format = (value: unknown): string => choices.find((member) => member[1] === value)?.[0] ?? String(value);
   return { kind: "choice", choices, read, format, readJson: (json, refuse) => read(format(json), refuse) };
+}
+
+function named(member: unknown): readonly [string, unknown] {
+  return [typeof member === "string" ? member : String(member), member];
 }
 
 function readLoosely(word: string, choices: readonly (readonly [string, unknown])[], refuse: Refuse): unknown {

@@ -13,10 +13,8 @@ export function integer({ min, max }: RangeSettings = {}): ValueType<number> {
     min,
     max,
     read(word, refuse) {
-      const digits = isDecimal(word) ? word : digitsOf(word);
-      if (!digits) return refuse("expectedInteger");
-      // Subtracting from 0 keeps "-0" from giving a negative zero.
-      const value = word[0] === "-" ? 0 - Number(digits) : Number(digits);
+      const value = plainInteger(word) ?? anyInteger(word);
+      if (value === undefined) return refuse("expectedInteger");
       const limit = Number.MAX_SAFE_INTEGER;
       return within(value, Math.max(min ?? -limit, -limit), Math.min(max ?? limit, limit), refuse);
     },
@@ -54,9 +52,21 @@ export function bigint(): ValueType<bigint> {
 }
 
 /** The usual case, which needs no pattern. */
-function isDecimal(word: string): boolean {
-  for (let at = 0; at < word.length; at++) if (word.charCodeAt(at) < 48 || word.charCodeAt(at) > 57) return false;
-  return true;
+function plainInteger(word: string): number | undefined {
+  let value = 0;
+  for (let at = 0; at < word.length; at++) {
+    const digit = word.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return undefined;
+    value = value * 10 + digit;
+  }
+  return word ? value : undefined;
+}
+
+function anyInteger(word: string): number | undefined {
+  const digits = digitsOf(word);
+  if (!digits) return undefined;
+  // Subtracting from 0 keeps "-0" from giving a negative zero.
+  return word[0] === "-" ? 0 - Number(digits) : Number(digits);
 }
 
 /** An integer's digits, without its sign and underscores. */
