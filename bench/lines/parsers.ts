@@ -15,7 +15,7 @@ export async function cold(): Promise<Row[]> {
 
 /** One more parse, in a process that has made many. */
 export async function warm(): Promise<Row[]> {
-  return (await compare("warm", 5)).map(({ peer, value, peerValue }) => ({
+  return (await compare("warm", 15)).map(({ peer, value, peerValue }) => ({
     what: "Parse 15 words again",
     unit: "µs",
     value: value * 1000,

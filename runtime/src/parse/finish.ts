@@ -14,7 +14,8 @@ export function finish(run: Run): Result {
   if (run.request) return answer(run);
   const { levels, errors, level: innermost } = run;
   const warnings: ParseWarning[] = [];
-  for (const level of levels) {
+  for (let depth = 0; depth < levels.length; depth++) {
+    const level = levels[depth]!;
     const { slots, relations, demanding, subcommand } = (run.level = level).scope.layout;
     fillPositionals(run);
     for (let at = 0; at < slots.length; at++)

@@ -45,7 +45,8 @@ function readUses(run: Run, slot: Slot, source: Source, uses: Use[]): Given {
 
 const readFlag: Reader = (run, slot, given, uses) => {
   const { settings } = slot;
-  for (const use of uses) {
+  for (let at = 0; at < uses.length; at++) {
+    const use = uses[at]!;
     const { text, json } = use;
     // Config may give a flag as one of its two values.
     const isSide = json !== undefined && typeof json !== "boolean" && (json === settings.on || json === settings.off);
@@ -62,7 +63,8 @@ const readSingle: Reader = (run, slot, given, uses) => {
     report(run, "duplicateOption", { option }, named ?? at, slot);
   }
   let value;
-  for (const use of uses) {
+  for (let at = 0; at < uses.length; at++) {
+    const use = uses[at]!;
     given.items &&= [];
     value = use.text === undefined ? slot.settings.implicit : readValue(run, slot, given, use);
   }

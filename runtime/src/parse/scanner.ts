@@ -81,7 +81,8 @@ function scanInexact<T extends Scanned>(
 /** The longest prefix that leaves a name. */
 function prefixOf(word: string, prefixes: readonly string[]): string {
   let longest = "";
-  for (const prefix of prefixes) {
+  for (let at = 0; at < prefixes.length; at++) {
+    const prefix = prefixes[at]!;
     if (prefix.length > longest.length && word.length > prefix.length && word.startsWith(prefix)) longest = prefix;
   }
   return longest;
