@@ -1,7 +1,7 @@
 import type { Slot } from "../spec/layout.js";
 import { capacityOf, isRequired } from "../spec/slot-traits.js";
 import { report } from "./report.js";
-import { useOf, type Level, type Run, type Use, type Word } from "./state.js";
+import { addUse, useOf, type Level, type Run, type Word } from "./state.js";
 
 /** How many of `total` words each field takes: first what it needs, then, left to right, what it may. */
 export function shareWords(slots: readonly Slot[], total: number): number[] {
@@ -34,9 +34,7 @@ export function fillPositionals(run: Run): void {
 }
 
 function give(level: Level, slot: Slot, words: readonly Word[], from: number, to: number): void {
-  if (from === to) return;
-  const uses = (level.uses[slot.index] = Array<Use>(to - from));
-  for (let at = from; at < to; at++) uses[at - from] = useOf(slot.placeholder, words[at], words[at]!.text);
+  for (let at = from; at < to; at++) addUse(level, slot, useOf(slot.placeholder, words[at], words[at]!.text));
 }
 
 /** Drops as many words as are too many, of those that may be an unknown option's value. */
