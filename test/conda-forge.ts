@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 
-/** The time to allow a step that may have to download a program. */
+/** The time to allow a step that may have to download programs or packages. */
 export const INSTALL_MS = 20 * 60_000;
 
 /** The path of a program in a package of conda-forge, such as `nodejs=26.10.0`, which the first call installs. */

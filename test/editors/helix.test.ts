@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { chmodSync, readFileSync, rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { makeProject, ROOT, SERVER } from "../server/support/project.js";
 import { source } from "../server/support/sources.js";
+import { documented, homeWithServer } from "./documented-set-up.js";
 import { eventually } from "./eventually.js";
 
 const CLI = source(`export class Tool {
@@ -13,14 +13,10 @@ const CLI = source(`export class Tool {
 
 describe("Helix", () => {
   it("flags, heeds settings, fixes and shows help, when set up as docs/editors.md says", async () => {
-    const page = readFileSync(join(ROOT, "docs/editors.md"), "utf8");
-    const folder = makeProject({
-      ".config/helix/languages.toml": /```toml\n(.*?)```/s.exec(page)[1],
-      "bin/argwise-language-server": `#!/bin/sh\nexec "$NODE" "$SERVER" "$@"\n`,
+    const { folder, env } = homeWithServer({
+      ".config/helix/languages.toml": documented("toml"),
       "cli.ts": CLI,
     });
-    chmodSync(join(folder, "bin/argwise-language-server"), 0o755);
-    const env = { PATH: `${folder}/bin:/usr/bin:/bin`, HOME: folder, LANG: "C.UTF-8", NODE: process.execPath, SERVER };
     const tmux = (...words) => execFileSync("tmux", ["-S", "tmux", ...words], { cwd: folder, env, encoding: "utf8" });
     const press = (...keys) => tmux("send-keys", ...keys);
     const shown = (pattern) => eventually(() => assert.match(tmux("capture-pane", "-p"), pattern));

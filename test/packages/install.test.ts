@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { createMessageConnection } from "vscode-languageserver/node";
 import lock from "../../package-lock.json" with { type: "json" };
 import { CLASH } from "../check/sources.js";
+import { INSTALL_MS } from "../conda-forge.js";
 import { consumer, gitUrl, output, run, tarballs } from "./consumer.js";
 import { EVERY_ENTRY, EVERY_ENTRY_PRINTS } from "./every-entry.js";
 
@@ -26,7 +27,7 @@ export const text: string = new Options().width;
 for (const [source, { packages, plugin }] of Object.entries(SOURCES)) {
   for (const typescript of [[], [TYPESCRIPT_7]]) {
     describe(`${source}, ${typescript.length > 0 ? "beside TypeScript 7" : "with no TypeScript"}`, function () {
-      this.timeout(20 * 60_000);
+      this.timeout(INSTALL_MS);
       const config = `import argwise from "${plugin}";
 import { defineConfig } from "eslint/config";
 export default defineConfig(argwise.configs.recommended);
@@ -89,7 +90,7 @@ export default defineConfig(argwise.configs.recommended);
 }
 
 describe("the tarballs alone", function () {
-  this.timeout(20 * 60_000);
+  this.timeout(INSTALL_MS);
 
   it("install no other package, and each has its README and licence", () => {
     const { path } = consumer(Object.values(tarballs()));
