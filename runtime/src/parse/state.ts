@@ -111,6 +111,7 @@ export function createRun(scope: Scope, argv: readonly string[], settings: Parse
   const words = Array<Word>(argv.length);
   for (let index = 0; index < argv.length; index++) {
     const text: unknown = argv[index];
+    // Converting what is a string already would cost a call for each word.
     words[argv.length - 1 - index] = { text: typeof text === "string" ? text : String(text), index };
   }
   return {
@@ -136,7 +137,7 @@ export function envOf({ env }: ParseSettings): Environment {
   return env ?? processEnvironment();
 }
 
-/** The uses that words make all have one shape, which the engine reads faster than several. */
+/** Gives the usual uses one shape, which the engine reads faster than several. */
 export function useOf(
   option: string,
   at: Place | undefined,

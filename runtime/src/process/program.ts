@@ -41,7 +41,7 @@ export async function run(
   const { scope } = state.level;
   if (scope.layout.subcommand && !(commandsIn(result.options!)[0] as Runnable).run) {
     await flushOutput();
-    return leave(helpScreen(scope, {}, envOf(state.settings), settings.messages));
+    return leave(helpScreen(scope, {}, envOf(settings), settings.messages));
   }
   const code = await dispatch(result.options!);
   if (typeof code !== "number") return 0;
