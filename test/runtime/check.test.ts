@@ -86,6 +86,15 @@ describe("checkDeclaration", () => {
     it(`reports ${rule}`, async () => assert.deepEqual(await rulesOf(Class), [rule]));
   }
 
+  it("blames no example for a second subcommand()", async () => {
+    class Tool {
+      static command = command({ name: "tool", examples: ["tool add"] });
+      first = subcommand({ add: class {} });
+      second = subcommand({ drop: class {} });
+    }
+    assert.deepEqual(await rulesOf(Tool), ["no-conflicting-positionals"]);
+  });
+
   it("looks into lazy subcommands, and says where a problem lies", async () => {
     class Root {
       jobs = flag({ global: true });

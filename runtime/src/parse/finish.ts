@@ -16,10 +16,12 @@ export function finish(run: Run): Result {
   const warnings: ParseWarning[] = [];
   for (let depth = 0; depth < levels.length; depth++) {
     const level = levels[depth]!;
-    const { slots, relations, demanding, subcommand } = (run.level = level).scope.layout;
+    const { slots, relations, demanding } = (run.level = level).scope.layout;
     fillPositionals(run);
-    for (let at = 0; at < slots.length; at++)
-      level.given[at] = slots[at] === subcommand ? chosen(run) : readField(run, slots[at]!);
+    for (let at = 0; at < slots.length; at++) {
+      const slot = slots[at]!;
+      level.given[at] = slot.kind === "subcommand" ? chosen(run) : readField(run, slot);
+    }
     if (relations.length > 0) settleConflicts(run);
     if (relations.length + demanding.length > 0) {
       reportMissing(run);
