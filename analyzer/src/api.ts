@@ -48,11 +48,52 @@ export interface SourceFile {
   ast: TSESTree.Program;
 }
 
-/** How the analyzer reaches imported files. Neither method throws. */
+/** A package.json and its folder. */
+export interface PackageInfo {
+  folder: string;
+  /** Of the package.json itself. */
+  path: string;
+  /** Undefined when the file cannot be read. */
+  manifest: Record<string, unknown> | undefined;
+  /** Why it cannot be read, as a sentence about "this file". */
+  problem?: string;
+}
+
+export interface FolderEntry {
+  name: string;
+  isFolder: boolean;
+}
+
+export type Version = [major: number, minor: number, patch: number];
+
+/** The versions of a package that a file may run with. */
+export interface Versions {
+  min: Version;
+  /** Inclusive: `^8.1.0` gives `[8, Infinity, Infinity]`. Undefined when the range has no upper bound. */
+  max: Version | undefined;
+  /** Whether this is the one version that is installed, and not a declared range. */
+  installed: boolean;
+}
+
+/** How the analyzer reaches other files. No method throws. Paths are absolute, and may hold `..` or mixed slashes. */
 export interface ModuleLoader {
   resolve(specifier: string, importer: string): string | undefined;
   /** Undefined for a file that is missing, unreadable, too large or does not parse. */
   load(path: string): SourceFile | undefined;
+  /** Any text file, decoded and without a byte-order mark. */
+  readText?(path: string): string | undefined;
+  /** Sorted by name. Empty for a folder that cannot be read. */
+  list?(folder: string): FolderEntry[];
+  /** The nearest package.json at or above a file or folder. */
+  packageOf?(path: string): PackageInfo | undefined;
+  /** The sorted folders of the packages of the workspace whose root is at or above a path. */
+  workspacePackages?(path: string): string[];
+  /** The real path of the source of a built file or folder; without one, the built one if it exists. */
+  sourceOf?(builtPath: string): string | undefined;
+  /** The installed version, else the declared range. The name may be the package's own, or its `npm:` alias. */
+  versionsOf?(packageName: string, fromFile: string): Versions | undefined;
+  /** The specifier with an `npm:` alias replaced by the package's own name. A subpath stays. */
+  realNameOf?(specifier: string, fromFile: string): string;
 }
 
 /** How much of a file's command lines could be read, for one library. */

@@ -2,6 +2,7 @@ import { parse, parseExpression, type ParseError, type ParserPlugin } from "@bab
 import type { TSESTree } from "@typescript-eslint/types";
 import type { SourceFile } from "../api.js";
 import { limits } from "../limits.js";
+import { walk } from "./children.js";
 
 /** A file that cannot be read: it has a syntax error, or is past a limit. */
 export class SourceError extends Error {
@@ -26,6 +27,10 @@ const COMMON: ParserPlugin[] = [
   "sourcePhaseImports",
 ];
 
+const FLOW_PRAGMA = /^\s*(?:\/\/|\/?\*+)\s*@(?:no)?flow\b/m;
+/** The pragma stands in a file's first comments. */
+const PRAGMA_REACH = 2000;
+
 /** Complaints that leave the tree whole, and that are a compiler's to make. */
 const TOLERATED = new Set(["UnsupportedParameterDecorator", "VarRedeclaration", "DuplicateExport"]);
 
@@ -45,7 +50,7 @@ export function parseSource(path: string, source: string): SourceFile {
 }
 
 function parseCode(path: string, text: string): TSESTree.Program {
-  if (/\.[cm]?jsx?$/i.test(path)) return parseWith(text, ["jsx"]);
+  if (/\.[cm]?jsx?$/i.test(path)) return parseJavaScript(text);
   if (/\.[cm]?tsx$/i.test(path)) return parseWith(text, ["typescript", "jsx"]);
   if (/\.[cm]?ts$/i.test(path)) return parseWith(text, [["typescript", { dts: /\.d\.[cm]?ts$/i.test(path) }]]);
   // An untitled file or a script without an extension may be in any of the languages.
@@ -54,6 +59,30 @@ function parseCode(path: string, text: string): TSESTree.Program {
   } catch {
     return parseWith(text, ["typescript", "jsx"]);
   }
+}
+
+/** Flow reads some plain JavaScript differently, so without its pragma it is only the second try. */
+function parseJavaScript(text: string): TSESTree.Program {
+  const asFlow = (): TSESTree.Program => withoutCasts(parseWith(text, ["jsx", "flow"]));
+  if (FLOW_PRAGMA.test(text.slice(0, PRAGMA_REACH))) return asFlow();
+  try {
+    return parseWith(text, ["jsx"]);
+  } catch (error) {
+    try {
+      return asFlow();
+    } catch {
+      throw error;
+    }
+  }
+}
+
+/** Flow's `(value: Type)` means what TypeScript's `value as Type` does, and the analyzer knows that one. */
+function withoutCasts(program: TSESTree.Program): TSESTree.Program {
+  walk(program, (node) => {
+    if ((node.type as string) === "TypeCastExpression") Object.assign(node, { type: "TSAsExpression" });
+    return true;
+  });
+  return program;
 }
 
 function parseWith(text: string, plugins: ParserPlugin[]): TSESTree.Program {

@@ -1,22 +1,16 @@
-import type { SourceFile } from "@argwise/analyzer";
+import type { FolderEntry, PackageInfo, SourceFile, Versions } from "@argwise/analyzer";
 import type { Project, SourceText } from "@argwise/analyzer/assists";
+import { isDeepStrictEqual } from "node:util";
 
 /** Remembers the answers that a result rests on, imports that led nowhere included, to tell when it is out of date. */
-export class TrackingLoader implements Project {
-  readonly #loader: Project;
-  readonly #imports = new Map<string, { specifier: string; importer: string; path: string | undefined }>();
+export class TrackingLoader implements Required<Project> {
+  readonly #loader: Required<Project>;
   readonly #files = new Map<string, SourceFile | undefined>();
-  readonly #importers = new Map<string, SourceText[]>();
+  readonly #texts = new Set<string>();
+  readonly #answers = new Map<string, { answer: unknown; ask: () => unknown }>();
 
-  constructor(loader: Project) {
+  constructor(loader: Required<Project>) {
     this.#loader = loader;
-  }
-
-  resolve(specifier: string, importer: string): string | undefined {
-    const key = `${importer}\0${specifier}`;
-    const known = this.#imports.get(key) ?? { specifier, importer, path: this.#loader.resolve(specifier, importer) };
-    this.#imports.set(key, known);
-    return known.path;
   }
 
   load(path: string): SourceFile | undefined {
@@ -24,29 +18,63 @@ export class TrackingLoader implements Project {
     return this.#files.get(path);
   }
 
+  resolve(specifier: string, importer: string): string | undefined {
+    return this.#remember(["resolve", specifier, importer], () => this.#loader.resolve(specifier, importer));
+  }
+
   importersOf(path: string): SourceText[] {
     // Copies, since an open document's text moves on.
-    const known = this.#importers.get(path) ?? this.#loader.importersOf(path).map(({ path, text }) => ({ path, text }));
-    this.#importers.set(path, known);
-    return known;
+    const ask = (): SourceText[] => this.#loader.importersOf(path).map(({ path, text }) => ({ path, text }));
+    return this.#remember(["importersOf", path], ask);
+  }
+
+  readText(path: string): string | undefined {
+    this.#texts.add(path);
+    return this.#remember(["readText", path], () => this.#loader.readText(path));
+  }
+
+  list(folder: string): FolderEntry[] {
+    return this.#remember(["list", folder], () => this.#loader.list(folder));
+  }
+
+  packageOf(path: string): PackageInfo | undefined {
+    const found = this.#remember(["packageOf", path], () => this.#loader.packageOf(path));
+    if (found) this.#texts.add(found.path);
+    return found;
+  }
+
+  workspacePackages(path: string): string[] {
+    return this.#remember(["workspacePackages", path], () => this.#loader.workspacePackages(path));
+  }
+
+  sourceOf(built: string): string | undefined {
+    return this.#remember(["sourceOf", built], () => this.#loader.sourceOf(built));
+  }
+
+  versionsOf(name: string, file: string): Versions | undefined {
+    return this.#remember(["versionsOf", name, file], () => this.#loader.versionsOf(name, file));
+  }
+
+  realNameOf(specifier: string, file: string): string {
+    return this.#remember(["realNameOf", specifier, file], () => this.#loader.realNameOf(specifier, file));
   }
 
   hasLoaded(path: string): boolean {
-    return this.#files.has(path);
+    return this.#files.has(path) || this.#texts.has(path);
   }
 
   /** Whether every question would get the same answer now. */
   isCurrent(): boolean {
     return (
       [...this.#files].every(([path, file]) => this.#loader.load(path)?.text === file?.text) &&
-      [...this.#imports.values()].every((was) => this.#loader.resolve(was.specifier, was.importer) === was.path) &&
-      [...this.#importers].every(([path, were]) => areSame(were, this.#loader.importersOf(path)))
+      [...this.#answers.values()].every(({ answer, ask }) => isDeepStrictEqual(ask(), answer))
     );
   }
-}
 
-function areSame(were: SourceText[], are: SourceText[]): boolean {
-  return (
-    were.length === are.length && were.every(({ path, text }, at) => path === are[at]!.path && text === are[at]!.text)
-  );
+  #remember<T>(question: string[], ask: () => T): T {
+    const key = question.join("\0");
+    const known = this.#answers.get(key) ?? { answer: ask(), ask };
+    this.#answers.set(key, known);
+    return known.answer as T;
+  }
 }

@@ -30,10 +30,18 @@ export class Workspace {
   readonly #shown = new WeakMap<Document, TrackingLoader>();
   readonly #surroundings = new WeakMap<Document, { around: Surroundings; loader: TrackingLoader }>();
   readonly #neighbours = new Neighbours();
-  readonly #disk = createLoader({ openText: (path) => this.openAt(path)?.text });
+  readonly #disk = createLoader({
+    openText: (path) => this.openAt(path)?.text,
+    openPaths: () => this.openDocuments.filter(({ deleted }) => !deleted).map(({ path }) => path),
+  });
 
   /** Gives an open file's last tree, so that half-typed code in a base class does not blank its subclasses. */
-  readonly project: Project = {
+  readonly project: Required<Project> = {
+    ...this.#disk,
+    sourceOf: (built) => {
+      const path = this.#disk.sourceOf(built);
+      return path && realPath(path);
+    },
     resolve: (specifier, importer) => {
       const path = this.#disk.resolve(specifier, importer);
       return path && realPath(path);
