@@ -1,6 +1,6 @@
 import type { Analysis, AnalyzeOptions, Finding, Fix, ModuleLoader, SourceFile } from "./api.js";
 import { withoutDisabled } from "./disable-comments.js";
-import { fixTrial } from "./fixes/trial.js";
+import { fixVerifier } from "./verify-fix.js";
 import type { Report } from "./reader.js";
 import { survey } from "./survey.js";
 
@@ -8,7 +8,7 @@ import { survey } from "./survey.js";
 export function analyze(file: SourceFile, loader: ModuleLoader, options: AnalyzeOptions = {}): Analysis {
   const surveyed = survey(file, loader, options);
   const { reports, notices, stats, dependencies } = surveyed;
-  const passes = fixTrial(file, loader, options, surveyed);
+  const passes = fixVerifier(file, loader, options, surveyed);
 
   function fixesFor({ rule, at, fixes, isSafe }: Report): Fix[] {
     try {

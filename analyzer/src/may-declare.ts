@@ -1,4 +1,4 @@
-import { mayUseArgwise } from "./declarations/sign.js";
+import { mayUseArgwise } from "./libraries/argwise/prefilter.js";
 import { mayUseLibrary } from "./libraries/sign.js";
 
 /**

@@ -1,3 +1,5 @@
+import { fileURLToPath } from "node:url";
+import { analyzeTexts } from "../analyzer/support/project.js";
 import assert from "node:assert/strict";
 import { check, dependingOn, reads } from "./support/snippets.js";
 
@@ -81,10 +83,20 @@ describe("commander, as it is written", () => {
     "leaves another parser alone": `import { cac } from "cac"; import "commander"; cac().option("-a").option("-a, --any");`,
     "leaves a local class called Command alone": `import "commander"; class Command { option() { return this; } }
       new Command().option("-a").option("-a, --any");`,
-    "goes by the installed version when the range says nothing": [
-      `program.option("-ws, --workspace");`,
-      { files: { "node_modules/commander/package.json": `{ "version": "9.5.0" }` } },
-    ],
+  });
+
+  it("goes by the installed version when the range says nothing", () => {
+    const path = fileURLToPath(new URL("cli.js", import.meta.url));
+    const findingsWith = (installed) => {
+      const manifest = fileURLToPath(new URL("../../node_modules/commander/package.json", import.meta.url));
+      const texts = {
+        [path]: `${head} program.option("-ws, --workspace");`,
+        [manifest]: `{ "version": "${installed}" }`,
+      };
+      return analyzeTexts(texts, {}, path).findings.map(({ rule }) => rule);
+    };
+    assert.deepEqual(findingsWith("9.5.0"), []);
+    assert.deepEqual(findingsWith("13.0.0"), ["valid-names"]);
   });
 
   describe("in branches", () => {

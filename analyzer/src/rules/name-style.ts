@@ -1,9 +1,9 @@
 import { kebabCase, type Site } from "@argwise/model";
-import { settingsAt } from "../declarations/places.js";
+import { settingsAt } from "../libraries/argwise/places.js";
 import { combine, suggestion, type Change } from "../edits/edit.js";
 import { quoted } from "../edits/strings.js";
-import { changeCommand, entryAt, renameEntry, type EntryInField } from "../fixes/commands.js";
-import { codeOf, withAlias } from "../fixes/settings.js";
+import { changeCommand, entryAt, renameEntry, type EntryInField } from "../libraries/argwise/edits/commands.js";
+import { codeOf, withAlias } from "../libraries/argwise/edits/settings.js";
 import type { Rule } from "./rule.js";
 
 export const nameStyle: Rule = {

@@ -1,11 +1,11 @@
 import type { Fix } from "../api.js";
-import { ownFieldAt } from "../declarations/blame.js";
-import { ownFields, type DeclaredClass, type DeclaredField } from "../declarations/declared.js";
+import { ownFieldAt } from "../libraries/argwise/blame.js";
+import { ownFields, type DeclaredClass, type DeclaredField } from "../libraries/argwise/declared.js";
 import { suggestion } from "../edits/edit.js";
 import { moveBefore } from "../edits/moves.js";
-import { changeBuilders } from "../fixes/imports.js";
-import { changeSettings } from "../fixes/settings.js";
-import { namesIn } from "../fixes/wording.js";
+import { changeBuilders } from "../libraries/argwise/edits/imports.js";
+import { changeSettings } from "../libraries/argwise/edits/settings.js";
+import { namesIn } from "../libraries/argwise/edits/wording.js";
 import { isWithin } from "../syntax/nodes.js";
 import type { Rule } from "./rule.js";
 

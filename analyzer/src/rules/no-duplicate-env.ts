@@ -1,8 +1,8 @@
 import { kebabCase, layoutOf } from "@argwise/model";
-import { ownFieldAt } from "../declarations/blame.js";
+import { ownFieldAt } from "../libraries/argwise/blame.js";
 import { suggestion } from "../edits/edit.js";
-import { freeName } from "../fixes/free-names.js";
-import { removeSetting, setString } from "../fixes/settings.js";
+import { freeName } from "../model/free-names.js";
+import { removeSetting, setString } from "../libraries/argwise/edits/settings.js";
 import type { Rule } from "./rule.js";
 
 export const noDuplicateEnv: Rule = {

@@ -1,7 +1,7 @@
 import type { Fix } from "../api.js";
-import { memberAt, type DeclaredClass } from "../declarations/declared.js";
+import { memberAt, type DeclaredClass } from "../libraries/argwise/declared.js";
 import { insert, suggestion } from "../edits/edit.js";
-import { makeGetter } from "../fixes/getters.js";
+import { makeGetter } from "../libraries/argwise/edits/getters.js";
 import { constructionCode, immediateThis } from "../syntax/construction.js";
 import { contains, isFunction, isWithin, placeOf, writtenName, type Node } from "../syntax/nodes.js";
 import { isWritten, useOf, type Outline } from "../syntax/outline.js";

@@ -1,6 +1,6 @@
-import { settingsAt } from "../declarations/places.js";
+import { settingsAt } from "../libraries/argwise/places.js";
 import { suggestion } from "../edits/edit.js";
-import { changeSettings, codeOf, removeSetting } from "../fixes/settings.js";
+import { changeSettings, codeOf, removeSetting } from "../libraries/argwise/edits/settings.js";
 import type { Rule } from "./rule.js";
 
 export const noGreedyList: Rule = {

@@ -1,8 +1,8 @@
 import type { Fix } from "../api.js";
-import { argwiseName, isFieldBuilder, isNamedLikeOurs, type ArgwiseCall } from "../declarations/builders.js";
-import { ownFields, slotAt } from "../declarations/declared.js";
-import { isTypeMaker } from "../declarations/value-types.js";
-import { hidingOf, type Hidden, type Hiding } from "../declarations/visibility.js";
+import { argwiseName, isFieldBuilder, isNamedLikeOurs, type ArgwiseCall } from "../libraries/argwise/builders.js";
+import { ownFields, slotAt } from "../libraries/argwise/declared.js";
+import { isTypeMaker } from "../libraries/argwise/value-types.js";
+import { hidingOf, type Hidden, type Hiding } from "../libraries/argwise/visibility.js";
 import { insert, replace, replaceSpan, suggestion } from "../edits/edit.js";
 import { appendItems } from "../edits/lists.js";
 import { modifierAt, removeModifier } from "../edits/members.js";

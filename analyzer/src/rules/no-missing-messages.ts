@@ -1,19 +1,19 @@
 import { checkCommand, defaultMessages, describeGaps, isUnknown, nearest, type MessageKey } from "@argwise/model";
 import type { Fix } from "../api.js";
-import type { Blame } from "../declarations/blame.js";
-import type { ArgwiseCall } from "../declarations/builders.js";
-import { callCatalogOf } from "../declarations/call-catalogs.js";
-import { slotAt, type DeclaredClass } from "../declarations/declared.js";
-import type { Kin } from "../declarations/kin.js";
-import { settingsAt } from "../declarations/places.js";
+import type { Blame } from "../libraries/argwise/blame.js";
+import type { ArgwiseCall } from "../libraries/argwise/builders.js";
+import { callCatalogOf } from "../libraries/argwise/call-catalogs.js";
+import { slotAt, type DeclaredClass } from "../libraries/argwise/declared.js";
+import type { ClassRelations } from "../libraries/argwise/class-relations.js";
+import { settingsAt } from "../libraries/argwise/places.js";
 import { suggestion } from "../edits/edit.js";
 import { appendItems } from "../edits/lists.js";
 import { keyText, quoted } from "../edits/strings.js";
 import type { Env } from "../evaluate/env.js";
 import { evaluate } from "../evaluate/evaluate.js";
 import { isUndefined, itemAt, type Value } from "../evaluate/value.js";
-import { changeSettings, codeOf } from "../fixes/settings.js";
-import { inWords } from "../fixes/wording.js";
+import { changeSettings, codeOf } from "../libraries/argwise/edits/settings.js";
+import { inWords } from "../libraries/argwise/edits/wording.js";
 import { isFunction, isWithin, placeOf, writtenName, type Node } from "../syntax/nodes.js";
 import { enclosing } from "../syntax/outline.js";
 import type { Mistake, Rule } from "./rule.js";
@@ -23,9 +23,9 @@ export const noMissingMessages: Rule = {
   level: "error",
   description: "Require every message that a command can print",
   marksKeyOf: ["validate"],
-  advise(blame, { kin }) {
+  advise(blame, { relations }) {
     const { problem, site } = blame;
-    if (problem.kind === "catalog") return catalogGaps(blame, kin);
+    if (problem.kind === "catalog") return catalogGaps(blame, relations);
     // Several fields may share one custom() type, so it is reported where it is made.
     if (problem.kind === "custom") return undefined;
     const written = settingsAt(site)!;
@@ -36,9 +36,9 @@ export const noMissingMessages: Rule = {
     calls.flatMap((call) => (call.name === "custom" ? customWithoutExpected(call, top) : gapsInCall(call, top))),
 };
 
-function catalogGaps({ problem, site, owner }: Blame, kin: Kin): Partial<Mistake> | undefined {
+function catalogGaps({ problem, site, owner }: Blame, relations: ClassRelations): Partial<Mistake> | undefined {
   const tag = site.setting[1]?.toString();
-  const missing = problem.missing!.filter((key) => !isInherited(key, tag, owner, kin)) as MessageKey[];
+  const missing = problem.missing!.filter((key) => !isInherited(key, tag, owner, relations)) as MessageKey[];
   if (missing.length === 0) return undefined;
   const catalog = slotAt(settingsAt(site)!, site.setting)!.value();
   return {
@@ -72,12 +72,12 @@ function gapsInCall(call: ArgwiseCall, top: Env): Mistake[] {
 }
 
 /** Whether a command above this one has the message in its catalog of the same language. */
-function isInherited(key: string, tag: string | undefined, owner: DeclaredClass, kin: Kin): boolean {
-  const above = new Set(kin.parentsOf(owner));
+function isInherited(key: string, tag: string | undefined, owner: DeclaredClass, relations: ClassRelations): boolean {
+  const above = new Set(relations.parentsOf(owner));
   for (const parent of above) {
     const { messages, locales } = parent.spec.settings;
     if (key in ((tag === undefined ? messages : locales?.[tag]) ?? {})) return true;
-    for (const next of kin.parentsOf(parent)) above.add(next);
+    for (const next of relations.parentsOf(parent)) above.add(next);
   }
   return false;
 }

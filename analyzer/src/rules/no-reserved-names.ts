@@ -1,9 +1,9 @@
 import type { Fix } from "../api.js";
-import type { Blame } from "../declarations/blame.js";
+import type { Blame } from "../libraries/argwise/blame.js";
 import { suggestion } from "../edits/edit.js";
 import { quoted } from "../edits/strings.js";
-import { changeCommand } from "../fixes/commands.js";
-import { dropName, renameOption } from "../fixes/names.js";
+import { changeCommand } from "../libraries/argwise/edits/commands.js";
+import { dropName, renameOption } from "../libraries/argwise/edits/names.js";
 import type { Rule } from "./rule.js";
 
 export const noReservedNames: Rule = {

@@ -1,11 +1,11 @@
 import type { Site } from "@argwise/model";
 import type { Fix } from "../api.js";
-import { declaredFields, slotAt } from "../declarations/declared.js";
-import { settingsAt } from "../declarations/places.js";
+import { declaredFields, slotAt } from "../libraries/argwise/declared.js";
+import { settingsAt } from "../libraries/argwise/places.js";
 import { suggestion, type Change } from "../edits/edit.js";
 import { swap } from "../edits/moves.js";
 import { stringOf } from "../evaluate/value.js";
-import { removePart } from "../fixes/settings.js";
+import { removePart } from "../libraries/argwise/edits/settings.js";
 import { isWithin } from "../syntax/nodes.js";
 import type { Rule } from "./rule.js";
 

@@ -1,16 +1,23 @@
 import { isFieldSetting, unknownSettings, type Problem, type Site } from "@argwise/model";
 import type { Fix } from "../api.js";
-import type { ArgwiseCall } from "../declarations/builders.js";
-import { memberAt, type SettingPath, type Written } from "../declarations/declared.js";
-import { settingsAt } from "../declarations/places.js";
-import { MAKER_SETTINGS } from "../declarations/vocabulary.js";
+import type { ArgwiseCall } from "../libraries/argwise/builders.js";
+import { memberAt, type SettingPath, type Written } from "../libraries/argwise/declared.js";
+import { settingsAt } from "../libraries/argwise/places.js";
+import { MAKER_SETTINGS } from "../libraries/argwise/vocabulary.js";
 import { automatic, suggestion } from "../edits/edit.js";
 import { removeItem } from "../edits/lists.js";
 import { replaceKey } from "../edits/strings.js";
 import type { Env } from "../evaluate/env.js";
 import { evaluate } from "../evaluate/evaluate.js";
 import { itemAt } from "../evaluate/value.js";
-import { changeSettings, codeOf, removePart, renameSetting, setCode, setString } from "../fixes/settings.js";
+import {
+  changeSettings,
+  codeOf,
+  removePart,
+  renameSetting,
+  setCode,
+  setString,
+} from "../libraries/argwise/edits/settings.js";
 import { isWithin, placeOf, stringIn, unwrap } from "../syntax/nodes.js";
 import type { Mistake, Rule } from "./rule.js";
 

@@ -1,11 +1,11 @@
 import { isRequired, layoutOf } from "@argwise/model";
 import type { Fix } from "../api.js";
-import { ownFieldAt } from "../declarations/blame.js";
-import { declaredFields, type DeclaredClass, type DeclaredField } from "../declarations/declared.js";
+import { ownFieldAt } from "../libraries/argwise/blame.js";
+import { declaredFields, type DeclaredClass, type DeclaredField } from "../libraries/argwise/declared.js";
 import { suggestion } from "../edits/edit.js";
 import { moveBefore, swap } from "../edits/moves.js";
-import { changeSettings } from "../fixes/settings.js";
-import { namesIn } from "../fixes/wording.js";
+import { changeSettings } from "../libraries/argwise/edits/settings.js";
+import { namesIn } from "../libraries/argwise/edits/wording.js";
 import type { Rule } from "./rule.js";
 
 export const positionalOrder: Rule = {

@@ -5,13 +5,13 @@ import {
   declaredFields,
   ownFields,
   type DeclaredField,
-} from "../declarations/declared.js";
-import { originOfEntry } from "../declarations/places.js";
+} from "../libraries/argwise/declared.js";
+import { originOfEntry } from "../libraries/argwise/places.js";
 import { suggestion } from "../edits/edit.js";
 import { quoted } from "../edits/strings.js";
-import { changeCommand, entryAt, type EntryInField } from "../fixes/commands.js";
-import { changeSettings, codeOf } from "../fixes/settings.js";
-import { docCommentOf, inWords } from "../fixes/wording.js";
+import { changeCommand, entryAt, type EntryInField } from "../libraries/argwise/edits/commands.js";
+import { changeSettings, codeOf } from "../libraries/argwise/edits/settings.js";
+import { docCommentOf, inWords } from "../libraries/argwise/edits/wording.js";
 import { placeOf, type Origin } from "../syntax/nodes.js";
 import type { Mistake, Rule } from "./rule.js";
 

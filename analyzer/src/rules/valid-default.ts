@@ -1,12 +1,12 @@
 import type { Problem, Site, ValueType } from "@argwise/model";
 import type { Fix } from "../api.js";
-import { slotAt, type Written } from "../declarations/declared.js";
-import { settingsAt } from "../declarations/places.js";
+import { slotAt, type Written } from "../libraries/argwise/declared.js";
+import { settingsAt } from "../libraries/argwise/places.js";
 import { suggestion } from "../edits/edit.js";
 import { appendItems } from "../edits/lists.js";
 import { keyText, quoted } from "../edits/strings.js";
 import { itemAt, type CallValue, type Value } from "../evaluate/value.js";
-import { codeOf, removeSetting, setCode, setString } from "../fixes/settings.js";
+import { codeOf, removeSetting, setCode, setString } from "../libraries/argwise/edits/settings.js";
 import { isWithin, textOf } from "../syntax/nodes.js";
 import type { Rule } from "./rule.js";
 

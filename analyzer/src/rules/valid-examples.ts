@@ -1,6 +1,6 @@
-import { culpritOf, isMendedBySubclasses, isOwn } from "../declarations/blame.js";
-import { declaredClasses, slotAt } from "../declarations/declared.js";
-import { settingsAt } from "../declarations/places.js";
+import { culpritOf, isMendedBySubclasses, isOwn } from "../libraries/argwise/blame.js";
+import { declaredClasses, slotAt } from "../libraries/argwise/declared.js";
+import { settingsAt } from "../libraries/argwise/places.js";
 import { suggestion, type Change } from "../edits/edit.js";
 import { placeInString, placeOfWord, replaceInString } from "../edits/strings.js";
 import { stringOf } from "../evaluate/value.js";
@@ -11,8 +11,8 @@ export const validExamples: Rule = {
   id: "valid-examples",
   level: "error",
   description: "Require examples that the parser accepts",
-  advise(blame, { kin, top }) {
-    if (kin.isOverridden(blame.owner) || isMendedBySubclasses(blame, kin)) return undefined;
+  advise(blame, { relations, top }) {
+    if (relations.isOverridden(blame.owner) || isMendedBySubclasses(blame, relations)) return undefined;
     const { span, suggestion: meant } = blame.problem;
     const site = culpritOf(blame);
     const line = slotAt(settingsAt(site)!, site.setting)!.value();

@@ -1,9 +1,9 @@
 import { checkCatalog, defaultMessages, type CatalogProblem, type MessageKey } from "@argwise/model";
 import type { Fix, Place } from "../api.js";
-import type { ArgwiseCall } from "../declarations/builders.js";
-import { callCatalogOf, templatesOf } from "../declarations/call-catalogs.js";
-import { memberAt, slotAt } from "../declarations/declared.js";
-import { settingsAt } from "../declarations/places.js";
+import type { ArgwiseCall } from "../libraries/argwise/builders.js";
+import { callCatalogOf, templatesOf } from "../libraries/argwise/call-catalogs.js";
+import { memberAt, slotAt } from "../libraries/argwise/declared.js";
+import { settingsAt } from "../libraries/argwise/places.js";
 import { suggestion } from "../edits/edit.js";
 import { removeItem } from "../edits/lists.js";
 import { placeInString, replaceInString, replaceKey, replaceString } from "../edits/strings.js";

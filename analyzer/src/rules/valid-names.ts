@@ -1,10 +1,10 @@
 import { isOneCharacter, namesOf, type Problem, type Site } from "@argwise/model";
 import type { Fix } from "../api.js";
-import { culpritOf } from "../declarations/blame.js";
-import { settingsAt } from "../declarations/places.js";
+import { culpritOf } from "../libraries/argwise/blame.js";
+import { settingsAt } from "../libraries/argwise/places.js";
 import { automatic, suggestion, type Change } from "../edits/edit.js";
-import { entryAt, renameEntry } from "../fixes/commands.js";
-import { removePart, removeSetting, renameSetting, setString, withAlias } from "../fixes/settings.js";
+import { entryAt, renameEntry } from "../libraries/argwise/edits/commands.js";
+import { removePart, removeSetting, renameSetting, setString, withAlias } from "../libraries/argwise/edits/settings.js";
 import type { Rule } from "./rule.js";
 
 export const validNames: Rule = {

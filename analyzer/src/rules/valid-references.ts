@@ -1,15 +1,15 @@
-import { isMendedBySubclasses } from "../declarations/blame.js";
-import { settingsAt } from "../declarations/places.js";
+import { isMendedBySubclasses } from "../libraries/argwise/blame.js";
+import { settingsAt } from "../libraries/argwise/places.js";
 import { suggestion } from "../edits/edit.js";
-import { removePart, setString } from "../fixes/settings.js";
+import { removePart, setString } from "../libraries/argwise/edits/settings.js";
 import type { Rule } from "./rule.js";
 
 export const validReferences: Rule = {
   id: "valid-references",
   level: "error",
   description: "Require references to name another field",
-  advise(blame, { kin }) {
-    if (isMendedBySubclasses(blame, kin)) return undefined;
+  advise(blame, { relations }) {
+    if (isMendedBySubclasses(blame, relations)) return undefined;
     const { problem, site } = blame;
     const { subject, suggestion: meant } = problem;
     const written = settingsAt(site)!;

@@ -2,7 +2,7 @@ import { libraryPackages } from "@argwise/analyzer";
 import { readClass } from "@argwise/model";
 import fc from "fast-check";
 import assert from "node:assert/strict";
-import { classesIn } from "../../../analyzer/src/declarations/classes.js";
+import { classesIn } from "../../../analyzer/src/libraries/argwise/classes.js";
 import { startEvaluation } from "../../../analyzer/src/evaluate/env.js";
 import { programs } from "../support/classes.js";
 import { importTexts, refusalsOf } from "../support/live.js";

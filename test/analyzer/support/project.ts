@@ -1,4 +1,5 @@
 import { analyze, applyEdits, parseSource } from "@argwise/analyzer";
+import { createLoader } from "@argwise/disk";
 import { posix } from "node:path";
 
 export const MAIN = "/project/cli.ts";
@@ -17,6 +18,7 @@ export function completed(path, text) {
 export function loaderOf(texts) {
   const parsed = new Map();
   return {
+    ...createLoader({ openText: (path) => texts[path], openPaths: () => Object.keys(texts) }),
     resolve(specifier, importer) {
       const path = posix.join(posix.dirname(importer), specifier);
       const candidates = [path, path.replace(/\.js$/, ".ts"), `${path}.ts`, `${path}.js`];

@@ -1,20 +1,27 @@
 import { constructionOf, type FieldWrite } from "../../evaluate/instances.js";
 import { exportPath, type ClassValue } from "../../evaluate/value.js";
 import { exchange, pairMistake, reshaping } from "../findings/positionals.js";
-import { lineageOf, staticOf, trailTo } from "../model/classes.js";
-import { emptyCommand, widen, type Declared, type Mistake, type Positional } from "../model/declared.js";
-import { repeatedKey } from "../model/repeated.js";
-import { settingOf, type Setting } from "../model/written.js";
+import { lineageOf, staticOf, trailTo } from "../../flow/classes.js";
+import { emptyCommand, widen, type Command } from "../../model/command.js";
+import type { DraftFinding } from "../../model/draft-finding.js";
+import type { Positional } from "../../model/field.js";
+import { repeatedKey } from "../common/repeated.js";
+import { settingOf, type Setting } from "../../flow/source-value.js";
+import { libraryAt } from "../versions.js";
 import { addField, builderOf } from "./fields.js";
 import { referencesIn } from "./schema.js";
 
 /** Undefined for a class that is no command. */
-export function readClass(owner: ClassValue): Declared | undefined {
+export function readClass(owner: ClassValue): Command | undefined {
   const { classes, root } = lineageOf(owner);
   if (!root) return undefined;
   const isRooted = exportPath(root, "clipanion") === "Command";
   const isAbstract = "abstract" in owner.node && owner.node.abstract;
-  const command = emptyCommand({ node: owner.node, file: owner.file, trail: [] }, isAbstract ? "exported" : "whole");
+  const command = emptyCommand(
+    libraryAt(owner.env, "clipanion", "clipanion"),
+    { node: owner.node, file: owner.file, trail: [] },
+    isAbstract ? "exported" : "whole",
+  );
   if (!isRooted) widen(command, "exported");
 
   // A field that is declared again keeps its first place.
@@ -29,7 +36,7 @@ export function readClass(owner: ClassValue): Declared | undefined {
       const field = settingOf(write.name, write, trailTo(each, owner));
       const [before, earlier] = own.get(write.name) ?? [];
       if (earlier && before!.property.type === write.property.type && builderOf(earlier) && builderOf(field)) {
-        command.mistakes.push(repeatedKey(earlier.key, field.key, (key) => writes.some(({ name }) => name === key)));
+        command.findings.push(repeatedKey(earlier.key, field.key, (key) => writes.some(({ name }) => name === key)));
       }
       own.set(write.name, [write, field]);
       fields.set(write.name, field);
@@ -42,25 +49,25 @@ export function readClass(owner: ClassValue): Declared | undefined {
   }
   for (const option of command.options) command.referable.set(option.key!, option);
   command.references = referencesIn(staticOf(owner, "schema"));
-  command.mistakes.push(...afterTrailing(command.positionals));
+  command.findings.push(...afterTrailing(command.positionals));
   return command;
 }
 
 /** Once a required positional has followed an optional one, only required ones may come. */
-function afterTrailing(positionals: readonly Positional[]): Mistake[] {
+function afterTrailing(positionals: readonly Positional[]): DraftFinding[] {
   let isPastOptional = false;
   let trailing: Positional | undefined;
   for (const later of positionals) {
     const earlier = trailing;
-    if (later.shape === "required" && isPastOptional) trailing ??= later;
-    else if (earlier && later.shape === "optional") {
+    if (later.arity === "required" && isPastOptional) trailing ??= later;
+    else if (earlier && later.arity === "optional") {
       const message =
         `${later.label} follows the required ${earlier.label}, which follows an optional positional. ` +
         "clipanion throws when the command is registered.";
-      const fixes: Mistake["fixes"] = () => [exchange(earlier, later), reshaping(later, "required")];
+      const fixes: DraftFinding["fixes"] = () => [exchange(earlier, later), reshaping(later, "required")];
       return [pairMistake("no-conflicting-positionals", earlier, later, { message, fixes })];
-    } else if (later.shape === "list") break;
-    isPastOptional ||= later.shape === "optional";
+    } else if (later.arity === "list") break;
+    isPastOptional ||= later.arity === "optional";
   }
   return [];
 }

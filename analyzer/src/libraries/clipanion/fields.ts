@@ -1,13 +1,24 @@
 import { combine, replace, type Change } from "../../edits/edit.js";
 import { exportPath, isOpaque, isUndefined, stringOf, type CallValue } from "../../evaluate/value.js";
 import { unwrap } from "../../syntax/nodes.js";
-import type { Declared, Field, Mistake, Name, Positional } from "../model/declared.js";
-import { misnamed } from "../model/misnamed.js";
-import { misspelledSettings, type Vocabulary } from "../model/misspelled.js";
-import { isShared } from "../model/parts.js";
-import { addSetting, drop, dropWord, methodNameOf, revalue } from "../model/rewrite.js";
-import { isComplete, numberIn, settingsIn, textIn, trailInto, truthIn, wordsIn, written } from "../model/written.js";
-import type { Setting, Text, Written } from "../model/written.js";
+import type { Command } from "../../model/command.js";
+import type { DraftFinding } from "../../model/draft-finding.js";
+import type { Field, Name, Positional } from "../../model/field.js";
+import { misnamed } from "../common/misnamed.js";
+import { misspelledSettings, type Vocabulary } from "../common/misspelled.js";
+import { isShared } from "../../flow/source-ref.js";
+import { addSetting, drop, dropWord, methodNameOf, revalue } from "../../model/rewrite.js";
+import {
+  isComplete,
+  numberIn,
+  settingsIn,
+  textIn,
+  trailInto,
+  truthIn,
+  wordsIn,
+  sourceValue,
+} from "../../flow/source-value.js";
+import type { Setting, SourceText, SourceValue } from "../../flow/source-value.js";
 
 const VOCABULARY: Vocabulary = {
   library: "clipanion",
@@ -15,14 +26,14 @@ const VOCABULARY: Vocabulary = {
 };
 
 /** Which of `Option`'s functions made a value. */
-export function builderOf({ value }: Written): string | undefined {
+export function builderOf({ value }: SourceValue): string | undefined {
   if (value.kind !== "call") return undefined;
   return /^Option\.(String|Boolean|Counter|Array|Rest|Proxy)$/.exec(exportPath(value.callee, "clipanion") ?? "")?.[1];
 }
 
-export function addField(command: Declared, source: Setting, builder: string): void {
+export function addField(command: Command, source: Setting, builder: string): void {
   const call = source.value as CallValue;
-  const args = call.args.items.map((item) => written(item, trailInto(source)));
+  const args = call.args.items.map((item) => sourceValue(item, trailInto(source)));
   const { key } = source;
   const field: Field = {
     key: key.text,
@@ -32,16 +43,21 @@ export function addField(command: Declared, source: Setting, builder: string): v
     branch: undefined,
     names: [],
   };
-  command.mistakes.push(...misspelledSettings(settingsIn(args.at(-1)), VOCABULARY));
+  command.findings.push(...misspelledSettings(settingsIn(args.at(-1)), VOCABULARY));
   const [first] = args;
   const isNamed =
     builder === "String" ? stringOf(first?.value) !== undefined || args.length > 1 : !/Rest|Proxy/.test(builder);
-  if (isNamed) command.options.push(optionOf(field, builder, args, command.mistakes));
+  if (isNamed) command.options.push(optionOf(field, builder, args, command.findings));
   else if (builder === "String" && first && isOpaque(first.value)) command.unread.push({ at: key, kind: "option" });
   else command.positionals.push(positionalOf(field, builder, source, first));
 }
 
-function optionOf(field: Field, builder: string, [first, second, third]: Written[], mistakes: Mistake[]): Field {
+function optionOf(
+  field: Field,
+  builder: string,
+  [first, second, third]: SourceValue[],
+  findings: DraftFinding[],
+): Field {
   const descriptor = textIn(first);
   const words = descriptor ? wordsIn(descriptor, /[^,]+/g) : [];
   const source = second?.value.kind === "object" && !third ? second : third;
@@ -49,7 +65,7 @@ function optionOf(field: Field, builder: string, [first, second, third]: Written
   const settings = settingsIn(source);
   const names = words.flatMap((at): Name[] => {
     const mistake = faultOf(at);
-    if (mistake) mistakes.push(mistake);
+    if (mistake) findings.push(mistake);
     const remove = words.length > 1 ? () => dropWord(at, words) : undefined;
     return mistake ? [] : [{ spelling: at.text, claim: at.text, at, role: remove ? "alias" : "main", remove }];
   });
@@ -74,7 +90,7 @@ function optionOf(field: Field, builder: string, [first, second, third]: Written
   };
 }
 
-function faultOf(word: Text): Mistake | undefined {
+function faultOf(word: SourceText): DraftFinding | undefined {
   const name = word.text.trim();
   const dashed = (name.length === 1 ? "-" : "--") + name;
   if (/\s/.test(word.text)) {
@@ -90,25 +106,25 @@ function faultOf(word: Text): Mistake | undefined {
 }
 
 /** The members of typanion's `isEnum([…])`. */
-function choicesOf(validator: Written | undefined): Written | undefined {
+function choicesOf(validator: SourceValue | undefined): SourceValue | undefined {
   const value = validator?.value;
   if (value?.kind !== "call" || exportPath(value.callee, "typanion") !== "isEnum") return undefined;
-  return value.args.items[0] && written(value.args.items[0], trailInto(validator!));
+  return value.args.items[0] && sourceValue(value.args.items[0], trailInto(validator!));
 }
 
-function positionalOf(field: Field, builder: string, source: Setting, settings: Written | undefined): Positional {
+function positionalOf(field: Field, builder: string, source: Setting, settings: SourceValue | undefined): Positional {
   const required = settingsIn(settings).get("required");
   const isRequired = truthIn(required, isComplete(settings) ? true : undefined);
   const isOwn = !isShared(source) && unwrap(source.node) === source.value.node;
   const single = isRequired === undefined ? undefined : isRequired ? "required" : "optional";
-  const reshape = (shape: "required" | "optional"): Change => {
+  const setArity = (arity: "required" | "optional"): Change => {
     if (!isOwn) return undefined;
     if (builder !== "String") {
       const method = methodNameOf(source.value);
       return method && combine(replace(method, "String"), required ? drop(required) : []);
     }
-    return required ? revalue(required, shape === "required") : addSetting(source.value, settings, "required: false");
+    return required ? revalue(required, arity === "required") : addSetting(source.value, settings, "required: false");
   };
-  const shape = builder === "String" ? single : "list";
-  return { ...field, shape, needsWord: !!numberIn(required), reshape, movable: isOwn ? source.item : undefined };
+  const arity = builder === "String" ? single : "list";
+  return { ...field, arity, needsWord: !!numberIn(required), setArity, movable: isOwn ? source.item : undefined };
 }

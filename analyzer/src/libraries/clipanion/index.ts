@@ -1,11 +1,12 @@
 import { evaluate } from "../../evaluate/evaluate.js";
 import type { ClassValue } from "../../evaluate/value.js";
-import type { Conduct, Library } from "../model/library.js";
+import type { LibraryBehavior } from "../behavior.js";
+import type { Library } from "../library.js";
 import { signs } from "../sign.js";
 import { readClass } from "./classes.js";
 import { readRegistries } from "./registry.js";
 
-const conduct: Conduct = {
+const behavior: LibraryBehavior = {
   sharedName: (earlier, later) =>
     earlier.field === later.field
       ? undefined
@@ -17,7 +18,7 @@ const conduct: Conduct = {
   lists: {
     requiredMayFollow: true,
     afterOptional: ({ label }, between) =>
-      between.some(({ shape }) => shape === "required")
+      between.some(({ arity }) => arity === "required")
         ? "clipanion throws when the command is registered."
         : `clipanion silently gives the list every spare word, so ${label} never gets one.`,
     followedBy: () => "clipanion throws when the command is registered.",
@@ -33,9 +34,11 @@ const conduct: Conduct = {
 
 export const clipanion: Library = {
   name: "clipanion",
-  sign: signs.clipanion,
-  read(top) {
+  prefilter: signs.clipanion,
+  packages: ["clipanion"],
+  behavior: () => behavior,
+  readFile(top) {
     const classes = top.outline.classes.flatMap((node) => readClass(evaluate(node, top) as ClassValue) ?? []);
-    return { commands: [...classes, ...readRegistries(top)], conduct };
+    return [...classes, ...readRegistries(top)];
   },
 };

@@ -3,15 +3,17 @@ import { evaluate } from "../../evaluate/evaluate.js";
 import { exportPath, type ClassValue, type Value } from "../../evaluate/value.js";
 import { calleeName, type CallNode, type Node } from "../../syntax/nodes.js";
 import { alwaysRuns, enclosing } from "../../syntax/outline.js";
-import type { Branch } from "../model/branches.js";
-import { staticOf } from "../model/classes.js";
-import { emptyCommand, type Declared, type Field, type Name } from "../model/declared.js";
-import { itemsIn, textsIn, trailInto, written, type Written } from "../model/written.js";
+import type { Branch } from "../../flow/branches.js";
+import { staticOf } from "../../flow/classes.js";
+import { emptyCommand, type Command, type Subcommand } from "../../model/command.js";
+import type { Name } from "../../model/field.js";
+import { itemsIn, textsIn, trailInto, sourceValue, type SourceValue } from "../../flow/source-value.js";
+import { libraryAt } from "../versions.js";
 import { readClass } from "./classes.js";
 
 /** The commands that a file registers together, with `cli.register()`, `Cli.from()`, `run()` or `runExit()`. */
-export function readRegistries(top: Env): Declared[] {
-  const registries = new Map<Value, Declared>();
+export function readRegistries(top: Env): Command[] {
+  const registries = new Map<Value, Command>();
   const branches = new Map<Node | undefined, Branch>();
   for (const node of top.outline.calls) {
     if (!/^(register|from|run|runExit)$/.test(calleeName(node) ?? "")) continue;
@@ -21,10 +23,10 @@ export function readRegistries(top: Env): Declared[] {
     const cli = callee.kind === "property" && callee.name === "register" ? callee.of : call;
     if (cli.kind !== "call" || !/^(Cli(\.from)?|run|runExit)$/.test(exportPath(cli.callee, "clipanion") ?? ""))
       continue;
-    const registry = registries.get(cli) ?? emptyCommand(undefined, "open");
+    const registry = registries.get(cli) ?? emptyCommand(libraryAt(top, "clipanion", "clipanion"), undefined, "open");
     registries.set(cli, registry);
     const branch = branchOf(node, top, branches);
-    for (const item of call.args.items.flatMap((slot) => itemsIn(written(slot, [])))) {
+    for (const item of call.args.items.flatMap((slot) => itemsIn(sourceValue(slot, [])))) {
       if (item.value.kind === "class") registry.subcommands.push(...entryOf(item, item.value, branch));
     }
   }
@@ -40,13 +42,13 @@ function branchOf(call: CallNode, { outline }: Env, branches: Map<Node | undefin
 }
 
 /** Commands may share a path if their words tell them apart, so a claim also holds how many words a command needs. */
-function entryOf(item: Written, owner: ClassValue, branch: Branch | undefined): Field[] {
+function entryOf(item: SourceValue, owner: ClassValue, branch: Branch | undefined): Subcommand[] {
   const command = readClass(owner);
   if (!command || command.extent === "open" || command.unread.length > 0) return [];
   const { options, positionals } = command;
   if (options.some(({ required, partial }) => required ?? partial)) return [];
-  if (positionals.some(({ shape, needsWord }) => !shape || needsWord)) return [];
-  const needed = positionals.filter(({ shape }) => shape === "required").length;
+  if (positionals.some(({ arity, needsWord }) => !arity || needsWord)) return [];
+  const needed = positionals.filter(({ arity }) => arity === "required").length;
   const names = itemsIn(staticOf(owner, "paths", trailInto(item))).flatMap((path): Name[] => {
     const { texts, open } = textsIn(path);
     const spelling = texts.map(({ text }) => text).join(" ");
@@ -54,5 +56,5 @@ function entryOf(item: Written, owner: ClassValue, branch: Branch | undefined): 
     return at && !open ? [{ spelling, claim: `${spelling}/${needed}`, at, role: "main" }] : [];
   });
   const label = owner.node.id?.name ?? names[0]?.spelling ?? "";
-  return [{ key: undefined, label, site: item, joined: item, branch, names }];
+  return [{ key: undefined, label, site: item, joined: item, branch, names, command }];
 }

@@ -1,7 +1,7 @@
 import { exportPath } from "../../evaluate/value.js";
-import type { Reference } from "../model/declared.js";
-import { drop } from "../model/rewrite.js";
-import { itemsIn, textsIn, trailInto, written, type Written } from "../model/written.js";
+import type { Reference } from "../../model/field.js";
+import { drop } from "../../model/rewrite.js";
+import { itemsIn, textsIn, trailInto, sourceValue, type SourceValue } from "../../flow/source-value.js";
 
 /** typanion's checks of several keys, with the places of the arguments that name them. */
 const KEYED = new Map([
@@ -13,14 +13,14 @@ const KEYED = new Map([
 ]);
 
 /** The fields that a command's `schema` names. */
-export function referencesIn(schema: Written | undefined): Reference[] {
+export function referencesIn(schema: SourceValue | undefined): Reference[] {
   return itemsIn(schema).flatMap((check) => {
     const { value } = check;
     if (value.kind !== "call") return [];
     const setting = exportPath(value.callee, "typanion") ?? "";
     const lists = KEYED.get(setting)?.flatMap((index) => value.args.items[index] ?? []) ?? [];
     return lists.flatMap((slot) => {
-      const list = written(slot, trailInto(check));
+      const list = sourceValue(slot, trailInto(check));
       return textsIn(list).texts.map((at) => ({
         at,
         setting,

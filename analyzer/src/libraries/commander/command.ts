@@ -1,10 +1,11 @@
 import { replace, type Change } from "../../edits/edit.js";
 import { isUndefined, isOpaque, primitive, truthOf } from "../../evaluate/value.js";
-import type { Call, Handle } from "../chains/frame.js";
-import { covers, type Branch } from "../model/branches.js";
-import { emptyCommand, widen, type Declared, type Extent, type Name } from "../model/declared.js";
-import { drop, dropLink, methodNameOf } from "../model/rewrite.js";
-import { textIn, textsIn, wordsIn, type Text } from "../model/written.js";
+import type { Call, Handle } from "../../flow/frame.js";
+import { covers, type Branch } from "../../flow/branches.js";
+import { emptyCommand, widen, type Command, type Extent, type LibraryVersion } from "../../model/command.js";
+import type { Name } from "../../model/field.js";
+import { drop, dropLink, methodNameOf } from "../../model/rewrite.js";
+import { textIn, textsIn, wordsIn, type SourceText } from "../../flow/source-value.js";
 import { ArgumentHandle, OptionHandle, type ValueHandle } from "./parts.js";
 
 const GETTERS = /^(opts|optsWithGlobals|get[A-Z]\w*|helpInformation|createHelp|parseOptions)$/;
@@ -13,13 +14,14 @@ const KNOWN =
 
 /** All that one file makes with commander. */
 export interface Program {
+  library: LibraryVersion;
   major: () => number;
   commands: CommandHandle[];
   parts: ValueHandle[];
 }
 
 export class CommandHandle implements Handle {
-  readonly declared: Declared;
+  readonly declared: Command;
   /** Its name and aliases, which its parent's entry for it shares. */
   readonly names: Name[] = [];
   readonly added: { part: ValueHandle; call: Call }[] = [];
@@ -33,7 +35,7 @@ export class CommandHandle implements Handle {
   constructor(program: Program, site: Call | undefined, extent: Extent) {
     this.#program = program;
     this.#branch = site?.branch;
-    this.declared = emptyCommand(site, extent);
+    this.declared = emptyCommand(program.library, site, extent);
     program.commands.push(this);
   }
 
@@ -89,7 +91,7 @@ export class CommandHandle implements Handle {
     }
   }
 
-  rename(at: Text | undefined): void {
+  rename(at: SourceText | undefined): void {
     if (this.names[0]?.role === "main") this.names.shift();
     if (at) this.names.unshift({ spelling: at.text, claim: at.text, at, role: "main" });
   }
@@ -101,7 +103,7 @@ export class CommandHandle implements Handle {
     this.added.push({ part, call });
   }
 
-  #addWritten(call: Call, text: Text | undefined): void {
+  #addWritten(call: Call, text: SourceText | undefined): void {
     const part =
       call.name === "argument" ? new ArgumentHandle(call, text) : new OptionHandle(call, text, this.#program.major());
     part.takeDefault(call.args);
@@ -113,7 +115,12 @@ export class CommandHandle implements Handle {
 
   #addVersion(call: Call): void {
     const [, flags] = call.args;
-    const implied: Text = { ...call, ...methodNameOf(call), value: primitive(undefined, call), text: "-V, --version" };
+    const implied: SourceText = {
+      ...call,
+      ...methodNameOf(call),
+      value: primitive(undefined, call),
+      text: "-V, --version",
+    };
     const option = new OptionHandle(
       call,
       flags && truthOf(flags.value) !== false ? textIn(flags) : implied,
@@ -125,7 +132,7 @@ export class CommandHandle implements Handle {
     this.#add(option, call);
   }
 
-  #addSubcommand(call: Call, text: Text | undefined): Handle | undefined {
+  #addSubcommand(call: Call, text: SourceText | undefined): Handle | undefined {
     const made = call.override("createCommand");
     const child = made instanceof CommandHandle ? made : new CommandHandle(this.#program, call, "whole");
     const [name, ...words] = text ? wordsIn(text, /[^ ]+/g) : [];
@@ -149,7 +156,7 @@ export class CommandHandle implements Handle {
     return this;
   }
 
-  #adopt({ names }: CommandHandle, call: Call): void {
+  #adopt({ names, declared }: CommandHandle, call: Call): void {
     const key = names[0]?.spelling;
     this.#executable = undefined;
     this.declared.subcommands.push({
@@ -159,6 +166,7 @@ export class CommandHandle implements Handle {
       joined: call,
       branch: call.branch,
       names,
+      command: declared,
     });
   }
 

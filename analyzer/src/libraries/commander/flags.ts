@@ -1,8 +1,9 @@
 import { suggestion } from "../../edits/edit.js";
-import type { Mistake, Name } from "../model/declared.js";
-import { misnamed } from "../model/misnamed.js";
-import { dropWord } from "../model/rewrite.js";
-import { wordsIn, type Text } from "../model/written.js";
+import type { DraftFinding } from "../../model/draft-finding.js";
+import type { Name } from "../../model/field.js";
+import { misnamed } from "../common/misnamed.js";
+import { dropWord } from "../../model/rewrite.js";
+import { wordsIn, type SourceText } from "../../flow/source-value.js";
 
 const SHORT = /^-[^-]$/;
 const LONG = /^--[^-]/;
@@ -15,10 +16,10 @@ export interface Flags {
   label: string;
   /** The property of `opts()`, which `conflicts()` and `implies()` go by. */
   key: string;
-  mistakes: Mistake[];
+  findings: DraftFinding[];
 }
 
-export function readFlags(flags: Text, major: number): Flags {
+export function readFlags(flags: SourceText, major: number): Flags {
   const words = wordsIn(flags, /[^ |,]+/g);
   const end = words.findIndex(({ text }) => !text.startsWith("-"));
   const leading = end < 0 ? words : words.slice(0, end);
@@ -29,19 +30,19 @@ export function readFlags(flags: Text, major: number): Flags {
     return { spelling: at.text, claim: at.text, at, role: at === main ? "main" : "alias", remove };
   });
   const key = (main?.text ?? "").replace(/^--no-|^-+/, "").replace(/-(.)/g, (_, next: string) => next.toUpperCase());
-  const mistakes = main
+  const findings = main
     ? named.flatMap((word) => faultOf(word, named, major) ?? [])
     : [flagless(words[0] ?? flags, major)];
-  return { names, label: main?.text ?? flags.text, key, mistakes };
+  return { names, label: main?.text ?? flags.text, key, findings };
 }
 
-function flagless(word: Text, major: number): Mistake {
+function flagless(word: SourceText, major: number): DraftFinding {
   const effect = major < STRICT_SINCE ? "never matches the option" : "throws when the option is created";
   const dashes = word.text.length === 1 ? "-" : "--";
   return misnamed(word, `has no dash, so commander ${effect}.`, /^\w/.test(word.text) ? dashes + word.text : undefined);
 }
 
-function faultOf(word: Text, words: readonly Text[], major: number): Mistake | undefined {
+function faultOf(word: SourceText, words: readonly SourceText[], major: number): DraftFinding | undefined {
   const { text } = word;
   if (/^--[^=<[]+[=<[]/.test(text)) {
     const spaced = text.replace(/=?([<[])=?/, " $1");

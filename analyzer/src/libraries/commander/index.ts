@@ -1,14 +1,16 @@
 import { isOpaque, stringOf, type ExternalValue, type Value } from "../../evaluate/value.js";
-import type { Call, ChainLibrary } from "../chains/frame.js";
-import { walkChains } from "../chains/walk.js";
-import { isLikely, majorOf } from "../manifest.js";
-import { emptyCommand, widen, type Declared, type Positional } from "../model/declared.js";
-import type { Library } from "../model/library.js";
-import { isShared } from "../model/parts.js";
-import { dropLink, placeOfLink } from "../model/rewrite.js";
+import type { Env } from "../../evaluate/env.js";
+import type { Call } from "../../flow/frame.js";
+import { isLikely } from "../common/is-likely.js";
+import { emptyCommand, widen, type Command } from "../../model/command.js";
+import type { Positional } from "../../model/field.js";
+import type { Library } from "../library.js";
+import { libraryAt } from "../versions.js";
+import { isShared } from "../../flow/source-ref.js";
+import { dropLink, placeOfLink } from "../../model/rewrite.js";
 import { signs } from "../sign.js";
 import { CommandHandle, create, type Program } from "./command.js";
-import { conductOf } from "./conduct.js";
+import { behaviorOf } from "./behavior.js";
 import { ArgumentHandle, type ValueHandle } from "./parts.js";
 
 const PACKAGES = ["commander", "@commander-js/extra-typings"];
@@ -29,13 +31,19 @@ function isTelling(name: string, [first, second]: readonly Value[]): boolean {
 
 export const commander: Library = {
   name: "commander",
-  sign: signs.commander,
-  read(top) {
-    let major: number | undefined;
+  prefilter: signs.commander,
+  packages: PACKAGES,
+  behavior: ({ library }) => behaviorOf(() => library.majors.max),
+  start(top) {
     let likely: boolean | undefined;
     let global: CommandHandle | undefined;
-    const program: Program = { major: () => (major ??= majorOf(top, "commander")), commands: [], parts: [] };
-    const library: ChainLibrary = {
+    const program: Program = {
+      library: libraryAt(top, "commander", "commander"),
+      major: () => program.library.majors.max,
+      commands: [],
+      parts: [],
+    };
+    return {
       declares: /^(option|requiredOption|arguments?|command|(add|create|)(Option|Argument|Command))$/,
       create: (callee, call) => create(program, exportOf(callee)?.replace(/^create/, "") ?? "", call),
       // Up to version 11, the package is itself the global program.
@@ -46,30 +54,32 @@ export const commander: Library = {
       isCommandType: (value) => exportOf(value) === "Command",
       recognizes: (name, args) => isTelling(name, args) && (likely ??= isLikely(top, PACKAGES)),
       adopt: () => new CommandHandle(program, undefined, "exported"),
+      finish: () => finish(program, top),
     };
-    walkChains(top, library);
-
-    const commands = program.commands.map(({ declared, added }) => {
-      for (const { part, call } of added) join(declared, part, call);
-      // A loop over `program.commands` reaches each subcommand in a way that is not followed.
-      if (/\.commands\b/.test(top.file.text)) widen(declared, "exported");
-      return declared;
-    });
-    for (const part of program.parts.filter(({ isAdded }) => !isAdded)) {
-      commands.push(emptyCommand(undefined, "open"));
-      join(commands.at(-1)!, part, undefined);
-    }
-    return { commands, conduct: conductOf(program.major) };
   },
 };
 
+function finish(program: Program, top: Env): Command[] {
+  const commands = program.commands.map(({ declared, added }) => {
+    for (const { part, call } of added) join(declared, part, call);
+    // A loop over `program.commands` reaches each subcommand in a way that is not followed.
+    if (/\.commands\b/.test(top.file.text)) widen(declared, "exported");
+    return declared;
+  });
+  for (const part of program.parts.filter(({ isAdded }) => !isAdded)) {
+    commands.push(emptyCommand(program.library, undefined, "open"));
+    join(commands.at(-1)!, part, undefined);
+  }
+  return commands;
+}
+
 /** An `Option` may get settings after it is added, so it joins its commands last. */
-function join(command: Declared, part: ValueHandle, call: Call | undefined): void {
+function join(command: Command, part: ValueHandle, call: Call | undefined): void {
   const field = call ? { ...part.field, joined: call, branch: call.branch } : part.field;
   const isOwnLink = !!call && !isShared(call) && !/^(command|arguments|version)$/.test(call.name);
   if (isOwnLink) field.remove = () => dropLink(call);
   if (part.hasParser) field.required = undefined;
-  command.mistakes.push(...part.mistakes);
+  command.findings.push(...part.findings);
   if (part instanceof ArgumentHandle) {
     const positional = field as Positional;
     const link = isOwnLink && placeOfLink(call);
@@ -77,7 +87,7 @@ function join(command: Declared, part: ValueHandle, call: Call | undefined): voi
     if (positional.needsWord && !part.hasParser && !positional.choices) {
       positional.required = {
         at: positional.site,
-        undo: () => (positional.shape === "list" ? undefined : positional.reshape("optional")),
+        undo: () => (positional.arity === "list" ? undefined : positional.setArity("optional")),
       };
     }
     command.positionals.push(positional);

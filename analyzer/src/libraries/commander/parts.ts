@@ -1,10 +1,11 @@
 import type { Change } from "../../edits/edit.js";
 import { isOpaque } from "../../evaluate/value.js";
-import type { Call, Handle } from "../chains/frame.js";
-import { bracketed } from "../model/bracketed.js";
-import type { Fallback, Field, Mistake, Positional, Reference } from "../model/declared.js";
-import { drop, dropFrom, dropLink } from "../model/rewrite.js";
-import { settingsIn, textIn, textsIn, truthIn, type Text, type Written } from "../model/written.js";
+import type { Call, Handle } from "../../flow/frame.js";
+import { bracketed } from "../common/bracketed.js";
+import type { DraftFinding } from "../../model/draft-finding.js";
+import type { Fallback, Field, Positional, Reference } from "../../model/field.js";
+import { drop, dropFrom, dropLink } from "../../model/rewrite.js";
+import { settingsIn, textIn, textsIn, truthIn, type SourceText, type SourceValue } from "../../flow/source-value.js";
 import { readFlags } from "./flags.js";
 
 const SETTERS = /^(hideHelp|helpGroup|env|conflicts|implies|makeOptionMandatory|arg(Required|Optional))$/;
@@ -12,7 +13,7 @@ const SETTERS = /^(hideHelp|helpGroup|env|conflicts|implies|makeOptionMandatory|
 /** What an `Option` and an `Argument` have in common. */
 export abstract class ValueHandle<T extends Field = Field> implements Handle {
   readonly field: T;
-  readonly mistakes: Mistake[] = [];
+  readonly findings: DraftFinding[] = [];
   /** A function of the author's own gets the default as the value so far, so it is of use even when one is required. */
   hasParser = false;
   isAdded = false;
@@ -22,7 +23,7 @@ export abstract class ValueHandle<T extends Field = Field> implements Handle {
   }
 
   /** Takes the last two arguments of `option()` or `argument()`: a default, or a parser and a default. */
-  takeDefault([, , third, fourth]: readonly Written[]): void {
+  takeDefault([, , third, fourth]: readonly SourceValue[]): void {
     this.hasParser = !!third && (third.value.kind === "function" || isOpaque(third.value));
     const fallback = this.hasParser ? fourth : third;
     if (fallback) this.field.fallbacks = [{ ...fallback, setting: "default", remove: () => drop(fallback) }];
@@ -53,11 +54,11 @@ export abstract class ValueHandle<T extends Field = Field> implements Handle {
 }
 
 export class OptionHandle extends ValueHandle {
-  constructor(call: Call, flags: Text | undefined, major: number) {
+  constructor(call: Call, flags: SourceText | undefined, major: number) {
     const read = flags && readFlags(flags, major);
     const { key, label = "this option", names = [] } = read ?? {};
     super({ key, label, names, site: call, joined: call, branch: call.branch, partial: !read, references: [] });
-    this.mistakes.push(...(read?.mistakes ?? []));
+    this.findings.push(...(read?.findings ?? []));
   }
 
   protected set(call: Call, isSure: boolean): void {
@@ -69,7 +70,7 @@ export class OptionHandle extends ValueHandle {
       field.required = isSure && truthIn(first, true) ? { at: call, undo: () => dropLink(call) } : undefined;
     } else if (setting === "conflicts" || setting === "implies") {
       const texts = [...textsIn(first).texts, ...[...settingsIn(first).values()].map(({ key }) => key)];
-      const remove = (at: Text): Change => (at.isKey ? drop(at) : dropFrom(first!, at, () => dropLink(call)));
+      const remove = (at: SourceText): Change => (at.isKey ? drop(at) : dropFrom(first!, at, () => dropLink(call)));
       const traits: Partial<Reference> = setting === "conflicts" ? { demand: setting } : { lenient: true };
       field.references!.push(...texts.map((at) => ({ at, setting, remove: () => remove(at), ...traits })));
     }
@@ -77,20 +78,20 @@ export class OptionHandle extends ValueHandle {
 }
 
 export class ArgumentHandle extends ValueHandle<Positional> {
-  constructor(call: Call, word: Text | undefined) {
+  constructor(call: Call, word: SourceText | undefined) {
     const unread = { key: undefined, label: "this argument", site: call, joined: call, branch: call.branch, names: [] };
     super(
       word
         ? bracketed(word, /\.\.\.$/, call, call.branch)
-        : { ...unread, partial: true, shape: undefined, movable: undefined, reshape: () => undefined },
+        : { ...unread, partial: true, arity: undefined, movable: undefined, setArity: () => undefined },
     );
   }
 
   protected set(call: Call, isSure: boolean): void {
     const { field } = this;
     field.needsWord = isSure && call.name === "argRequired";
-    field.reshape = () => undefined;
-    if (field.shape && field.shape !== "list")
-      field.shape = field.needsWord ? "required" : isSure ? "optional" : undefined;
+    field.setArity = () => undefined;
+    if (field.arity && field.arity !== "list")
+      field.arity = field.needsWord ? "required" : isSure ? "optional" : undefined;
   }
 }

@@ -1,18 +1,19 @@
 import { kebabCase, type Site } from "@argwise/model";
 import type { Fix } from "../../api.js";
 import { suggestion } from "../../edits/edit.js";
-import { freeName, freeShortName } from "../../fixes/free-names.js";
+import { freeName, freeShortName } from "../../model/free-names.js";
 import { addTo } from "../../syntax/outline.js";
-import type { Field, Mistake, Name } from "../model/declared.js";
-import type { Claim } from "../model/library.js";
-import { isShared } from "../model/parts.js";
-import { rename } from "../model/rewrite.js";
+import type { DraftFinding } from "../../model/draft-finding.js";
+import type { Field, Name } from "../../model/field.js";
+import type { Claim } from "../behavior.js";
+import { isShared } from "../../flow/source-ref.js";
+import { rename } from "../../model/rewrite.js";
 import type { Subject } from "./check.js";
 import { Lowering } from "./lowering.js";
 
 /** `no-duplicate-names`, for options or for subcommands that are sure to be declared together. */
-export function duplicateNames(fields: readonly Field[], kind: "option" | "command", subject: Subject): Mistake[] {
-  const { command, conduct } = subject;
+export function duplicateNames(fields: readonly Field[], kind: "option" | "command", subject: Subject): DraftFinding[] {
+  const { command, behavior } = subject;
   const lowering = new Lowering<Field>();
   fields.forEach((field, index) => {
     const aliases = field.names.map(({ claim }) => claim);
@@ -28,7 +29,7 @@ export function duplicateNames(fields: readonly Field[], kind: "option" | "comma
     if (rule !== "no-duplicate-names") continue;
     const [earlier, later] = [claimAt(other!), claimAt(at)];
     const consequence =
-      kind === "option" ? conduct.sharedName(earlier, later) : conduct.sharedCommand?.(earlier, later);
+      kind === "option" ? behavior.sharedName(earlier, later) : behavior.sharedCommand?.(earlier, later);
     const pair = `${other!.fields[0]!.name},${at.fields[0]!.name}`;
     if (consequence && !inherited.has(later.field)) addTo(clashes, pair, [earlier, later, consequence]);
   }
@@ -37,7 +38,7 @@ export function duplicateNames(fields: readonly Field[], kind: "option" | "comma
   const takenNames = (): Set<string> => (taken ??= new Set(all.flatMap(({ names }) => names.map(bareOf))));
 
   // Two declarations that share several names are one mistake.
-  return [...clashes.values()].map((shared): Mistake => {
+  return [...clashes.values()].map((shared): DraftFinding => {
     const [earlier, later, consequence] = shared.find(([, { name }]) => name.role === "main") ?? shared[0]!;
     const show = (text: string): string => (kind === "option" ? text : JSON.stringify(text));
     const [first, second, name] = [earlier.field.label, later.field.label, later.name.spelling].map(show);

@@ -2,9 +2,11 @@ import { nearest, type Problem } from "@argwise/model";
 import type { Fix } from "../../api.js";
 import { replace, suggestion } from "../../edits/edit.js";
 import { outlineOf } from "../../syntax/outline.js";
-import type { Declared, Field, Mistake, Reference } from "../model/declared.js";
-import { isShared } from "../model/parts.js";
-import { literal, rename } from "../model/rewrite.js";
+import type { Command } from "../../model/command.js";
+import type { DraftFinding } from "../../model/draft-finding.js";
+import type { Field, Reference } from "../../model/field.js";
+import { isShared } from "../../flow/source-ref.js";
+import { literal, rename } from "../../model/rewrite.js";
 import type { Subject } from "./check.js";
 
 export function removal(reference: Reference, ...alongWith: Reference[]): Fix | undefined {
@@ -18,11 +20,11 @@ export function badReference(
   owner: Field | undefined,
   { kind }: Problem,
   subject: Subject,
-): Mistake | undefined {
-  const { command, conduct } = subject;
+): DraftFinding | undefined {
+  const { command, behavior } = subject;
   const { at, setting } = reference;
   const isSelf = kind === "itself";
-  const consequence = conduct.badReference?.(reference, isSelf);
+  const consequence = behavior.badReference?.(reference, isSelf);
   const { respelled, near } = isSelf ? {} : candidatesFor(at.text, owner, command);
   // An option that several commands share may name one that only some of them have.
   const isLenient =
@@ -46,7 +48,7 @@ export function badReference(
 }
 
 /** `["a, b"]` for `["a", "b"]`. */
-function splitting({ at }: Reference, { referable }: Declared): Fix | undefined {
+function splitting({ at }: Reference, { referable }: Command): Fix | undefined {
   const names = at.text.split(/\s*,\s*/);
   const isListed = outlineOf(at.file).parents.get(at.node)?.type === "ArrayExpression";
   if (!isListed || names.length < 2 || !names.every((name) => referable.has(name))) return undefined;
@@ -60,7 +62,7 @@ function splitting({ at }: Reference, { referable }: Declared): Fix | undefined 
 function candidatesFor(
   text: string,
   owner: Field | undefined,
-  { referable }: Declared,
+  { referable }: Command,
 ): { respelled?: string; near?: string } {
   const others = [...referable].filter(([, field]) => !field || field.key !== owner?.key);
   const fold = (name: string): string => (name.length > 2 ? name.toLowerCase() : name).replace(/[-_]/g, "");

@@ -1,10 +1,12 @@
 import { kebabCase, type Site } from "@argwise/model";
 import { suggestion } from "../../edits/edit.js";
 import { spend } from "../../evaluate/env.js";
-import { freeName } from "../../fixes/free-names.js";
-import type { Declared, Field, Mistake, Reference } from "../model/declared.js";
-import type { Part } from "../model/parts.js";
-import { rename } from "../model/rewrite.js";
+import { freeName } from "../../model/free-names.js";
+import type { Command } from "../../model/command.js";
+import type { DraftFinding } from "../../model/draft-finding.js";
+import type { Field, Reference } from "../../model/field.js";
+import type { SourceRef } from "../../flow/source-ref.js";
+import { rename } from "../../model/rewrite.js";
 import type { Subject } from "./check.js";
 import { Lowering, STEPS_PER_FIELD } from "./lowering.js";
 import { badReference, removal } from "./references.js";
@@ -17,7 +19,7 @@ interface Source {
 }
 
 /** `valid-references`, `no-unsatisfiable` and `no-duplicate-env`, for options that are sure to be declared together. */
-export function brokenRelations(options: readonly Field[], subject: Subject): Mistake[] {
+export function brokenRelations(options: readonly Field[], subject: Subject): DraftFinding[] {
   const { command, evaluation } = subject;
   if (command.references.length === 0 && !options.some(({ references, env }) => references?.length || env)) return [];
   // Each name that is not found is compared with every option.
@@ -28,18 +30,18 @@ export function brokenRelations(options: readonly Field[], subject: Subject): Mi
   const lowering = lower(options, command);
   const referenceAt = (site: Site): Reference | undefined =>
     lowering.sourceOf(site)[site.setting[0] as "conflicts" | "requires"]?.[site.setting[1] as number];
-  const partAt = (site: Site): Part => referenceAt(site)?.at ?? lowering.sourceOf(site).field!.site;
+  const partAt = (site: Site): SourceRef => referenceAt(site)?.at ?? lowering.sourceOf(site).field!.site;
 
-  return lowering.problems().flatMap((problem): Mistake | [] => {
+  return lowering.problems().flatMap((problem): DraftFinding | [] => {
     const { rule, at, other, message } = problem;
     if (!/^(valid-references|no-unsatisfiable|no-duplicate-env)$/.test(rule)) return [];
     const { field } = lowering.sourceOf(at);
     const reference = referenceAt(at)!;
     if (rule === "valid-references") return badReference(reference, field, problem, subject) ?? [];
     const rival = lowering.sourceOf(other!).field!;
-    const joined: Mistake["joined"] = [field!.joined, rival.joined];
+    const joined: DraftFinding["joined"] = [field!.joined, rival.joined];
     if (rule === "no-unsatisfiable") {
-      const fixes: Mistake["fixes"] = () => [
+      const fixes: DraftFinding["fixes"] = () => [
         removal(reference, ...mirrorsOf(reference, field!, command)),
         other!.setting[0] === "required"
           ? suggestion(`Make ${rival.label} optional`, rival.required?.undo())
@@ -60,7 +62,7 @@ export function brokenRelations(options: readonly Field[], subject: Subject): Mi
     const name = `${env.text}_${kebabCase(field!.key ?? "other")
       .toUpperCase()
       .replaceAll("-", "_")}`;
-    const fixes: Mistake["fixes"] = () => [suggestion(`Change it to ${name}`, rename(env, name))];
+    const fixes: DraftFinding["fixes"] = () => [suggestion(`Change it to ${name}`, rename(env, name))];
     return {
       rule,
       at: env,
@@ -73,12 +75,12 @@ export function brokenRelations(options: readonly Field[], subject: Subject): Mi
 }
 
 /** Two options often state their conflict on both sides, and either side keeps it alive. */
-function mirrorsOf({ at, demand }: Reference, field: Field, { referable }: Declared): Reference[] {
+function mirrorsOf({ at, demand }: Reference, field: Field, { referable }: Command): Reference[] {
   const theirs = demand === "conflicts" ? (referable.get(at.text)?.references ?? []) : [];
   return theirs.filter((other) => other.demand === "conflicts" && referable.get(other.at.text) === field);
 }
 
-function lower(options: readonly Field[], command: Declared): Lowering<Source> {
+function lower(options: readonly Field[], command: Command): Lowering<Source> {
   const taken = new Set<string>();
   const names = new Map<Field | undefined, string>();
   for (const field of options) {

@@ -3,9 +3,10 @@ import type { Fix } from "../../api.js";
 import { combine, suggestion } from "../../edits/edit.js";
 import { appendItems } from "../../edits/lists.js";
 import { isOpaque, type Primitive } from "../../evaluate/value.js";
-import type { Fallback, Field, Mistake } from "../model/declared.js";
-import { literal, revalue } from "../model/rewrite.js";
-import { itemsIn, numberIn, type Written } from "../model/written.js";
+import type { DraftFinding } from "../../model/draft-finding.js";
+import type { Fallback, Field } from "../../model/field.js";
+import { literal, revalue } from "../../model/rewrite.js";
+import { itemsIn, numberIn, type SourceValue } from "../../flow/source-value.js";
 import type { Subject } from "./check.js";
 import { Lowering } from "./lowering.js";
 
@@ -13,12 +14,12 @@ interface Source {
   field: Field;
   fallback?: Fallback;
   /** The fallback, or one item of it. */
-  item?: Written;
+  item?: SourceValue;
 }
 
 /** `valid-default`, `no-useless-settings` and `no-unsatisfiable`, for what each field says of its own value. */
-export function badValues(subject: Subject): Mistake[] {
-  const { command, conduct } = subject;
+export function badValues(subject: Subject): DraftFinding[] {
+  const { command, behavior } = subject;
   const lowering = new Lowering<Source>();
   const add = (settings: FieldSettings, source: Source): void =>
     lowering.add({ name: source.field.label, kind: "option", settings: { long: false, ...settings } }, source);
@@ -30,7 +31,7 @@ export function badValues(subject: Subject): Mistake[] {
       const isFixed = value.kind === "primitive" ? value.value != null : value.kind !== "function" && !isOpaque(value);
       if (field.required && isFixed && fallback.setting === "default")
         add({ required: true, default: "" }, { field, fallback });
-      for (const item of type && conduct.badFallback?.(fallback) ? itemsIn(fallback) : []) {
+      for (const item of type && behavior.badFallback?.(fallback) ? itemsIn(fallback) : []) {
         if (item.value.kind !== "primitive" || item.value.value === undefined) continue;
         // Choices are words, so 1 and "1" count as one.
         const given = type!.choices ? String(item.value.value) : item.value.value;
@@ -62,18 +63,18 @@ function typeOf(field: Field): ValueType<unknown> | undefined {
 function explain(
   problem: Problem,
   { field, fallback, item }: Source,
-  { command, conduct }: Subject,
-): Mistake | undefined {
+  { command, behavior }: Subject,
+): DraftFinding | undefined {
   const { rule, message } = problem;
   if (rule === "no-unsatisfiable") {
     if (fallback) return undefined;
-    const { min, max } = field.range as { min: Written; max: Written };
+    const { min, max } = field.range as { min: SourceValue; max: SourceValue };
     const swapped = combine(revalue(min, numberIn(max)), revalue(max, numberIn(min)));
     return { rule, at: min, message, fixes: () => [suggestion("Swap the bounds", swapped)] };
   }
   const removal = (): Fix | undefined => suggestion(`Remove the ${fallback!.setting}`, fallback!.remove?.());
   if (rule === "no-useless-settings") {
-    const consequence = conduct.requiredWithDefault?.(field, command);
+    const consequence = behavior.requiredWithDefault?.(field, command);
     if (!consequence) return undefined;
     return {
       rule,
@@ -96,7 +97,7 @@ function explain(
     rule,
     at: item!,
     other: field.choices && { at: field.choices, message: "The choices" },
-    message: `The ${fallback!.setting} of ${field.label} ${fault} ${conduct.badFallback!(fallback!)}`,
+    message: `The ${fallback!.setting} of ${field.label} ${fault} ${behavior.badFallback!(fallback!)}`,
     fixes: () => [
       meant === undefined ? undefined : suggestion(`Change it to ${literal(meant)}`, revalue(item!, meant)),
       list?.node.type === "ArrayExpression" && typeof given === typeof members?.[0]

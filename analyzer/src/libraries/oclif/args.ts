@@ -1,14 +1,15 @@
 import { combine, type Change } from "../../edits/edit.js";
-import { isShared } from "../model/parts.js";
+import { isShared } from "../../flow/source-ref.js";
 
-import { leaveUnread, type Declared, type Positional } from "../model/declared.js";
-import { addSetting, drop, rename, revalue } from "../model/rewrite.js";
-import { tableIn, type Row } from "../model/table.js";
-import { itemsIn, settingsIn, textIn, truthIn, type Written } from "../model/written.js";
+import { leaveUnread, type Command } from "../../model/command.js";
+import type { Positional } from "../../model/field.js";
+import { addSetting, drop, rename, revalue } from "../../model/rewrite.js";
+import { tableIn, type Row } from "../common/table.js";
+import { itemsIn, settingsIn, textIn, truthIn, type SourceValue } from "../../flow/source-value.js";
 import { builtOf } from "./builders.js";
 import { fieldOf, misspelledIn } from "./flags.js";
 
-export function addArgs(command: Declared, source: Written | undefined): void {
+export function addArgs(command: Command, source: SourceValue | undefined): void {
   if (source?.value.kind === "array") {
     // Before version 2, arguments were a list of objects that each hold their name.
     for (const item of itemsIn(source)) {
@@ -19,7 +20,7 @@ export function addArgs(command: Declared, source: Written | undefined): void {
   } else {
     const { rows, repeated, open } = tableIn(source);
     if (open) leaveUnread(command, source!);
-    command.mistakes.push(...repeated, ...rows.map(builtOf).flatMap(misspelledIn));
+    command.findings.push(...repeated, ...rows.map(builtOf).flatMap(misspelledIn));
     command.positionals.push(...rows.map(positionalOf));
   }
 }
@@ -36,10 +37,10 @@ function positionalOf(row: Row): Positional {
   };
   return {
     ...fieldOf(row, row.key.text.toUpperCase(), built),
-    shape: isList ? "list" : single,
+    arity: isList ? "list" : single,
     needsWord: isRequired,
-    reshape(shape) {
-      if (shape === "optional") return required && drop(required);
+    setArity(arity) {
+      if (arity === "optional") return required && drop(required);
       // Taking out the only setting and adding another would be two edits of one place.
       if (isList && !required) return rename(multiple!.key, "required");
       return combine(require(), isList ? drop(multiple!) : []);

@@ -1,6 +1,13 @@
 import { isOpaque, type Value } from "../../evaluate/value.js";
 import { isWithin, type Origin } from "../../syntax/nodes.js";
-import { isComplete, settingsIn, trailInto, written, type Setting, type Written } from "../model/written.js";
+import {
+  isComplete,
+  settingsIn,
+  trailInto,
+  sourceValue,
+  type Setting,
+  type SourceValue,
+} from "../../flow/source-value.js";
 
 /** A flag or an argument, as `Flags.string({…})` or one of its like makes it. */
 export interface Built {
@@ -10,7 +17,7 @@ export interface Built {
   /** Source shows all of its settings. */
   isKnown: boolean;
   /** The call that is written where it is declared, with its object of settings if it has one. */
-  call?: { at: Origin; settings: Written | undefined };
+  call?: { at: Origin; settings: SourceValue | undefined };
 }
 
 /** The path of one of oclif's exports, also through an entry point such as `@oclif/core/flags`. */
@@ -24,7 +31,7 @@ function builderOf(callee: Value): string | undefined {
   return /^(?:flags|args)\.(\w+)$/i.exec(oclifPath(callee) ?? "")?.[1];
 }
 
-export function builtOf(source: Written): Built {
+export function builtOf(source: SourceValue): Built {
   const { value } = source;
   if (value.kind === "object") {
     // `{ ...shared, required: true }` is a flag with other settings.
@@ -40,9 +47,9 @@ export function builtOf(source: Written): Built {
   const trail = trailInto(source);
   const maker = value.callee.kind === "call" ? value.callee : undefined;
   const type = builderOf((maker ?? value).callee);
-  const own = value.args.items[0] && written(value.args.items[0], trail);
+  const own = value.args.items[0] && sourceValue(value.args.items[0], trail);
   const through = maker && !isWithin(maker, value) ? [...trail, { node: value.node, file: value.file }] : trail;
-  const defaults = maker?.args.items[0] && written(maker.args.items[0], through);
+  const defaults = maker?.args.items[0] && sourceValue(maker.args.items[0], through);
   const settings = new Map([...(isComplete(own) ? settingsIn(defaults) : []), ...settingsIn(own)]);
   // Another package's function may do anything with what it is given, but it would hardly drop a short name.
   if (type === undefined) for (const name of settings.keys()) if (name !== "char") settings.delete(name);
@@ -51,6 +58,6 @@ export function builtOf(source: Written): Built {
 }
 
 /** Whether a value is surely made by one of oclif's builders. */
-export function isOclifs(source: Written): boolean {
+export function isOclifs(source: SourceValue): boolean {
   return isOpaque(source.value) && builtOf(source).type !== undefined;
 }

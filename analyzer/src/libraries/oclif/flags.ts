@@ -1,11 +1,21 @@
 import { suggestion } from "../../edits/edit.js";
 import { isOpaque } from "../../evaluate/value.js";
-import type { Declared, Field, Mistake, Name, Reference } from "../model/declared.js";
-import { misnamedBare, misnamedShort } from "../model/misnamed.js";
-import { misspelledSettings, type Vocabulary } from "../model/misspelled.js";
-import { addSetting, drop, dropFrom, revalue } from "../model/rewrite.js";
-import type { Row } from "../model/table.js";
-import { itemsIn, settingsIn, textIn, textsIn, truthIn, type Text, type Written } from "../model/written.js";
+import type { Command } from "../../model/command.js";
+import type { DraftFinding } from "../../model/draft-finding.js";
+import type { Field, Name, Reference } from "../../model/field.js";
+import { misnamedBare, misnamedShort } from "../common/misnamed.js";
+import { misspelledSettings, type Vocabulary } from "../common/misspelled.js";
+import { addSetting, drop, dropFrom, revalue } from "../../model/rewrite.js";
+import type { Row } from "../common/table.js";
+import {
+  itemsIn,
+  settingsIn,
+  textIn,
+  textsIn,
+  truthIn,
+  type SourceText,
+  type SourceValue,
+} from "../../flow/source-value.js";
 import { builtOf, type Built } from "./builders.js";
 
 const DEMANDS = new Map<string, Reference["demand"]>([
@@ -26,7 +36,7 @@ const VOCABULARY: Vocabulary = {
 };
 
 /** A flag that `Flags.custom` or `Flags.option` makes may have settings of its own. */
-export function misspelledIn({ type, call }: Built): Mistake[] {
+export function misspelledIn({ type, call }: Built): DraftFinding[] {
   const isBuiltIn = type !== undefined && type !== "custom" && type !== "option" && type !== "build";
   return isBuiltIn ? misspelledSettings(settingsIn(call?.settings), VOCABULARY) : [];
 }
@@ -51,17 +61,17 @@ export function fieldOf({ key, branch }: Row, label: string, { type, settings, i
   };
 }
 
-export function addFlag(command: Declared, row: Row): void {
+export function addFlag(command: Command, row: Row): void {
   const built = builtOf(row);
   const { settings } = built;
   const field = fieldOf(row, `--${row.key.text}`, built);
-  const add = (spelling: string, at: Text, role: Name["role"], remove?: Name["remove"]): void => {
+  const add = (spelling: string, at: SourceText, role: Name["role"], remove?: Name["remove"]): void => {
     field.names.push({ spelling, claim: spelling, at, role, remove });
   };
-  const addLong = (at: Text, remove?: Name["remove"]): void => {
+  const addLong = (at: SourceText, remove?: Name["remove"]): void => {
     const dashes = `oclif adds the dashes itself, so a user would have to type --${at.text}.`;
     const mistake = misnamedBare(at, dashes, "No plain word matches it.");
-    if (mistake) command.mistakes.push(mistake);
+    if (mistake) command.findings.push(mistake);
     add(`--${at.text}`, at, remove ? "alias" : "main", remove);
     if (truthIn(settings.get("allowNo"), false)) add(`--no-${at.text}`, at, "implied");
   };
@@ -74,20 +84,20 @@ export function addFlag(command: Declared, row: Row): void {
       const remove: Name["remove"] = () => dropFrom(list!, at);
       const mistake =
         name === "char" && misnamedShort(at, "oclif looks at one character at a time, so it never matches.");
-      if (mistake) command.mistakes.push(mistake);
+      if (mistake) command.findings.push(mistake);
       else if (at.text.length === 1) add(`-${at.text}`, at, "alias", remove);
       else addLong(at, remove);
     }
   }
   field.env = textIn(settings.get("env"));
   field.references = referencesOf(built);
-  command.mistakes.push(...listSettings(built), ...misspelledIn(built));
+  command.findings.push(...listSettings(built), ...misspelledIn(built));
   command.options.push(field);
   command.referable.set(row.key.text, field);
 }
 
 /** The settings that only a flag with `multiple` has. */
-function listSettings({ settings, isKnown, call }: Built): Mistake[] {
+function listSettings({ settings, isKnown, call }: Built): DraftFinding[] {
   const multiple = settings.get("multiple");
   if (!isKnown || !call?.settings || truthIn(multiple, false) !== false) return [];
   return [...settingsIn(call.settings).values()]
@@ -107,7 +117,7 @@ function listSettings({ settings, isKnown, call }: Built): Mistake[] {
 }
 
 function referencesOf({ settings }: Built): Reference[] {
-  const inList = (list: Written | undefined, setting: string, demand?: Reference["demand"]): Reference[] =>
+  const inList = (list: SourceValue | undefined, setting: string, demand?: Reference["demand"]): Reference[] =>
     itemsIn(list).flatMap((item) => {
       // `{ name, when }` holds only under a condition.
       const at = textIn(item) ?? textIn(settingsIn(item).get("name"));

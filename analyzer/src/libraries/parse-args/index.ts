@@ -1,15 +1,26 @@
 import { nearest } from "@argwise/model";
+import type { Env } from "../../evaluate/env.js";
 import { evaluate } from "../../evaluate/evaluate.js";
 import { exportPath, isOpaque, stringOf, type CallValue, type Value } from "../../evaluate/value.js";
 import { calleeName, isWithin, unwrap } from "../../syntax/nodes.js";
 import { outlineOf, useOf } from "../../syntax/outline.js";
-import { emptyCommand, leaveUnread, type Declared, type Field, type Mistake, type Name } from "../model/declared.js";
-import type { Library } from "../model/library.js";
-import { misnamedBare, misnamedShort } from "../model/misnamed.js";
-import { ignoredSetting, misspelledSettings } from "../model/misspelled.js";
-import { drop } from "../model/rewrite.js";
-import { tableIn, type Row } from "../model/table.js";
-import { isComplete, settingsIn, textIn, written, type Setting, type Written } from "../model/written.js";
+import { emptyCommand, leaveUnread, type Command } from "../../model/command.js";
+import type { DraftFinding } from "../../model/draft-finding.js";
+import type { Field, Name } from "../../model/field.js";
+import type { Library } from "../library.js";
+import { libraryAt } from "../versions.js";
+import { misnamedBare, misnamedShort } from "../common/misnamed.js";
+import { ignoredSetting, misspelledSettings } from "../common/misspelled.js";
+import { drop } from "../../model/rewrite.js";
+import { tableIn, type Row } from "../common/table.js";
+import {
+  isComplete,
+  settingsIn,
+  textIn,
+  sourceValue,
+  type Setting,
+  type SourceValue,
+} from "../../flow/source-value.js";
 import { signs } from "../sign.js";
 import { mistypedDefault } from "./defaults.js";
 
@@ -29,37 +40,36 @@ function isParseArgs(callee: Value): boolean {
 
 export const parseArgs: Library = {
   name: "util.parseArgs",
-  sign: signs.parseArgs,
-  read(top) {
+  prefilter: signs.parseArgs,
+  packages: ["@pkgjs/parseargs"],
+  behavior: () => ({ sharedName: () => "parseArgs silently gives it to the first." }),
+  readFile(top) {
     // To evaluate a callee is to load the file that it comes from, so only likely ones are tried.
     const renamed = [...top.file.text.matchAll(/\bparseArgs\s*(?:as\s|:)\s*([\w$]+)/g)].map(([, name]) => name);
     const isCandidate = (name = ""): boolean => /parse/i.test(name) || renamed.includes(name);
     const calls = top.outline.calls.filter(
       (node) => isCandidate(calleeName(node)) && isParseArgs(evaluate(node.callee, top)),
     );
-    return {
-      commands: calls
-        .map((node) => evaluate(node, top))
-        .flatMap((call) => (call.kind === "call" ? readCall(call) : [])),
-      conduct: { sharedName: () => "parseArgs silently gives it to the first." },
-    };
+    return calls
+      .map((node) => evaluate(node, top))
+      .flatMap((call) => (call.kind === "call" ? readCall(call, top) : []));
   },
 };
 
-function readCall(call: CallValue): Declared {
+function readCall(call: CallValue, top: Env): Command {
   const site = { node: call.node, file: call.file, trail: [] };
-  const command = emptyCommand(site, "whole");
-  const config = call.args.items[0] && written(call.args.items[0], []);
+  const command = emptyCommand(libraryAt(top, "util.parseArgs"), site, "whole");
+  const config = call.args.items[0] && sourceValue(call.args.items[0], []);
   const source = settingsIn(config).get("options");
   const { rows, repeated, open } = tableIn(source);
   if (source ? open : !isComplete(config)) leaveUnread(command, source ?? site);
-  command.mistakes.push(...repeated);
+  command.findings.push(...repeated);
   for (const row of rows) {
     const settings = settingsIn(row);
     command.options.push(optionOf(row, settings, command));
     // A table that other code can reach may also serve the program's own help or checks.
     const isPrivate = isWithin(row.value, call) || (isWithin(row.value, source!.value) && isUsedOnce(source!, call));
-    command.mistakes.push(
+    command.findings.push(
       ...(isPrivate
         ? [...settings.values()].flatMap((setting) => ignored(setting, settings) ?? [])
         : misspelledSettings(settings, { library: "parseArgs", settings: SETTINGS })),
@@ -69,7 +79,7 @@ function readCall(call: CallValue): Declared {
 }
 
 /** Whether a call names a constant that holds the value itself, and that no other code can read. */
-function isUsedOnce(source: Written, call: CallValue): boolean {
+function isUsedOnce(source: SourceValue, call: CallValue): boolean {
   if (!isWithin(source, call)) return false;
   const outline = outlineOf(source.file);
   const { parent } = useOf(source.value.node, outline);
@@ -79,7 +89,7 @@ function isUsedOnce(source: Written, call: CallValue): boolean {
   return binding.references.length === 1 && statement?.type !== "ExportNamedDeclaration";
 }
 
-function optionOf(row: Row, settings: Map<string, Setting>, { mistakes }: Declared): Field {
+function optionOf(row: Row, settings: Map<string, Setting>, { findings }: Command): Field {
   const { key, branch } = row;
   const label = `--${key.text}`;
   const names: Name[] = [{ spelling: label, claim: label, at: key, role: "main" }];
@@ -103,12 +113,12 @@ function optionOf(row: Row, settings: Map<string, Setting>, { mistakes }: Declar
     short && misnamedShort(short, "parseArgs throws on every call."),
     isComplete(row) ? mistypedDefault(label, settings) : undefined,
   ];
-  mistakes.push(...faults.filter((fault) => !!fault));
+  findings.push(...faults.filter((fault) => !!fault));
   const partial = !isComplete(row) || (!!setting && isOpaque(setting.value));
   return { key: key.text, label, site: key, joined: key, branch, names, partial };
 }
 
-function ignored(setting: Setting, settings: Map<string, Setting>): Mistake | undefined {
+function ignored(setting: Setting, settings: Map<string, Setting>): DraftFinding | undefined {
   const { key } = setting;
   if (SETTINGS.includes(key.text)) return undefined;
   const like = FOREIGN.get(key.text) ?? nearest(key.text, SETTINGS);

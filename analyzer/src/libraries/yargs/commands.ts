@@ -1,9 +1,10 @@
 import { isOpaque, isUndefined } from "../../evaluate/value.js";
-import type { Call } from "../chains/frame.js";
-import { bracketed } from "../model/bracketed.js";
-import type { Field, Name } from "../model/declared.js";
-import { drop } from "../model/rewrite.js";
-import { itemsIn, textIn, textsIn, wordsIn, type Written } from "../model/written.js";
+import type { Call } from "../../flow/frame.js";
+import { bracketed } from "../common/bracketed.js";
+import type { Subcommand } from "../../model/command.js";
+import type { Name } from "../../model/field.js";
+import { drop } from "../../model/rewrite.js";
+import { itemsIn, textIn, textsIn, wordsIn, type SourceValue } from "../../flow/source-value.js";
 import type { Instance } from "./instance.js";
 import { moduleIn, type CommandModule } from "./modules.js";
 import { declareTable } from "./options.js";
@@ -52,7 +53,15 @@ export function addCommand(parent: Instance, module: CommandModule, site: Site, 
         at === main ? { role: "main" } : { role: "alias", remove: () => drop(whole) };
       return [{ spelling: claim, claim, at, ...traits }];
     });
-    const entry: Field = { key: main.text, label: usage!.text, site: main, joined: site, branch: site.branch, names };
+    const entry: Subcommand = {
+      command: declared,
+      key: main.text,
+      label: usage!.text,
+      site: main,
+      joined: site,
+      branch: site.branch,
+      names,
+    };
     // Entries such as "config get" with nothing to run are only there to be listed in help.
     const isForHelp = !module.builder && !module.handler && words.some(({ text }) => /^\w/.test(text));
     if (!isForHelp) parent.scope.declared.subcommands.push(entry);
@@ -62,7 +71,7 @@ export function addCommand(parent: Instance, module: CommandModule, site: Site, 
   build(child, module.builder, site, follow);
 }
 
-function build(child: Instance, builder: Written | undefined, site: Site, follow: Follow): void {
+function build(child: Instance, builder: SourceValue | undefined, site: Site, follow: Follow): void {
   if (!builder || isUndefined(builder.value)) return;
   if (builder.value.kind === "object" || isOpaque(builder.value)) declareTable(child.scope, builder, site);
   else follow(builder, child);

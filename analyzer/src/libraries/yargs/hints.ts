@@ -1,9 +1,9 @@
 import type { Change } from "../../edits/edit.js";
 import { primitive } from "../../evaluate/value.js";
-import type { Call } from "../chains/frame.js";
-import { leaveUnread } from "../model/declared.js";
-import { drop, dropLink } from "../model/rewrite.js";
-import { settingsIn, textsIn, type Text, type Written } from "../model/written.js";
+import type { Call } from "../../flow/frame.js";
+import { leaveUnread } from "../../model/command.js";
+import { drop, dropLink } from "../../model/rewrite.js";
+import { settingsIn, textsIn, type SourceText, type SourceValue } from "../../flow/source-value.js";
 import { applySetting } from "./options.js";
 import type { Scope } from "./scope.js";
 
@@ -29,7 +29,7 @@ export function applyHint(scope: Scope, call: Call): void {
   }
 }
 
-function apply(scope: Scope, call: Call, key: Text, value: Written, remove: () => Change): void {
+function apply(scope: Scope, call: Call, key: SourceText, value: SourceValue, remove: () => Change): void {
   if (call.name === "alias") return link(scope, call, key, value, remove);
   // These only mention an option, so they must not make a misspelled one exist.
   const isMention = /^(conflicts|implies)$/.test(call.name) && !scope.find(key.text, call.branch);
@@ -44,7 +44,7 @@ function apply(scope: Scope, call: Call, key: Text, value: Written, remove: () =
 }
 
 /** `alias()` takes its names in either order. The one that is an option's key, else the longest, owns the others. */
-function link(scope: Scope, call: Call, key: Text, value: Written, remove: () => Change): void {
+function link(scope: Scope, call: Call, key: SourceText, value: SourceValue, remove: () => Change): void {
   const { texts, open } = textsIn(value);
   if (open) scope.declared.extent = "open";
   const names = [key, ...texts];

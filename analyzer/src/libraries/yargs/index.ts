@@ -1,14 +1,12 @@
 import { stringOf, type ExternalValue, type Value } from "../../evaluate/value.js";
-import type { ChainLibrary, Frame } from "../chains/frame.js";
-import { followCallback } from "../chains/invoke.js";
-import { walkChains } from "../chains/walk.js";
-import { isLikely } from "../manifest.js";
-import type { Library } from "../model/library.js";
-import { itemsIn, textIn } from "../model/written.js";
+import { isLikely } from "../common/is-likely.js";
+import type { Library } from "../library.js";
+import { libraryAt } from "../versions.js";
+import { itemsIn, textIn } from "../../flow/source-value.js";
 import { signs } from "../sign.js";
 import { addCommand } from "./commands.js";
-import { conductOf } from "./conduct.js";
-import { Instance } from "./instance.js";
+import { behaviorOf } from "./behavior.js";
+import { expandsCase, Instance } from "./instance.js";
 import { modulesOf, type CommandModule } from "./modules.js";
 import { settle } from "./settle.js";
 
@@ -25,37 +23,39 @@ function isTelling(name: string, [first, second, third]: readonly Value[]): bool
 
 export const yargs: Library = {
   name: "yargs",
-  sign: signs.yargs,
-  read(top) {
+  prefilter: signs.yargs,
+  packages: ["yargs"],
+  behavior: (command) => behaviorOf(expandsCase(command)),
+  start(top) {
     const all: Instance[] = [];
+    const version = libraryAt(top, "yargs", "yargs");
     let likely: boolean | undefined;
     let singleton: Instance | undefined;
     const isOurs = (): boolean => (likely ??= isLikely(top, ["yargs"]));
-    const adopt = (): Instance => new Instance(all, undefined, "exported");
-    const library: ChainLibrary = {
+    const adopt = (): Instance => new Instance(all, version, undefined, "exported");
+    return {
       declares: /^(options?|positional|commands?|alias|describe|[Yy]args)$/,
-      create: (callee, call) => (exportOf(callee) === "" ? new Instance(all, call, "whole") : undefined),
+      create: (callee, call) => (exportOf(callee) === "" ? new Instance(all, version, call, "whole") : undefined),
       // Up to version 17, the package is itself an instance.
-      exported: (value) => (exportOf(value) === "" ? (singleton ??= new Instance(all, undefined, "whole")) : undefined),
+      exported: (value) =>
+        exportOf(value) === "" ? (singleton ??= new Instance(all, version, undefined, "whole")) : undefined,
       isCommandType: (value) => exportOf(value) === "Argv",
       recognizes: (name, args) => isTelling(name, args) && isOurs(),
       adopt,
+      // `commandDir()` and other files register modules that this file only defines.
+      afterModule(top, follow) {
+        const registered = new Set(all.map(({ scope }) => scope.declared.site?.node));
+        for (const module of /\b(builder|handler)\b/.test(top.file.text) ? modulesOf(top) : []) {
+          const usage = textIn(itemsIn(module.command)[0]);
+          if (usage ? registered.has(usage.node) : !/^(object|function)$/.test(module.builder?.value.kind ?? ""))
+            continue;
+          if (!(usage && isComplete(module)) && !isOurs()) continue;
+          const site = { ...(usage ?? module.builder!), branch: undefined };
+          addCommand(adopt(), module, site, follow);
+        }
+      },
+      finish: () => all.map(settle),
     };
-
-    // `commandDir()` and other files register modules that this file only defines.
-    const readModules = (frame: Frame): void => {
-      const registered = new Set(all.map(({ scope }) => scope.declared.site?.node));
-      for (const module of /\b(builder|handler)\b/.test(top.file.text) ? modulesOf(top) : []) {
-        const usage = textIn(itemsIn(module.command)[0]);
-        if (usage ? registered.has(usage.node) : !/^(object|function)$/.test(module.builder?.value.kind ?? ""))
-          continue;
-        if (!(usage && isComplete(module)) && !isOurs()) continue;
-        const site = { ...(usage ?? module.builder!), branch: undefined };
-        addCommand(adopt(), module, site, (builder, handle) => followCallback(builder, handle, frame));
-      }
-    };
-    walkChains(top, library, readModules);
-    return { commands: all.map(settle), conduct: conductOf(all.every(({ expandsCase }) => expandsCase)) };
   },
 };
 

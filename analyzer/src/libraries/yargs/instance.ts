@@ -1,14 +1,30 @@
 import { isUndefined, truthOf } from "../../evaluate/value.js";
-import type { Call, Handle } from "../chains/frame.js";
-import { emptyCommand, leaveUnread, widen, type Extent } from "../model/declared.js";
-import type { Part } from "../model/parts.js";
-import { settingsIn, textIn, type Text } from "../model/written.js";
+import type { Call, Handle } from "../../flow/frame.js";
+import {
+  emptyCommand,
+  leaveUnread,
+  widen,
+  type Command,
+  type Extent,
+  type LibraryVersion,
+  ancestorsOf,
+} from "../../model/command.js";
+import type { SourceRef } from "../../flow/source-ref.js";
+import { settingsIn, textIn, type SourceText } from "../../flow/source-value.js";
 import { addCommands } from "./commands.js";
 import { applyHint, HINTS } from "./hints.js";
 import { declareOption, declareTable } from "./options.js";
 import { Scope } from "./scope.js";
 
 const GETTERS = /^(parse(Sync|Async)?|get[A-Z]\w*|terminalWidth)$/;
+
+/** Whether `dry-run` and `dryRun` are one name, as far as source shows. */
+export function expandsCase(command: Command): boolean {
+  const holder = [command, ...ancestorsOf(command)].find(({ settings }) => settings.has("parserConfiguration"));
+  const configuration = holder?.settings.get("parserConfiguration");
+  const setting = settingsIn(configuration).get("camel-case-expansion");
+  return setting ? truthOf(setting.value) === true : !configuration || configuration.value.kind === "object";
+}
 
 /** A yargs instance, or the same instance as one command's builder sees it. */
 export class Instance implements Handle {
@@ -18,21 +34,26 @@ export class Instance implements Handle {
   /** The names in the command's string. Undefined when source does not show the string. */
   positionalNames: string[] | undefined;
   /** The keys that `positional()` was given. */
-  readonly described: Text[] = [];
-  /** Whether `dry-run` and `dryRun` are one name, as far as source shows. */
-  expandsCase = true;
+  readonly described: SourceText[] = [];
   readonly #all: Instance[];
 
-  constructor(all: Instance[], site: Part | undefined, extent: Extent, parent?: Instance) {
-    this.scope = new Scope(emptyCommand(site, extent));
+  constructor(
+    all: Instance[],
+    library: LibraryVersion,
+    site: SourceRef | undefined,
+    extent: Extent,
+    parent?: Instance,
+  ) {
+    this.scope = new Scope(emptyCommand(library, site, extent));
+    this.scope.declared.parent = parent?.scope.declared;
     this.parent = parent;
     this.#all = all;
     all.push(this);
     parent?.children.push(this);
   }
 
-  child(site: Part | undefined): Instance {
-    return new Instance(this.#all, site, "whole", this);
+  child(site: SourceRef | undefined): Instance {
+    return new Instance(this.#all, this.scope.declared.library, site, "whole", this);
   }
 
   lose(to: Extent): void {
@@ -59,8 +80,7 @@ export class Instance implements Handle {
       scope.declared.unread.push({ at: call, kind: "command" });
       this.lose("exported");
     } else if (name === "parserConfiguration") {
-      const setting = settingsIn(first).get("camel-case-expansion");
-      this.expandsCase = setting ? truthOf(setting.value) === true : first.value.kind === "object";
+      scope.declared.settings.set(name, first);
     }
     // These bring values under any name.
     if (/^(env|config|pkgConf|middleware)$/.test(name)) this.lose("exported");

@@ -6,24 +6,24 @@ import type { Value } from "../../evaluate/value.js";
 import { walk } from "../../syntax/children.js";
 import { exportsOf } from "../../syntax/exports.js";
 import { isClass, isWithin, programOf, writtenName, type Node } from "../../syntax/nodes.js";
-import { lineageOf, methodOf } from "../model/classes.js";
-import type { Step } from "../model/parts.js";
-import { settingsIn, written, type Written } from "../model/written.js";
+import { lineageOf, methodOf } from "../../flow/classes.js";
+import type { Step } from "../../flow/source-ref.js";
+import { settingsIn, sourceValue, type SourceValue } from "../../flow/source-value.js";
 
 const PARTS = ["command", "aliases", "describe", "builder", "handler"] as const;
 
 /** What yargs reads from a command module. */
-export type CommandModule = { [Part in (typeof PARTS)[number]]?: Written | undefined };
+export type CommandModule = { [Part in (typeof PARTS)[number]]?: SourceValue | undefined };
 
 /** A command module: an object, a file's exports, or an instance of a class. */
-export function moduleIn(source: Written | undefined): CommandModule | undefined {
+export function moduleIn(source: SourceValue | undefined): CommandModule | undefined {
   if (!source) return undefined;
   const { value } = source;
   const step: Step = { node: source.node, file: source.file, checked: true };
   const trail = isWithin(value, source) && value.kind === "object" ? source.trail : [...source.trail, step];
-  const inPlace = (part: Value | undefined): Written | undefined =>
+  const inPlace = (part: Value | undefined): SourceValue | undefined =>
     part && { node: part.node, file: part.file, value: part, trail };
-  const collect = (read: (name: string) => Written | undefined): CommandModule =>
+  const collect = (read: (name: string) => SourceValue | undefined): CommandModule =>
     Object.fromEntries(PARTS.map((name) => [name, read(name)]));
 
   if (value.kind === "object") {
@@ -40,7 +40,7 @@ export function moduleIn(source: Written | undefined): CommandModule | undefined
   const writes = classes.toReversed().flatMap((each) => constructionOf(each).writes);
   return collect((name) => {
     const write = writes.findLast((each) => each.name === name && !each.bare);
-    return write ? written(write, trail) : inPlace(methodOf(classes[0], name));
+    return write ? sourceValue(write, trail) : inPlace(methodOf(classes[0], name));
   });
 }
 

@@ -1,12 +1,21 @@
 import { suggestion, type Change } from "../../edits/edit.js";
 import { stringOf } from "../../evaluate/value.js";
-import { freeName } from "../../fixes/free-names.js";
-import { leaveUnread, type Mistake } from "../model/declared.js";
-import { misspelledSettings, type Vocabulary } from "../model/misspelled.js";
-import { isShared } from "../model/parts.js";
-import { drop, dropFrom, rename } from "../model/rewrite.js";
-import { tableIn } from "../model/table.js";
-import { isComplete, settingsIn, textsIn, truthIn, type Setting, type Text, type Written } from "../model/written.js";
+import { freeName } from "../../model/free-names.js";
+import { leaveUnread } from "../../model/command.js";
+import type { DraftFinding } from "../../model/draft-finding.js";
+import { misspelledSettings, type Vocabulary } from "../common/misspelled.js";
+import { isShared } from "../../flow/source-ref.js";
+import { drop, dropFrom, rename } from "../../model/rewrite.js";
+import { tableIn } from "../common/table.js";
+import {
+  isComplete,
+  settingsIn,
+  textsIn,
+  truthIn,
+  type Setting,
+  type SourceText,
+  type SourceValue,
+} from "../../flow/source-value.js";
 import { claimOf, type Option, type Scope, type Site } from "./scope.js";
 
 const DESCRIBING = /^(describe|description|desc|type|boolean|string|number|array|count)$/;
@@ -19,20 +28,20 @@ const VOCABULARY: Vocabulary = {
 };
 
 /** `options({ port: {…} })`, or a builder that is such an object. */
-export function declareTable(scope: Scope, source: Written, site: Site): void {
+export function declareTable(scope: Scope, source: SourceValue, site: Site): void {
   const { rows, repeated, open } = tableIn(source, site.branch);
   if (open) leaveUnread(scope.declared, source);
-  scope.declared.mistakes.push(...repeated);
+  scope.declared.findings.push(...repeated);
   for (const row of rows) declareOption(scope, row.key, row, { ...site, branch: row.branch });
 }
 
 /** `option("port", {…})`. yargs merges it into any option that already has that name. */
-export function declareOption(scope: Scope, key: Text, source: Written | undefined, site: Site): void {
+export function declareOption(scope: Scope, key: SourceText, source: SourceValue | undefined, site: Site): void {
   const settings = settingsIn(source);
   const aliases = textsIn(settings.get("alias"));
   const isDescribed = [...settings.keys()].some((name) => DESCRIBING.test(name)) || aliases.texts.length > 0;
   const known = scope.find(key.text, site.branch);
-  const isKnownAs = (name: Text): boolean => claimOf(name.text) === claimOf(known!.key);
+  const isKnownAs = (name: SourceText): boolean => claimOf(name.text) === claimOf(known!.key);
   const isRival = known?.isDescribed && isDescribed && ![key, ...aliases.texts].some(isKnownAs);
   const option = isRival ? scope.add(key, site) : scope.reach(key, site);
   option.isDescribed = true;
@@ -40,10 +49,10 @@ export function declareOption(scope: Scope, key: Text, source: Written | undefin
   if (option.partial) scope.declared.extent = "open";
   for (const alias of aliases.texts) scope.name(option, alias, "alias", () => dropFrom(settings.get("alias")!, alias));
   for (const [name, setting] of settings) applySetting(option, name, setting, () => drop(setting));
-  scope.declared.mistakes.push(...misspelledSettings(settings, VOCABULARY));
+  scope.declared.findings.push(...misspelledSettings(settings, VOCABULARY));
 
   const difference = option.settings && differenceOf(option.settings, settings);
-  if (difference) scope.declared.mistakes.push(redeclared(scope, option, key, difference));
+  if (difference) scope.declared.findings.push(redeclared(scope, option, key, difference));
   option.settings ??= settings;
 }
 
@@ -60,7 +69,7 @@ function differenceOf(before: Map<string, Setting>, now: Map<string, Setting>): 
 }
 
 /** A setting of an option, from its object or from the method of the same name. */
-export function applySetting(option: Option, name: string, value: Written | Setting, remove: () => Change): void {
+export function applySetting(option: Option, name: string, value: SourceValue | Setting, remove: () => Change): void {
   option.isDescribed ||= DESCRIBING.test(name);
   if (name === "default") option.fallbacks = [{ ...value, setting: "default", remove }];
   else if (name === "coerce") option.hasOpenChoices = true;
@@ -80,7 +89,7 @@ export function applySetting(option: Option, name: string, value: Written | Sett
   }
 }
 
-function redeclared(scope: Scope, option: Option, key: Text, difference: string): Mistake {
+function redeclared(scope: Scope, option: Option, key: SourceText, difference: string): DraftFinding {
   return {
     rule: "no-duplicate-names",
     at: key,

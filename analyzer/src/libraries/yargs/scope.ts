@@ -1,9 +1,10 @@
 import { addTo } from "../../syntax/outline.js";
-import { covers, type Branch } from "../model/branches.js";
-import type { Declared, Field, Name } from "../model/declared.js";
-import { misnamedBare } from "../model/misnamed.js";
-import type { Part } from "../model/parts.js";
-import type { Setting, Text } from "../model/written.js";
+import { covers, type Branch } from "../../flow/branches.js";
+import type { Command } from "../../model/command.js";
+import type { Field, Name } from "../../model/field.js";
+import { misnamedBare } from "../common/misnamed.js";
+import type { SourceRef } from "../../flow/source-ref.js";
+import type { Setting, SourceText } from "../../flow/source-value.js";
 
 /** An option, as the calls that name it have built it up. */
 export interface Option extends Field {
@@ -17,7 +18,7 @@ export interface Option extends Field {
   hasOpenChoices?: boolean;
 }
 
-export interface Site extends Part {
+export interface Site extends SourceRef {
   branch: Branch | undefined;
 }
 
@@ -33,10 +34,10 @@ export function spell(name: string): string {
 
 /** The options of one command, by any of their names. */
 export class Scope {
-  readonly declared: Declared;
+  readonly declared: Command;
   readonly #byClaim = new Map<string, Option[]>();
 
-  constructor(declared: Declared) {
+  constructor(declared: Command) {
     this.declared = declared;
   }
 
@@ -48,7 +49,7 @@ export class Scope {
   }
 
   /** The option that a setting made at `site` goes to. Under a condition, it goes to a variant of that option. */
-  reach(key: Text, site: Site): Option {
+  reach(key: SourceText, site: Site): Option {
     const known = this.find(key.text, site.branch);
     if (known?.branch === site.branch && known) return known;
     const option = this.add(known?.names[0]?.at ?? key, site);
@@ -57,7 +58,7 @@ export class Scope {
     return option;
   }
 
-  add(key: Text, site: Site): Option {
+  add(key: SourceText, site: Site): Option {
     const label = spell(key.text.replace(/^-+(?=.)/, ""));
     const option: Option = {
       key: key.text,
@@ -75,14 +76,14 @@ export class Scope {
     return option;
   }
 
-  name(option: Option, at: Text, role: Name["role"], remove?: Name["remove"]): void {
+  name(option: Option, at: SourceText, role: Name["role"], remove?: Name["remove"]): void {
     const claim = claimOf(at.text);
     const mistake = misnamedBare(
       at,
       `yargs adds the dashes itself, so its help shows ${spell(at.text)}.`,
       "yargs takes all of it for one name, which no word matches.",
     );
-    if (mistake) this.declared.mistakes.push(mistake);
+    if (mistake) this.declared.findings.push(mistake);
     if (option.names.some((name) => name.claim === claim)) return;
     option.names.push({ spelling: spell(at.text.replace(/^-+(?=.)/, "")), claim, at, role, remove });
     addTo(this.#byClaim, claim, option);

@@ -1,8 +1,9 @@
 import { kebabCase, nearest } from "@argwise/model";
 import { suggestion } from "../../edits/edit.js";
-import { widen, type Declared, type Mistake } from "../model/declared.js";
-import { rename } from "../model/rewrite.js";
-import type { Text } from "../model/written.js";
+import { widen, type Command } from "../../model/command.js";
+import type { DraftFinding } from "../../model/draft-finding.js";
+import { rename } from "../../model/rewrite.js";
+import type { SourceText } from "../../flow/source-value.js";
 import type { Instance } from "./instance.js";
 import { claimOf, type Option } from "./scope.js";
 
@@ -15,7 +16,7 @@ function descendantsOf(instance: Instance): Instance[] {
 }
 
 /** Completes a command once the whole file is read: yargs runs a builder only after all of its parent's calls. */
-export function settle(instance: Instance): Declared {
+export function settle(instance: Instance): Command {
   const { declared } = instance.scope;
   const ancestors: Instance[] = [];
   for (let outer = instance.parent; outer; outer = outer.parent) ancestors.unshift(outer);
@@ -25,18 +26,18 @@ export function settle(instance: Instance): Declared {
     if (option.hasOpenChoices || inherited.has(claimOf(option.key))) option.choices = undefined;
     const word = declared.positionals.find(({ key }) => claimOf(key!) === claimOf(option.key));
     if (word) option.label = word.label;
-    if (word?.shape === "required") option.required = { at: word.site, undo: () => word.reshape("optional") };
+    if (word?.arity === "required") option.required = { at: word.site, undo: () => word.setArity("optional") };
   }
 
   const hasReferences = declared.references.length > 0 || declared.options.some(({ references }) => references!.length);
   if (hasReferences) gatherNames(declared, [...ancestors, ...descendantsOf(instance), instance]);
   const { positionalNames: names, described } = instance;
-  if (names) declared.mistakes.push(...described.flatMap((key) => strayPositional(key, names, ancestors) ?? []));
+  if (names) declared.findings.push(...described.flatMap((key) => strayPositional(key, names, ancestors) ?? []));
   return declared;
 }
 
 /** A setting holds in the commands below its own, and sees the options of those above. */
-function gatherNames(declared: Declared, family: readonly Instance[]): void {
+function gatherNames(declared: Command, family: readonly Instance[]): void {
   const add = (name: string, option?: Option): void => {
     for (const spelling of [name, claimOf(name), ...(name.length > 1 ? [kebabCase(name)] : [])]) {
       declared.referable.set(spelling, option);
@@ -50,7 +51,11 @@ function gatherNames(declared: Declared, family: readonly Instance[]): void {
   }
 }
 
-function strayPositional(key: Text, own: readonly string[], ancestors: readonly Instance[]): Mistake | undefined {
+function strayPositional(
+  key: SourceText,
+  own: readonly string[],
+  ancestors: readonly Instance[],
+): DraftFinding | undefined {
   const names = [...own, ...ancestors.flatMap(({ positionalNames }) => positionalNames ?? [])];
   // A helper may describe a positional that only some of its commands have.
   if (own.length === 0 || names.some((name) => claimOf(name) === claimOf(key.text))) return undefined;

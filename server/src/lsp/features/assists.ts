@@ -1,4 +1,4 @@
-import { commandsIn, definitionAt, hintsIn, hoverAt, type Surroundings } from "@argwise/analyzer/assists";
+import { commandsIn, definitionAt, hintsIn, hoverAt, type Surroundings } from "@argwise/analyzer/ide";
 import type { Position, Range, TextDocumentIdentifier } from "vscode-languageserver";
 import { withDocument, type Session } from "../session.js";
 import type { Assist } from "../settings.js";

@@ -1,4 +1,4 @@
-import { commandsIn } from "@argwise/analyzer/assists";
+import { commandsIn } from "@argwise/analyzer/ide";
 import { CodeActionKind, CodeActionTriggerKind, type CodeAction, type Range } from "vscode-languageserver";
 import { withDocument, type Session } from "../session.js";
 import type { Document } from "../workspace/document.js";

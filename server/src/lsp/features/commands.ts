@@ -1,4 +1,4 @@
-import { commandsIn, type CommandView } from "@argwise/analyzer/assists";
+import { commandsIn, type CommandView } from "@argwise/analyzer/ide";
 import {
   ErrorCodes,
   MessageType,

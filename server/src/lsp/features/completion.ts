@@ -1,4 +1,4 @@
-import { completionsAt, type Completion } from "@argwise/analyzer/assists";
+import { completionsAt, type Completion } from "@argwise/analyzer/ide";
 import { CompletionItemKind, InsertTextFormat, type CompletionItem } from "vscode-languageserver";
 import { withDocument, type Session } from "../session.js";
 

@@ -1,4 +1,4 @@
-import type { Card } from "@argwise/analyzer/assists";
+import type { Card } from "@argwise/analyzer/ide";
 import { MarkupKind, type MarkupContent } from "vscode-languageserver";
 
 /** Writes a card in a format that the client reads. The author's text stays text, whatever it holds. */

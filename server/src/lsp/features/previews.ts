@@ -1,4 +1,4 @@
-import { commandsIn, type CommandView, type Surroundings } from "@argwise/analyzer/assists";
+import { commandsIn, type CommandView, type Surroundings } from "@argwise/analyzer/ide";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";

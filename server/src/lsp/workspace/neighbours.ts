@@ -1,4 +1,4 @@
-import type { SourceText } from "@argwise/analyzer/assists";
+import type { SourceText } from "@argwise/analyzer/ide";
 import { readSource } from "@argwise/disk";
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join } from "node:path";

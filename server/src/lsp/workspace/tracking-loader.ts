@@ -1,5 +1,5 @@
 import type { FolderEntry, PackageInfo, SourceFile, Versions } from "@argwise/analyzer";
-import type { Project, SourceText } from "@argwise/analyzer/assists";
+import type { Project, SourceText } from "@argwise/analyzer/ide";
 import { isDeepStrictEqual } from "node:util";
 
 /** Remembers the answers that a result rests on, imports that led nowhere included, to tell when it is out of date. */

@@ -1,5 +1,5 @@
 import { analyze, type Finding, type Notice, type Place, type SourceFile } from "@argwise/analyzer";
-import { Surroundings, type Project } from "@argwise/analyzer/assists";
+import { Surroundings, type Project } from "@argwise/analyzer/ide";
 import { findingsWithinMemory, createLoader } from "@argwise/disk";
 import type { Location, TextDocumentItem } from "vscode-languageserver";
 import { Document } from "./document.js";

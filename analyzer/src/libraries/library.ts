@@ -1,0 +1,26 @@
+import type { Env } from "../evaluate/env.js";
+import type { FlowLibrary } from "../flow/frame.js";
+import type { Command } from "../model/command.js";
+import type { LibraryBehavior } from "./behavior.js";
+
+/** What a library makes of the calls in one reading. */
+export interface LibraryReader extends FlowLibrary {
+  /** The commands that the calls have made. */
+  finish(): Command[];
+}
+
+/** All that the analyzer knows of one library. No rule or assist names a library: it asks this. */
+export interface Library {
+  /** Its name in the statistics, in messages and in `--describe`. */
+  name: string;
+  /** The packages that it is imported from. They stand for themselves, and are never loaded. */
+  packages: readonly string[];
+  /** Passes the text of every file that may declare something with it. */
+  prefilter: { test(text: string): boolean };
+  /** For a library whose commands are made by calls: its part in one reading, which starts at the top of a file. */
+  start?(top: Env): LibraryReader;
+  /** For a library whose commands are classes: those that a file declares. */
+  readFile?(top: Env): Command[];
+  /** What it does with each kind of mistake in a command. */
+  behavior(command: Command): LibraryBehavior;
+}

@@ -1,0 +1,56 @@
+import type { AnalyzeOptions, Fix, ModuleLoader, SourceFile } from "./api.js";
+import { applyEdits } from "./edits/apply-edits.js";
+import type { Report } from "./reader.js";
+import { rules } from "./rules/registry.js";
+import { survey, type Survey } from "./survey.js";
+import { parseSource } from "./syntax/parse-source.js";
+
+/**
+ * A trial analyzes the whole file again, so trying every fix would take time in proportion to characters times findings.
+ * Once this many characters and steps are spent on one analysis, further fixes are offered as their rules made them. So
+ * are all those of a file that is longer than this, whose trial would double the memory that it takes.
+ */
+const TRIAL_BUDGET = 200_000;
+
+/** Makes the test that a fix must pass: the code still parses, has one finding less, and has no new one. */
+export function fixVerifier(
+  file: SourceFile,
+  loader: ModuleLoader,
+  options: AnalyzeOptions,
+  { reports, steps }: Survey,
+): (fix: Fix, rule: string) => boolean {
+  let spent = 0;
+  const count = (list: readonly Report[], id: string): number => list.filter(({ rule }) => rule === id).length;
+
+  // Findings that were cut off cannot be counted.
+  if (reports.length === options.mostFindings) return () => true;
+  return (fix, rule) => {
+    if (Math.max(spent, file.text.length) > TRIAL_BUDGET) return true;
+    spent += file.text.length + steps;
+    const edited = new Map<string, SourceFile>();
+    for (const path of new Set(fix.edits.map((edit) => edit.path))) {
+      const text = (path === file.path ? file : loader.load(path))?.text ?? "";
+      const edits = fix.edits.filter((edit) => edit.path === path);
+      const result = tryParse(path, applyEdits(text, edits));
+      // A linter's parser may know a language that ours does not, and then a failure says nothing about the fix.
+      if (!result) return !tryParse(path, text);
+      edited.set(path, result);
+    }
+    const overlay: ModuleLoader = {
+      ...loader,
+      load: (path) => edited.get(path) ?? loader.load(path),
+    };
+    const after = survey(edited.get(file.path) ?? file, overlay, options).reports;
+    // A field that a fix brings to light may lack help, which is no reason to leave it broken.
+    const isNoWorse = rules.every(({ id, level }) => level === "strict" || count(after, id) <= count(reports, id));
+    return isNoWorse && count(after, rule) < count(reports, rule);
+  };
+}
+
+function tryParse(path: string, text: string): SourceFile | undefined {
+  try {
+    return parseSource(path, text);
+  } catch {
+    return undefined;
+  }
+}
