@@ -14,8 +14,9 @@ for (const folder of PACKAGES) {
     });
 
     it("gives attw nothing to say", () => {
-      // The packages are ESM, which `require()` loads in every Node that they support.
-      const args = [tarballs()[folder], "--profile", "esm-only", "--no-definitely-typed", "--format", "json"];
+      // The plugin is ESM, which `require()` loads in every Node that it supports.
+      const profile = folder === "runtime" ? "strict" : "esm-only";
+      const args = [tarballs()[folder], "--profile", profile, "--no-definitely-typed", "--format", "json"];
       if (folder === "runtime") args.push("--include-entrypoints", "./locales/fr");
       const { analysis } = JSON.parse(output(ROOT, join(ROOT, "node_modules/.bin/attw"), ...args));
       // The tools are programs, with nothing to import.

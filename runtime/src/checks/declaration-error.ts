@@ -1,7 +1,7 @@
+import { shared } from "../process/shared.js";
 import type { DeclarationProblem } from "./problem.js";
 
-/** The class is at fault, not the command line. */
-export class DeclarationError extends Error {
+class OwnDeclarationError extends Error {
   // Spelled out, since a minifier renames the class.
   static override readonly name = "DeclarationError";
   override readonly name = "DeclarationError";
@@ -12,3 +12,7 @@ export class DeclarationError extends Error {
     this.problems = problems.map(({ rule, message }) => ({ rule, message }));
   }
 }
+
+/** The class is at fault, not the command line. */
+export const DeclarationError = shared("DeclarationError", OwnDeclarationError);
+export type DeclarationError = OwnDeclarationError;

@@ -1,3 +1,4 @@
+import { shared } from "../process/shared.js";
 import type { CommandSpec, FieldKind, FieldSpec, OptionsClass } from "../spec/command-spec.js";
 import { defaultOf, hasCallbacks } from "../spec/defaults.js";
 import type { FieldSettings } from "../spec/field-settings.js";
@@ -18,10 +19,7 @@ interface State {
 
 // Shared through the symbol registry, so that one entry point or copy of the package can use what another declared.
 const DESCRIPTION = Symbol.for("argwise.description");
-const state = ((globalThis as Record<symbol, State | undefined>)[Symbol.for("argwise.state")] ??= {
-  purpose: undefined,
-  specs: new WeakMap(),
-});
+const state = shared<State>("state", { purpose: undefined, specs: new WeakMap() });
 
 /** What each class that has been read declares. */
 export const { specs } = state;

@@ -1,3 +1,4 @@
+import { shared } from "../process/shared.js";
 import type { Layout } from "../spec/layout.js";
 
 /** Where a field's value came from. */
@@ -36,7 +37,7 @@ class Stamp extends Adopter {
   }
 }
 
-const SharedStamp = ((globalThis as Record<symbol, typeof Stamp | undefined>)[Symbol.for("argwise.stamp")] ??= Stamp);
+const SharedStamp = shared("stamp", Stamp);
 
 export function setOrigin<T extends object>(options: T, origin: Origin): T {
   new SharedStamp(options, origin);

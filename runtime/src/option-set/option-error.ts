@@ -1,4 +1,5 @@
 import type { ErrorCode, Place } from "../parse/result.js";
+import { shared } from "../process/shared.js";
 
 /** What an `OptionError` tells besides its message. */
 export interface OptionErrorDetails extends Place {
@@ -10,8 +11,8 @@ export interface OptionErrorDetails extends Place {
   cause?: unknown;
 }
 
-/** A user's mistake on the command line of an `OptionSet`. A handler may throw one too. */
-export class OptionError extends Error {
+class OwnOptionError extends Error {
+  static override readonly name: string = "OptionError";
   override readonly name = "OptionError";
   /** One of the codes of `parse`. */
   readonly code: ErrorCode;
@@ -38,3 +39,7 @@ export class OptionError extends Error {
     this.line = details.line;
   }
 }
+
+/** A user's mistake on the command line of an `OptionSet`. A handler may throw one too. */
+export const OptionError = shared("OptionError", OwnOptionError);
+export type OptionError = OwnOptionError;

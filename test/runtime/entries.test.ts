@@ -1,11 +1,17 @@
 import { buildSync } from "esbuild";
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
+import { cpSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { link, project } from "../disk/project.js";
 
 const RUNTIME = join(import.meta.dirname, "../../runtime");
-const ENTRY = import.meta.resolve("argwise");
+const ENTRIES = ["", "/check", "/completion", "/json", "/manual", "/option-set", "/locales/fr"].map((path) => [
+  `argwise${path}`,
+  fileURLToPath(import.meta.resolve(`argwise${path}`)),
+]);
 
 const TOOL = `
   import * as argwise from "argwise";
@@ -40,27 +46,51 @@ function node(...args: string[]) {
   return stdout;
 }
 
-describe("the main entry under Node", () => {
-  it("loads its second file for a mistake, and not for a start that succeeds", () => {
+describe("the entry points", () => {
+  const require = createRequire(import.meta.url);
+
+  for (const [entry, esm] of ENTRIES) {
+    it(`${entry} is one file in each format, with the same exports`, async () => {
+      const files = [esm, require.resolve(entry)];
+      assert.match(files[1], /\.cjs$/);
+      for (const file of files) {
+        const { metafile } = buildSync({ entryPoints: [file], bundle: true, metafile: true, write: false });
+        assert.equal(Object.keys(metafile.inputs).length, 1);
+      }
+      assert.deepEqual(Object.keys(require(entry)).sort(), Object.keys(await import(entry)).sort());
+    });
+  }
+
+  it("need no file after the import, as when the package is upgraded while a program runs", () => {
+    const { path } = project({
+      "main.mjs": `${TOOL}
+        import { rmSync } from "node:fs";
+        rmSync(new URL("node_modules", import.meta.url), { recursive: true });
+        globalThis.process = {};
+        console.log(${RARE});`,
+    });
+    for (const name of ["package.json", "dist"])
+      cpSync(join(RUNTIME, name), path(`node_modules/argwise/${name}`), { recursive: true });
+    assert.equal(node("--disallow-code-generation-from-strings", path("main.mjs")), RARE_PRINTS);
+  });
+
+  it("share classes and error classes between the two formats", () => {
     const { path } = user(`${TOOL}
       import { createRequire } from "node:module";
-      for (const line of ["-vv push -ft a --depth=3 --wait 2s --set a=b main", "push --forc"])
-        console.log(parse(Tool, line.split(" ")).kind, Object.keys(createRequire(import.meta.url).cache).length);`);
-    assert.equal(node(path("main.js")), "options 0\nerrors 1\n");
+      import { OptionError } from "argwise/option-set";
+      const require = createRequire(import.meta.url);
+      const other = require("argwise");
+      const thrown = (fail) => { try { fail(); } catch (error) { return error; } };
+      console.log(
+        other.parse === parse,
+        other.parse(Tool, ["push", "--depth", "3"]).options.action.depth,
+        thrown(() => other.parse(class { a = flag({ long: "" }); })) instanceof argwise.DeclarationError,
+        thrown(() => new (require("argwise/option-set").OptionSet)().add("a=", "", () => {}).parse(["-a"])) instanceof OptionError,
+      );`);
+    assert.equal(node(path("main.js")), "false 3 true true\n");
   });
 
-  it("has the exports of the entry for bundlers", async () => {
-    assert.match(ENTRY, /node\.js$/);
-    const whole = await import(new URL("index.js", ENTRY).href);
-    assert.deepEqual(Object.keys(await import("argwise")), Object.keys(whole));
-  });
-
-  it("finds its second file from another folder, without eval, and after a test has replaced `process`", () => {
-    const { path } = user(`${TOOL} process.chdir("/"); globalThis.process = {}; console.log(${RARE});`);
-    assert.equal(node("--disallow-code-generation-from-strings", path("main.js")), RARE_PRINTS);
-  });
-
-  it("keeps to the globals of a test runner's context", () => {
+  it("keep to the globals of a test runner's context", () => {
     const { path, write } = user(`
       import { readFileSync } from "node:fs";
       import { createContext, SourceTextModule } from "node:vm";
@@ -74,7 +104,7 @@ describe("the main entry under Node", () => {
     assert.equal(node("--experimental-vm-modules", path("main.js")), RARE_PRINTS);
   });
 
-  it("maps a stack in either file to the source", () => {
+  it("map a stack to the source", () => {
     const { path } = user(`${TOOL}
       for (const fail of [() => parse(1), () => argwise.formatHelp(Tool, { path: "pull" })])
         try { fail(); } catch ({ stack }) { console.log(stack.split("\\n")[1]); }`);
@@ -82,19 +112,4 @@ describe("the main entry under Node", () => {
     assert.match(first, /src.declare.read-class\.ts:\d+/);
     assert.match(second, /src.help.format-help\.ts:\d+/);
   });
-
-  for (const [title, conditions, isSplit] of [
-    ["is passed over by a bundler", undefined, false],
-    ["is passed over by a bundler with conditions of its own", ["production"], false],
-    ["works in a bundle that takes it", ["module-sync"], true],
-  ] as const) {
-    it(title, () => {
-      const { path } = user(`${TOOL} console.log(${RARE});`);
-      const outfile = project().path("bundle.mjs");
-      const settings = { bundle: true, platform: "node", format: "esm", metafile: true } as const;
-      const { inputs } = buildSync({ ...settings, conditions, entryPoints: [path("main.js")], outfile }).metafile;
-      assert.equal(/node-rest/.test(Object.keys(inputs).join()), isSplit);
-      assert.equal(node(outfile), RARE_PRINTS);
-    });
-  }
 });
