@@ -1,6 +1,6 @@
 import type { Analysis, AnalyzeOptions, Finding, Fix, ModuleLoader, SourceFile } from "./api.js";
-import { withoutDisabled } from "./disable-comments.js";
 import { fixVerifier } from "./verify-fix.js";
+import { commentsOf, withoutDisabled } from "./disable-comments.js";
 import type { Report } from "./reader.js";
 import { survey } from "./survey.js";
 
@@ -35,7 +35,8 @@ export function analyze(file: SourceFile, loader: ModuleLoader, options: Analyze
       },
     };
   });
-  const findings = options.disableComments === false ? all : withoutDisabled(file, all);
+  const prefixes = options.disableComments;
+  const findings = prefixes === false ? all : withoutDisabled(file, all, commentsOf(file), prefixes);
   return { findings, notices, stats, dependencies };
 }
 

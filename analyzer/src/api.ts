@@ -116,11 +116,14 @@ export interface RuleInfo {
   fixable: boolean;
 }
 
+/** The first word of a comment such as `argwise-disable-next-line`. */
+export type CommentPrefix = "argwise" | "eslint" | "oxlint";
+
 export interface AnalyzeOptions {
   /** The ids of the rules to run. By default, all. */
   rules?: ReadonlySet<string> | undefined;
-  /** Whether `eslint-disable` comments hold. They do by default; ESLint applies them itself. */
-  disableComments?: boolean | undefined;
+  /** Which disable comments hold: by default all, and with `false` none. A linter applies its own by itself. */
+  disableComments?: false | readonly CommentPrefix[] | undefined;
   /** How many findings the host has memory for. With more, the analysis stops there and gives a notice. */
   mostFindings?: number | undefined;
 }

@@ -1,107 +1,119 @@
-import type { TSESTree } from "@typescript-eslint/types";
-import type { Edit, Finding, Fix, SourceFile } from "./api.js";
-import { insert } from "./edits/edit.js";
-import { walk } from "./syntax/children.js";
-import { countWhile, indentAt, lineOf, lineStart, newlineOf } from "./syntax/lines.js";
-import { programOf } from "./syntax/nodes.js";
+import type { CommentPrefix, Finding, SourceFile, Span } from "./api.js";
+import { countWhile, lineOf } from "./syntax/lines.js";
 
-interface Directive {
-  kind: string;
-  /** Empty for every rule. */
+/** A comment in any language. Its span includes the marks that open and close it. */
+export interface Comment extends Span {
+  /** The text between the marks. */
+  text: string;
+  /** Whether it has a closing mark, and does not simply end with its line. */
+  isBlock: boolean;
+  /** What `disable-next-line` covers besides the next line, such as the whole code block below it. */
+  next?: Span | undefined;
+}
+
+/** A comment that turns rules off or on. */
+export interface Directive {
+  prefix: CommentPrefix;
+  kind: "disable" | "enable" | "disable-line" | "disable-next-line";
+  /** As written. Empty for every rule. */
   rules: string[];
-  comment: TSESTree.Comment;
-  /** Where its list of rules ends. */
+  comment: Comment;
+  /** Where the list of rules ends in the comment's text. */
   listEnd: number;
 }
 
-const DIRECTIVE = /^\s*eslint-(disable-next-line|disable-line|disable|enable)(?=\s|$)/;
+type Text = Pick<SourceFile, "text">;
+type Located = Pick<Finding, "rule" | "start">;
+
+const PREFIXES: readonly CommentPrefix[] = ["argwise", "eslint", "oxlint"];
+const DIRECTIVE = /^\s*(argwise|eslint|oxlint)-(disable-next-line|disable-line|disable|enable)(?=\s|$)/;
 const OFF = /\bargwise\/([\w-]+)["']?\s*:\s*(?:\[\s*)?["']?(?:off|0)\b/g;
 const REASON = /\s-{2,}\s/;
+/** oxlint also takes one dash before the reason, and spaces between the rules. */
+const LOOSE_REASON = /\s-+(?:\s|$)/;
 
-function directivesOf(file: SourceFile): Directive[] {
-  if (!file.text.includes("eslint-")) return [];
-  return (file.ast.comments ?? []).flatMap((comment) => {
-    const [body = ""] = comment.value.split(REASON, 1);
-    const [label, kind] = DIRECTIVE.exec(body) ?? [];
-    if (!label || !kind) return [];
-    // As in ESLint, only a block comment can switch rules for more than a line.
-    if (!kind.endsWith("line") && file.text[comment.range[0] + 1] !== "*") return [];
-    if (kind === "disable-line" && lineOf(file, comment.range[0]) !== lineOf(file, comment.range[1])) return [];
-    const names = body.slice(label.length).split(",");
+/** The comments of a JavaScript or TypeScript file. */
+export function commentsOf({ text, ast }: SourceFile): Comment[] {
+  return (ast.comments ?? []).map(({ value, range: [start, end] }) => ({
+    start,
+    end,
+    text: value,
+    isBlock: text[start + 1] === "*",
+  }));
+}
+
+/** The directives among a file's comments. */
+export function directivesIn(file: Text, comments: readonly Comment[]): Directive[] {
+  return comments.flatMap((comment) => {
+    const match = DIRECTIVE.exec(comment.text);
+    if (!match) return [];
+    const [label, prefix, kind] = match as unknown as [string, CommentPrefix, Directive["kind"]];
+    const isEslint = prefix === "eslint";
+    // In ESLint, only a block comment can switch rules for more than a line.
+    if (isEslint && !kind.endsWith("line") && !comment.isBlock) return [];
+    if (isEslint && kind === "disable-line" && lineOf(file, comment.start) !== lineOf(file, comment.end)) return [];
+    const [body = ""] = comment.text.split(isEslint ? REASON : LOOSE_REASON, 1);
+    const names = body.slice(label.length).split(isEslint ? "," : /[\s,]/);
     const rules = names.map((name) => name.trim().replace(/^(["'])(.*)\1$/, "$2")).filter(Boolean);
-    return { kind, rules, comment, listEnd: comment.range[0] + 2 + body.trimEnd().length };
+    return { prefix, kind, rules, comment, listEnd: body.trimEnd().length };
   });
 }
 
-function covers({ rules }: Directive, rule: string): boolean {
-  return rules.length === 0 || rules.includes(`argwise/${rule}`);
+/**
+ * Drops the findings that a comment turns off. `comments` are in the order of the text.
+ * `prefixes` can leave out the comments that the host applies by itself.
+ */
+export function withoutDisabled<T extends Located>(
+  file: Text,
+  findings: T[],
+  comments: readonly Comment[],
+  prefixes = PREFIXES,
+): T[] {
+  if (findings.length === 0) return findings;
+  const off = rulesTurnedOff(prefixes.includes("eslint") ? comments : []);
+  const directives = directivesIn(file, comments).filter(
+    ({ prefix, kind }) => kind === "enable" || prefixes.includes(prefix),
+  );
+  const switches = directives.filter(({ kind }) => !kind.endsWith("line"));
+  const tests = [
+    ({ rule }: Located) => off.has(rule),
+    lineTest(file, directives),
+    // A linter knows nothing of our comments, so its regions and ours do not end each other.
+    regionTest(switches.filter(({ prefix }) => prefix === "argwise")),
+    regionTest(switches.filter(({ prefix }) => prefix !== "argwise")),
+  ];
+  return findings.filter((finding) => !tests.some((isDisabled) => isDisabled(finding)));
+}
+
+function covers({ prefix, rules }: Directive, rule: string): boolean {
+  return rules.length === 0 || rules.includes(`argwise/${rule}`) || (prefix === "argwise" && rules.includes(rule));
 }
 
 /** The rules that a comment such as `eslint argwise/name-style: "off"` turns off for the whole file. */
-function rulesTurnedOff({ text, ast }: SourceFile): Set<string | undefined> {
-  const settings = (ast.comments ?? []).flatMap(({ value, range }) =>
-    text[range[0] + 1] === "*" && /^\s*eslint\s/.test(value) ? [...value.split(REASON, 1)[0]!.matchAll(OFF)] : [],
+function rulesTurnedOff(comments: readonly Comment[]): Set<string | undefined> {
+  const settings = comments.flatMap(({ text, isBlock }) =>
+    isBlock && /^\s*eslint\s/.test(text) ? [...text.split(REASON, 1)[0]!.matchAll(OFF)] : [],
   );
   return new Set(settings.map(([, rule]) => rule));
 }
 
-/** Drops the findings that an ESLint comment turns off. */
-export function withoutDisabled(file: SourceFile, all: Finding[]): Finding[] {
-  const off = all.length > 0 ? rulesTurnedOff(file) : new Set();
-  const findings = all.filter(({ rule }) => !off.has(rule));
-  const directives = findings.length > 0 ? directivesOf(file) : [];
-  if (directives.length === 0) return findings;
-
+function lineTest(file: Text, directives: Directive[]): (finding: Located) => boolean {
   const byLine = new Map<number, Directive[]>();
   for (const directive of directives.filter(({ kind }) => kind.endsWith("line"))) {
-    const [start, end] = directive.comment.range;
-    const line = directive.kind === "disable-line" ? lineOf(file, start) : lineOf(file, end) + 1;
-    byLine.set(line, [...(byLine.get(line) ?? []), directive]);
+    const { start, end, next } = directive.comment;
+    const isNext = directive.kind === "disable-next-line";
+    const first = isNext ? lineOf(file, end) + 1 : lineOf(file, start);
+    const last = isNext && next ? Math.max(first, lineOf(file, next.end - 1)) : first;
+    for (let line = first; line <= last; line++) byLine.set(line, [...(byLine.get(line) ?? []), directive]);
   }
-  const switches = new Map<string, Directive[]>();
-  for (const rule of new Set(findings.map((finding) => finding.rule))) {
-    switches.set(
-      rule,
-      directives.filter((directive) => !directive.kind.endsWith("line") && covers(directive, rule)),
-    );
-  }
-  return findings.filter(({ rule, start }) => {
-    if (byLine.get(lineOf(file, start))?.some((directive) => covers(directive, rule))) return false;
-    const list = switches.get(rule)!;
-    return list[countWhile(list, ({ comment }) => comment.range[0] <= start) - 1]?.kind !== "disable";
-  });
+  return ({ rule, start }) => !!byLine.get(lineOf(file, start))?.some((directive) => covers(directive, rule));
 }
 
-/** Silences a finding with a comment on the line above, or by adding its rule to the comment that is there. */
-export function disableLineFix(file: SourceFile, finding: Pick<Finding, "rule" | "start">): Fix {
-  const name = `argwise/${finding.rule}`;
-  const fix = (...edits: Edit[]): Fix => ({ title: `Disable ${name} for this line`, edits, automatic: false });
-  const start = lineStart(file, finding.start);
-  const text = textAround(file, start);
-  if (text && finding.start < text.range[1]) {
-    const [open, close] = [`/* eslint-disable ${name} */ `, ` /* eslint-enable ${name} */`];
-    return fix(insert(file, text.range[0], open), insert(file, text.range[1], close));
-  }
-  if (text) return fix(insert(file, text.range[1], ` /* eslint-disable-line ${name} */`));
-
-  const line = lineOf(file, start);
-  const above = directivesOf(file).find(
-    ({ kind, rules, comment }) =>
-      kind === "disable-next-line" && rules.length > 0 && lineOf(file, comment.range[1]) + 1 === line,
-  );
-  if (above) return fix(insert(file, above.listEnd, `, ${name}`));
-  return fix(insert(file, start, `${indentAt(file, start)}// eslint-disable-next-line ${name}${newlineOf(file)}`));
-}
-
-/** The comment, string or JSX that an offset lies in, where a new comment would be mere text. */
-function textAround(file: SourceFile, offset: number): { range: TSESTree.Range } | undefined {
-  const holds = ({ range }: { range: TSESTree.Range }): boolean => range[0] < offset && offset < range[1];
-  let found: { range: TSESTree.Range } | undefined = file.ast.comments?.find(holds);
-  walk(programOf(file), (node) => {
-    if (node.type !== "Program" && !holds(node)) return false;
-    const isText = /^(TemplateLiteral|Literal|JSXElement|JSXFragment)$/.test(node.type);
-    if (isText) found = node;
-    return !isText;
-  });
-  return found;
+function regionTest(switches: Directive[]): (finding: Located) => boolean {
+  const byRule = new Map<string, Directive[]>();
+  return ({ rule, start }) => {
+    const list = byRule.get(rule) ?? switches.filter((directive) => covers(directive, rule));
+    byRule.set(rule, list);
+    return list[countWhile(list, ({ comment }) => comment.start <= start) - 1]?.kind === "disable";
+  };
 }

@@ -1,6 +1,6 @@
 export { analyze } from "./analyze.js";
 export type * from "./api.js";
-export { disableLineFix } from "./disable-comments.js";
+export { disableLineFix } from "./disable-fix.js";
 export { applyEdits, automaticEdits } from "./edits/apply-edits.js";
 export { limits } from "./limits.js";
 export { mayDeclare } from "./may-declare.js";

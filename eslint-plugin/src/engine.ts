@@ -1,4 +1,4 @@
-import { analyze, type Finding } from "@argwise/analyzer";
+import { analyze, type CommentPrefix, type Finding } from "@argwise/analyzer";
 import { createLoader, findingsWithinMemory, ImportTrail, realPathOf } from "@argwise/disk";
 import { extname, resolve } from "node:path";
 import type { Context } from "./create-rule.js";
@@ -15,7 +15,7 @@ export function findingsIn(context: Context, rules: ReadonlySet<string>, suspect
   // The resolver follows a linked file itself.
   if (!ending && suspects?.every((specifier) => !trail.leadsToArgwise(specifier, file))) return [];
   const path = realPathOf(file) + ending;
-  const options = { rules, disableComments: false, mostFindings: findingsWithinMemory() };
+  const options = { rules, disableComments: commentsToApply(context), mostFindings: findingsWithinMemory() };
   const { findings, notices } = analyze({ path, text, ast }, loader, options);
   // A notice is no fault of the code, and a linter has no report that leaves the exit code alone.
   for (const { start, message } of notices) {
@@ -26,4 +26,10 @@ export function findingsIn(context: Context, rules: ReadonlySet<string>, suspect
     ...finding,
     fixes: finding.fixes.filter(({ edits }) => edits.every((edit) => edit.path === path)),
   }));
+}
+
+/** The linter's own comments are left to it, or it would report them as unused. oxlint also reads ESLint's. */
+function commentsToApply({ languageOptions }: Context): CommentPrefix[] {
+  const parser: { name?: string; meta?: unknown } | undefined = languageOptions.parser;
+  return parser?.name === "oxlint" ? ["argwise"] : ["argwise", "oxlint"];
 }

@@ -1,6 +1,7 @@
 import { applyEdits, disableLineFix, parseSource } from "@argwise/analyzer";
 import { Linter } from "eslint";
 import assert from "node:assert/strict";
+import { withoutDisabled } from "../../analyzer/src/disable-comments.js";
 import { analyzeTexts, IMPORT, MAIN } from "./support/project.js";
 
 const RULE = "argwise/no-misplaced-field";
@@ -47,9 +48,9 @@ describe("disable comments", () => {
     });
   }
 
-  const disable = (code) => {
+  const disable = (code, prefix = "eslint") => {
     const text = IMPORT + code;
-    const { edits } = disableLineFix(parseSource(MAIN, text), findingsIn(text)[0]);
+    const { edits } = disableLineFix(parseSource(MAIN, text), findingsIn(text)[0], prefix);
     return applyEdits(text, edits).slice(IMPORT.length);
   };
 
@@ -59,6 +60,34 @@ describe("disable comments", () => {
       disable("// eslint-disable-next-line no-undef -- why\nflag();"),
       `// eslint-disable-next-line no-undef, ${RULE} -- why\nflag();`,
     );
+  });
+
+  it("are added in our own form, and never part another comment from its line", () => {
+    const ours = "// argwise-disable-next-line no-misplaced-field";
+    for (const [code, expected] of [
+      ["flag();", `${ours}\nflag();`],
+      ["// argwise-disable-next-line name-style\nflag();", `${ours.replace("no-", "name-style, no-")}\nflag();`],
+      ...["// eslint-disable-next-line no-undef", "// @ts-expect-error", "// prettier-ignore"].map((other) => [
+        `${other}\nflag(); // why`,
+        `${other}\n/* argwise-disable-line no-misplaced-field */ flag(); // why`,
+      ]),
+    ]) {
+      assert.equal(disable(code, "argwise"), expected);
+      assert.deepEqual(findingsIn(IMPORT + expected), []);
+    }
+  });
+
+  it("of ours are not ended by a linter's", () => {
+    assert.deepEqual(findingsIn(`${IMPORT}// argwise-disable\n/* eslint-enable */ flag();`), []);
+  });
+
+  it("hold in a language with other comments, and can cover the block below them", () => {
+    const text = "# argwise-disable-next-line a\none\ntwo\nthree\n";
+    const comment = { start: 0, end: text.indexOf("\n"), text: text.slice(1, text.indexOf("\n")), isBlock: false };
+    const findings = ["one", "two", "three"].map((word) => ({ word, rule: "a", start: text.indexOf(word) }));
+    const left = (next?) => withoutDisabled({ text }, findings, [{ ...comment, next }]).map(({ word }) => word);
+    assert.deepEqual(left(), ["two", "three"]);
+    assert.deepEqual(left({ start: text.indexOf("one"), end: text.indexOf("three") }), ["three"]);
   });
 
   it("are not written into a template's text", () => {

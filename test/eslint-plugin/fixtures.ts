@@ -40,6 +40,25 @@ module.exports = class {
     "/* eslint-enable argwise/no-duplicate-names */",
     'e = flag({ short: «no-duplicate-names "x"» });',
   ),
+  ...Object.fromEntries(
+    [
+      ["argwise", "no-duplicate-names"],
+      ["oxlint", "argwise/no-duplicate-names"],
+    ].map(([prefix, rule]) => [
+      `disabled-by-${prefix}.js`,
+      tool(
+        'a = flag({ short: "x" });',
+        `// ${prefix}-disable-next-line argwise/valid-names ${rule} - on purpose`,
+        'b = flag({ short: "x" });',
+        `c = flag({ short: "x" }); // ${prefix}-disable-line`,
+        `// ${prefix}-disable ${rule}`,
+        'd = flag({ short: "x" });',
+        `/* ${prefix}-enable ${rule} */`,
+        `// ${prefix}-disable-next-line argwise/valid-names -- not ${rule}`,
+        'e = flag({ short: «no-duplicate-names "x"» });',
+      ),
+    ]),
+  ),
   "kit/index.js": 'export * from "argwise";\nexport { Base } from "./base.js";\n',
   "kit/base.js": source('export class Base { target = option({ short: "t" }); }'),
   "barrel.js": `import { Base, option } from "./kit/index.js";

@@ -62,6 +62,12 @@ describe("the ESLint plugin", () => {
     assert.equal(readFileSync(path("cli.ts"), "utf8"), `// é\n${UNDASHED}`);
   });
 
+  it("leaves oxlint its own comments, so that it does not call them unused", () => {
+    const { root } = project({ "cli.ts": `/* oxlint-disable argwise/no-duplicate-names */\n${CLASH}` });
+    const { stdout } = oxlintIn(root, "--report-unused-disable-directives", "--format", "json");
+    assert.deepEqual(JSON.parse(stdout).diagnostics, []);
+  });
+
   it("offers no fix that edits another file", async () => {
     const text = `import fr from "./fr.json" with { type: "json" };\n${tool("static command = command({ messages: fr });")}`;
     const [finding] = await messagesOf(eslintIn(project({ "fr.json": {} }).root), text);

@@ -23,13 +23,19 @@ describe("quick fixes", () => {
       actions.filter(({ isPreferred }) => isPreferred),
       [actions[0]],
     );
-    assert.match(JSON.stringify(actions.at(-1).edit), /eslint-disable-next-line argwise\/no-duplicate-names/);
+    assert.match(JSON.stringify(actions.at(-1).edit), /argwise-disable-next-line no-duplicate-names/);
     for (const action of actions) {
       assert.deepEqual([action.kind, action.diagnostics], ["quickfix", diagnostics]);
       cli.change({ text: CLASH });
       cli.apply(action.edit.changes[cli.uri]);
       assert.deepEqual(await cli.findings(), [], action.title);
     }
+  });
+
+  it("disable a line with the comment of the linter that has the plugin", async () => {
+    const files = { "eslint.config.js": 'import argwise from "eslint-plugin-argwise";' };
+    const actions = await (await startEditor({ files })).open("cli.ts", CLASH).actions(AT, ["quickfix"]);
+    assert.match(JSON.stringify(actions.at(-1).edit), /eslint-disable-next-line argwise\/no-duplicate-names/);
   });
 
   it("are offered anywhere on the finding's line, and on no other", async () => {

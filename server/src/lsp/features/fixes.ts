@@ -1,4 +1,5 @@
 import { applyEdits, automaticEdits, disableLineFix, type Edit, type Fix } from "@argwise/analyzer";
+import { commentPrefixFor } from "@argwise/disk";
 import { CodeActionKind, type CodeAction, type Position, type Range, type WorkspaceEdit } from "vscode-languageserver";
 import type { Session } from "../session.js";
 import type { Settings } from "../settings.js";
@@ -22,7 +23,9 @@ export function quickFixes(session: Session, document: Document, settings: Setti
   });
   const offset = (position: Position): number => document.offsetAt(position);
   const touched = onLines.filter(({ start, end }) => start <= offset(range.end) && offset(range.start) <= end);
+  if (onLines.length === 0) return [];
 
+  const prefix = commentPrefixFor(document.path, workspace.project);
   const mending: CodeAction[] = [];
   const disabling = new Map<string, CodeAction>();
   const deferred = isLeftToEslint(document, settings);
@@ -38,7 +41,7 @@ export function quickFixes(session: Session, document: Document, settings: Setti
       const offered = action(fix);
       if (offered) mending.push({ ...offered, isPreferred: index === 0 });
     }
-    const disable = deferred ? undefined : action(disableLineFix(file, finding));
+    const disable = deferred ? undefined : action(disableLineFix(file, finding, prefix));
     if (disable) disabling.set(`${finding.rule} ${diagnostic?.range.start.line}`, disable);
   }
   return [...mending, ...disabling.values()];
