@@ -1,7 +1,7 @@
 import { QuickPickItemKind, ThemeIcon, window, type QuickPickItem } from "vscode";
 
 /** What the server's `argwise.tryCommandLine` returns. */
-interface Trial {
+interface DryRun {
   program: string;
   summary: string;
   rows: { kind: keyof typeof ICONS; label: string; detail: string }[];
@@ -21,7 +21,7 @@ const lines = new Map<string, string>();
 
 /** Asks for arguments, and lists what they would give after each keystroke. */
 export async function promptForCommandLine(tryLine: (line: string) => Promise<unknown>): Promise<void> {
-  const first = (await tryLine("")) as Trial | null | undefined;
+  const first = (await tryLine("")) as DryRun | null | undefined;
   if (!first) return;
   const { program } = first;
   const box = window.createQuickPick();
@@ -34,8 +34,8 @@ export async function promptForCommandLine(tryLine: (line: string) => Promise<un
 
   async function update(line: string): Promise<void> {
     lines.set(program, line);
-    const trial = (await tryLine(line)) as Trial | null | undefined;
-    if (trial && box.value === line) box.items = toItems(trial);
+    const run = (await tryLine(line)) as DryRun | null | undefined;
+    if (run && box.value === line) box.items = toItems(run);
   }
 
   box.onDidChangeValue(update);
@@ -44,7 +44,7 @@ export async function promptForCommandLine(tryLine: (line: string) => Promise<un
   box.show();
 }
 
-function toItems({ summary, rows }: Trial): QuickPickItem[] {
+function toItems({ summary, rows }: DryRun): QuickPickItem[] {
   return [
     { kind: QuickPickItemKind.Separator, label: summary },
     ...rows.map(({ kind, label, detail }) => ({

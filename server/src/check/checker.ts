@@ -12,7 +12,7 @@ import {
 } from "@argwise/disk";
 import type { Source } from "@argwise/disk";
 import { extname } from "node:path";
-import type { Note, Report, Severity } from "./report.js";
+import type { Note, FileResult, Severity } from "./result.js";
 import { ShownFile, shownPath } from "./shown-file.js";
 
 /** A fix that touches another waits for the next pass. ESLint stops at the same number. */
@@ -32,12 +32,12 @@ export class Checker {
   }
 
   /** Gives a note when the file cannot be checked. Unless it was `named`, one that cannot declare is not parsed. */
-  check(path: string, named: boolean): Report | Note | undefined {
+  check(path: string, named: boolean): FileResult | Note | undefined {
     let text = "";
     try {
       const source = readCode(path);
       text = source.text;
-      return named || this.#trail.mayDeclare(path, text) ? this.#report(path, source) : undefined;
+      return named || this.#trail.mayDeclare(path, text) ? this.#result(path, source) : undefined;
     } catch (error) {
       const file = new ShownFile(path, text);
       if (!(error instanceof SourceError && error.kind === "syntax"))
@@ -87,7 +87,7 @@ export class Checker {
     return analyze(parseWithinMemory(path, text), this.#loader, options);
   }
 
-  #report(path: string, { text, isGarbled }: Source): Report {
+  #result(path: string, { text, isGarbled }: Source): FileResult {
     const real = realPathOf(path);
     const { findings, notices, stats } = this.#analyze(real, text);
     const file = new ShownFile(path, text);

@@ -1,7 +1,7 @@
 import { rules } from "@argwise/analyzer";
 import { choice, command, flag, integer, list, option, rest } from "argwise";
 import { version } from "../../package.json";
-import type { Severity } from "./report.js";
+import type { Severity } from "./result.js";
 
 const ruleId = choice(rules.map(({ id }) => id));
 

@@ -6,7 +6,7 @@ import { json } from "./formats/json.js";
 import { pretty, prettyNote } from "./formats/pretty.js";
 import { sarif } from "./formats/sarif.js";
 import type { CheckOptions } from "./options.js";
-import type { Format, Note } from "./report.js";
+import type { Format, Note } from "./result.js";
 import { shownPath } from "./shown-file.js";
 import { Terminal } from "./terminal.js";
 import { Totals } from "./totals.js";

@@ -1,6 +1,6 @@
 import { rules, type Stats } from "@argwise/analyzer";
 import { count } from "../count.js";
-import type { Report } from "./report.js";
+import type { FileResult } from "./result.js";
 
 const COLUMNS = [
   ["commands", "commands"],
@@ -20,7 +20,7 @@ export class Totals {
   #fixable = 0;
   readonly #stats = new Map<string, Stats>();
 
-  add({ findings, stats }: Report): void {
+  add({ findings, stats }: FileResult): void {
     for (const { finding, severity } of findings) {
       this[severity === "error" ? "errors" : "warnings"]++;
       if (FIXABLE.has(finding.rule) && finding.fixes.some(({ automatic }) => automatic)) this.#fixable++;

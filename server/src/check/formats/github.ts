@@ -1,6 +1,6 @@
 import { withSlashes } from "@argwise/disk";
 import { relative } from "node:path";
-import type { Format } from "../report.js";
+import type { Format } from "../result.js";
 
 /** Workflow commands, which GitHub Actions shows as annotations. */
 export function github(): Format {

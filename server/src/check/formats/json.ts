@@ -1,4 +1,4 @@
-import type { Format } from "../report.js";
+import type { Format } from "../result.js";
 
 /** An array of findings, one on each line. It comes at the end, since the progress line would erase half a line. */
 export function json(): Format {

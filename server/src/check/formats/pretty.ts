@@ -1,7 +1,7 @@
 import { rules, type Finding, type Fix, type Span } from "@argwise/analyzer";
 import { escapeControls } from "@argwise/model";
 import { styleText } from "node:util";
-import type { Format, Note, Report, Severity } from "../report.js";
+import type { Format, Note, FileResult, Severity } from "../result.js";
 import type { ShownFile } from "../shown-file.js";
 import { changes, underline, type Row } from "./code-frame.js";
 
@@ -14,8 +14,8 @@ const MARGIN = 6;
 /** Each finding in a code frame, with the fixes on offer. */
 export function pretty(): Format {
   return {
-    *report(report) {
-      for (const { finding, severity } of report.findings) yield describe(report, finding, severity);
+    *report(result) {
+      for (const { finding, severity } of result.findings) yield describe(result, finding, severity);
     },
   };
 }
@@ -27,28 +27,28 @@ export function prettyNote({ file, at, message }: Note): string {
   return `${paint("bold", place, process.stderr)} ${kind} ${escapeControls(message)}\n`;
 }
 
-function describe(report: Report, finding: Finding, severity: Severity): string {
+function describe(result: FileResult, finding: Finding, severity: Severity): string {
   const color = COLORS[severity];
   const lines = [
-    `${paint("bold", placeOf(report.file, finding))} ${paint(color, severity)} ${finding.rule}`,
+    `${paint("bold", placeOf(result.file, finding))} ${paint(color, severity)} ${finding.rule}`,
     `  ${escapeControls(finding.message)}`,
-    ...frame(underline(report.file, finding, "^"), color),
+    ...frame(underline(result.file, finding, "^"), color),
     ...finding.related.flatMap((place) => {
-      const file = report.fileAt(place.path);
+      const file = result.fileAt(place.path);
       return [
         `  ${paint("cyan", placeOf(file, place))} ${escapeControls(place.message)}`,
         ...frame(underline(file, place, "-"), "cyan"),
       ];
     }),
-    ...finding.fixes.flatMap((fix, index) => offer(report, fix, index === 0)),
+    ...finding.fixes.flatMap((fix, index) => offer(result, fix, index === 0)),
     `  ${paint("dim", PAGES.get(finding.rule) ?? "")}`,
   ];
   return `${lines.join("\n")}\n\n`;
 }
 
-function offer(report: Report, { title, edits, automatic }: Fix, preferred: boolean): string[] {
-  const files = [...new Set(edits.map(({ path }) => report.fileAt(path)))];
-  const others = files.filter((file) => file !== report.file).map(({ name }) => name);
+function offer(result: FileResult, { title, edits, automatic }: Fix, preferred: boolean): string[] {
+  const files = [...new Set(edits.map(({ path }) => result.fileAt(path)))];
+  const others = files.filter((file) => file !== result.file).map(({ name }) => name);
   const remarks = [
     ...(automatic ? ["--fix applies it"] : []),
     ...(others.length > 0 ? [`edits ${others.join(", ")}`] : []),

@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import type * as Sarif from "sarif";
 import { version } from "../../../package.json";
 import type { CheckOptions } from "../options.js";
-import type { Format, Report } from "../report.js";
+import type { Format, FileResult } from "../result.js";
 import type { ShownFile } from "../shown-file.js";
 
 const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
@@ -16,20 +16,20 @@ export function sarif(options: CheckOptions): Format {
   const results: Sarif.Result[] = [];
   const notifications: Sarif.Notification[] = [];
   return {
-    report(report) {
-      for (const { finding, severity } of report.findings) {
+    report(result) {
+      for (const { finding, severity } of result.findings) {
         results.push({
           ruleId: finding.rule,
           ruleIndex: used.findIndex(({ id }) => id === finding.rule),
           level: severity,
           message: messageOf(finding.message),
-          locations: [locationOf(report.file, finding)],
+          locations: [locationOf(result.file, finding)],
           relatedLocations: finding.related.map((place, id) => ({
             id,
-            ...locationOf(report.fileAt(place.path), place),
+            ...locationOf(result.fileAt(place.path), place),
             message: messageOf(place.message),
           })),
-          fixes: finding.fixes.map((fix) => fixOf(report, fix)),
+          fixes: finding.fixes.map((fix) => fixOf(result, fix)),
         });
       }
       return [];
@@ -60,9 +60,9 @@ export function sarif(options: CheckOptions): Format {
   };
 }
 
-function fixOf(report: Report, { title, edits }: Fix): Sarif.Fix {
+function fixOf(result: FileResult, { title, edits }: Fix): Sarif.Fix {
   const artifactChanges = [...new Set(edits.map(({ path }) => path))].map((path): Sarif.ArtifactChange => {
-    const file = report.fileAt(path);
+    const file = result.fileAt(path);
     const replacements = edits
       .filter((edit) => edit.path === path)
       .map((edit) => ({ deletedRegion: regionOf(file, edit), insertedContent: { text: edit.text } }));

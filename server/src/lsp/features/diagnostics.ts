@@ -7,7 +7,7 @@ import { isWithin } from "../workspace/uris.js";
 import { toDiagnostics } from "./to-diagnostics.js";
 
 /** What the client was last told of a document. */
-interface Told {
+interface Sent {
   document: Document;
   version: number;
   json: string;
@@ -18,7 +18,7 @@ interface Told {
 export class Diagnostics {
   readonly #session: Session;
   readonly #pulls: boolean;
-  readonly #told = new Map<string, Told>();
+  readonly #sent = new Map<string, Sent>();
   /** The closed files in which a check of the workspace found something, by URI. */
   readonly #closed = new Map<string, Document>();
   #results = 0;
@@ -36,7 +36,7 @@ export class Diagnostics {
   /** Takes back what was said of a document that is closed or gone. */
   clear(uri: string): void {
     const pushed = this.#closed.delete(uri) || !this.#pulls;
-    this.#told.delete(uri);
+    this.#sent.delete(uri);
     if (pushed) void this.#session.connection.sendDiagnostics({ uri, diagnostics: [] });
   }
 
@@ -75,9 +75,9 @@ export class Diagnostics {
     if (!workspace.isOpen(document)) return;
 
     const diagnostics = toDiagnostics(workspace, document, settings);
-    const last = this.#told.get(uri);
+    const last = this.#sent.get(uri);
     if (!this.#pulls) {
-      if (this.#tell(document, diagnostics) === last) return;
+      if (this.#record(document, diagnostics) === last) return;
       await connection.sendDiagnostics({ uri, version: document.version, diagnostics });
     } else if (last?.version === document.version && last.json !== JSON.stringify(diagnostics)) {
       if (client.workspace?.diagnostics?.refreshSupport) await connection.languages.diagnostics.refresh();
@@ -87,20 +87,20 @@ export class Diagnostics {
   #answer(document: Document, settings: Settings, previousResultId: string | undefined): DocumentDiagnosticReport {
     const items = toDiagnostics(this.#session.workspace, document, settings);
     if (!this.#pulls) return { kind: DocumentDiagnosticReportKind.Full, items };
-    const { resultId } = this.#tell(document, items);
+    const { resultId } = this.#record(document, items);
     return resultId === previousResultId
       ? { kind: DocumentDiagnosticReportKind.Unchanged, resultId }
       : { kind: DocumentDiagnosticReportKind.Full, resultId, items };
   }
 
   /** Returns the last record when there is nothing new to tell. */
-  #tell(document: Document, diagnostics: Diagnostic[]): Told {
+  #record(document: Document, diagnostics: Diagnostic[]): Sent {
     const { uri, version } = document;
     const json = JSON.stringify(diagnostics);
-    const last = this.#told.get(uri);
+    const last = this.#sent.get(uri);
     if (last?.document === document && last.version === version && last.json === json) return last;
-    const told = { document, version, json, resultId: String(++this.#results) };
-    this.#told.set(uri, told);
-    return told;
+    const sent = { document, version, json, resultId: String(++this.#results) };
+    this.#sent.set(uri, sent);
+    return sent;
   }
 }

@@ -17,7 +17,7 @@ export function quickFixes(session: Session, document: Document, settings: Setti
   if (!file || document.error) return [];
 
   // The diagnostics that the client echoes are not used: they may be old, and Neovim counts their columns in bytes.
-  const onLines = workspace.report(document, settings.rules).findings.filter((finding) => {
+  const onLines = workspace.check(document, settings.rules).findings.filter((finding) => {
     const { start, end } = document.rangeAt(finding);
     return start.line <= range.end.line && range.start.line <= end.line;
   });
@@ -26,7 +26,7 @@ export function quickFixes(session: Session, document: Document, settings: Setti
   if (onLines.length === 0) return [];
 
   const prefix = commentPrefixFor(document.path, workspace.project);
-  const mending: CodeAction[] = [];
+  const repairs: CodeAction[] = [];
   const disabling = new Map<string, CodeAction>();
   const deferred = isLeftToEslint(document, settings);
   for (const finding of touched.length > 0 ? touched : onLines) {
@@ -39,12 +39,12 @@ export function quickFixes(session: Session, document: Document, settings: Setti
       // ESLint offers the fixes that stay in the file, but cannot edit another.
       if (deferred && fix.edits.every(({ path }) => path === file.path)) continue;
       const offered = action(fix);
-      if (offered) mending.push({ ...offered, isPreferred: index === 0 });
+      if (offered) repairs.push({ ...offered, isPreferred: index === 0 });
     }
     const disable = deferred ? undefined : action(disableLineFix(file, finding, prefix));
     if (disable) disabling.set(`${finding.rule} ${diagnostic?.range.start.line}`, disable);
   }
-  return [...mending, ...disabling.values()];
+  return [...repairs, ...disabling.values()];
 }
 
 /** Applies the automatic fixes until none is left, since one can hide or overlap another. */
@@ -53,7 +53,7 @@ export function fixAll(session: Session, document: Document, settings: Settings)
   const { path } = document;
   let draft = document;
   for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const edits = automaticEdits(session.workspace.report(draft, settings.rules).findings);
+    const edits = automaticEdits(session.workspace.check(draft, settings.rules).findings);
     if (edits.length === 0) break;
     const next = document.withText(applyEdits(draft.text, edits));
     if (next.error) break;

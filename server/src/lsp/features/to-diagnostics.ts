@@ -20,7 +20,7 @@ export function isLeftToEslint(document: Document, settings: Settings): boolean 
 
 /** All that the server has to say of a document. A syntax error is left to the language's own server. */
 export function toDiagnostics(workspace: Workspace, document: Document, settings: Settings): Diagnostic[] {
-  const { findings, notices } = workspace.reportToShow(document, settings.rules);
+  const { findings, notices } = workspace.checkToShow(document, settings.rules);
   if (document.deleted || isLeftToEslint(document, settings)) return [];
   const error = document.mayDeclare ? document.error : undefined;
   if (error?.kind === "limit") {

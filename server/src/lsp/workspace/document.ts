@@ -3,7 +3,7 @@ import { parseWithinMemory } from "@argwise/disk";
 import type { Position, Range, TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { differences } from "./differences.js";
-import { Drift } from "./drift.js";
+import { OffsetMap } from "./offset-map.js";
 import { pathOf } from "./uris.js";
 
 const BOM = "\uFEFF";
@@ -35,7 +35,7 @@ export class Document {
   #parsed: SourceFile | undefined;
   /** The text as it was opened, until something has asked for a tree. */
   #unparsed: string | undefined;
-  #drift = new Drift();
+  #offsets = new OffsetMap();
   #tried = false;
   #mayDeclare: boolean | undefined;
   #error: SourceError | undefined;
@@ -77,7 +77,8 @@ export class Document {
       TextDocument.update(this.#lines, [change], version);
       const after = this.text;
       const replacement = after.slice(start, after.length - (before.length - end));
-      for (const part of differences(before.slice(start, end), replacement, start).reverse()) this.#drift.record(part);
+      for (const part of differences(before.slice(start, end), replacement, start).reverse())
+        this.#offsets.record(part);
     }
     this.#tried = false;
     this.#mayDeclare = undefined;
@@ -95,7 +96,7 @@ export class Document {
       const first = opened === undefined || opened === text ? result : attempt(this.path, opened);
       if (!(first instanceof SourceError)) this.#parsed = first;
     } else {
-      [this.#parsed, this.#error, this.#drift] = [result, undefined, new Drift()];
+      [this.#parsed, this.#error, this.#offsets] = [result, undefined, new OffsetMap()];
     }
     return this.#parsed;
   }
@@ -128,12 +129,12 @@ export class Document {
 
   /** The offset in the tree's text. Undefined in what was typed since. */
   parsedOffsetAt(position: Position): number | undefined {
-    return this.#drift.backward(this.offsetAt(position));
+    return this.#offsets.backward(this.offsetAt(position));
   }
 
   /** Where a span of the tree's text is now. Undefined when it was deleted since. */
   rangeOf(span: Span): Range | undefined {
-    const moved = this.#drift.forward(span);
+    const moved = this.#offsets.forward(span);
     return moved && this.rangeAt(moved);
   }
 }

@@ -8,12 +8,12 @@ import { TrackingLoader } from "./tracking-loader.js";
 import { pathOf, realPath, uriOf, type Named } from "./uris.js";
 
 /** What the rules say of a document, in the offsets of its tree. */
-export interface Report {
+export interface FileResult {
   findings: Finding[];
   notices: Notice[];
 }
 
-interface Analysis extends Report {
+interface Analysis extends FileResult {
   file: SourceFile;
   rules: ReadonlySet<string>;
   loader: TrackingLoader;
@@ -119,8 +119,8 @@ export class Workspace {
     return document && range && { uri: document.uri, range };
   }
 
-  /** Analyzes a document, unless nothing that the last report rests on has changed. */
-  report(document: Document, rules: ReadonlySet<string>): Report {
+  /** Analyzes a document, unless nothing that the last result rests on has changed. */
+  check(document: Document, rules: ReadonlySet<string>): FileResult {
     const file = document.parseDeclarations();
     const last = this.#analyses.get(document);
     if (last && last.file === file && last.rules === rules && last.loader.isCurrent()) return last;
@@ -134,13 +134,13 @@ export class Workspace {
     return analysis;
   }
 
-  /** As {@link report}, for diagnostics, which must from now on follow the files that it read. */
-  reportToShow(document: Document, rules: ReadonlySet<string>): Report {
-    const report = this.report(document, rules);
+  /** As {@link check}, for diagnostics, which must from now on follow the files that it read. */
+  checkToShow(document: Document, rules: ReadonlySet<string>): FileResult {
+    const result = this.check(document, rules);
     const loader = this.#analyses.get(document)?.loader;
     if (loader) this.#shown.set(document, loader);
     else this.#shown.delete(document);
-    return report;
+    return result;
   }
 
   /** What the assists work on. It is the same object until something that it rests on changes. */

@@ -1,29 +1,32 @@
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { differences } from "../../server/src/lsp/workspace/differences.js";
-import { Drift } from "../../server/src/lsp/workspace/drift.js";
+import { OffsetMap } from "../../server/src/lsp/workspace/offset-map.js";
 
 const SIZE = 30;
 
-describe("Drift", () => {
+describe("OffsetMap", () => {
   it("follows every character that any series of edits leaves, and no other", () => {
     const edit = fc.record({ at: fc.nat(60), removed: fc.nat(5), length: fc.nat(5) });
     const property = fc.property(fc.array(edit, { maxLength: 12 }), (edits) => {
       // The model: each character is its old offset, or -1 when it is new.
       const text = Array.from({ length: SIZE }, (_, offset) => offset);
-      const drift = new Drift();
+      const offsets = new OffsetMap();
       for (const { at, removed, length } of edits) {
         const start = at % (text.length + 1);
         const end = Math.min(start + removed, text.length);
         text.splice(start, end - start, ...Array(length).fill(-1));
-        drift.record({ start, end, length });
+        offsets.record({ start, end, length });
       }
       for (let start = 0; start < SIZE; start++) {
         const now = text.indexOf(start);
-        assert.deepEqual(drift.forward({ start, end: start + 1 }), now < 0 ? undefined : { start: now, end: now + 1 });
+        assert.deepEqual(
+          offsets.forward({ start, end: start + 1 }),
+          now < 0 ? undefined : { start: now, end: now + 1 },
+        );
         for (let last = start; now >= 0 && last < SIZE; last++) {
           const end = text.indexOf(last) + 1;
-          if (end > 0) assert.deepEqual(drift.forward({ start, end: last + 1 }), { start: now, end });
+          if (end > 0) assert.deepEqual(offsets.forward({ start, end: last + 1 }), { start: now, end });
         }
       }
     });
@@ -31,17 +34,17 @@ describe("Drift", () => {
   });
 
   it("shrinks a span to what is left when an edit overlaps either end", () => {
-    const drift = new Drift();
-    drift.record({ start: 18, end: 25, length: 2 });
-    drift.record({ start: 5, end: 12, length: 1 });
-    assert.deepEqual(drift.forward({ start: 10, end: 20 }), { start: 6, end: 12 });
+    const offsets = new OffsetMap();
+    offsets.record({ start: 18, end: 25, length: 2 });
+    offsets.record({ start: 5, end: 12, length: 1 });
+    assert.deepEqual(offsets.forward({ start: 10, end: 20 }), { start: 6, end: 12 });
   });
 
   it("has no older offset for one inside new text", () => {
-    const drift = new Drift();
-    drift.record({ start: 5, end: 6, length: 4 });
+    const offsets = new OffsetMap();
+    offsets.record({ start: 5, end: 6, length: 4 });
     assert.deepEqual(
-      [4, 5, 7, 9, 10].map((offset) => drift.backward(offset)),
+      [4, 5, 7, 9, 10].map((offset) => offsets.backward(offset)),
       [4, 5, undefined, 6, 7],
     );
   });

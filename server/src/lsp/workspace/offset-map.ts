@@ -7,7 +7,7 @@ const growth = ({ start, end, length }: Change): number => length - (end - start
  * How a text has moved since an older version of it. Changes that touch are merged, so the record is never longer than
  * the older text, however long the typing goes on.
  */
-export class Drift {
+export class OffsetMap {
   /** Apart and in order, in the older text's offsets. */
   readonly #changes: Change[] = [];
 

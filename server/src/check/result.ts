@@ -12,7 +12,7 @@ export interface Note {
 }
 
 /** The findings of one file. It holds the file's syntax tree, so it should not be kept. */
-export interface Report {
+export interface FileResult {
   file: ShownFile;
   findings: { finding: Finding; severity: Severity }[];
   /** Working out a fix may add one, so ask for them last. */
@@ -25,7 +25,7 @@ export interface Report {
 /** Turns a run into the text for stdout, in pieces that are whole lines. */
 export interface Format {
   /** A piece for each finding, so that a file with thousands of them is never one text. */
-  report(report: Report): Iterable<string>;
+  report(result: FileResult): Iterable<string>;
   /** For a format that has a place for notes. Every note also goes to stderr. */
   note?(note: Note): string;
   end?(succeeded: boolean): string;
