@@ -1,5 +1,4 @@
-import type { Env } from "../evaluate/env.js";
-import type { Branch } from "../flow/branches.js";
+import type { Access } from "../flow/frame.js";
 import type { SourceRef } from "../flow/source-ref.js";
 import type { Setting, SourceValue } from "../flow/source-value.js";
 import type { DraftFinding } from "./draft-finding.js";
@@ -21,13 +20,9 @@ export interface LibraryVersion {
 }
 
 /** A use of a command's object in source: a call of one of its methods, or a read of one of its properties. */
-export interface MemberUse extends SourceRef {
-  name: string;
+export interface MemberUse extends Access {
   /** Undefined for a read. */
-  args: SourceValue[] | undefined;
-  branch: Branch | undefined;
-  /** Where the expressions around it are evaluated. */
-  env: Env;
+  args?: SourceValue[] | undefined;
 }
 
 /** A command's entry in its parent. */
@@ -104,6 +99,7 @@ export function isCompleteCommand({ extent, unread, options }: Command): boolean
 /** Notes that a command may have more than source shows. */
 export function widen(command: Command, to: Extent): void {
   if (command.extent !== "open" && to !== "whole") command.extent = to;
+  if (to === "exported") command.isExported = true;
 }
 
 /** Notes a declaration of options that cannot be read. */

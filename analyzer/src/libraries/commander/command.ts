@@ -1,11 +1,27 @@
 import { replace, type Change } from "../../edits/edit.js";
-import { isUndefined, isOpaque, primitive, truthOf } from "../../evaluate/value.js";
-import type { Call, Handle } from "../../flow/frame.js";
+import { isUndefined, isOpaque, truthOf } from "../../evaluate/value.js";
+import type { Access, Call, Handle } from "../../flow/frame.js";
 import { covers, type Branch } from "../../flow/branches.js";
-import { emptyCommand, widen, type Command, type Extent, type LibraryVersion } from "../../model/command.js";
-import type { Name } from "../../model/field.js";
+import {
+  emptyCommand,
+  widen,
+  type Command,
+  type Extent,
+  type LibraryVersion,
+  type Subcommand,
+} from "../../model/command.js";
+import type { Field, Name } from "../../model/field.js";
 import { drop, dropLink, methodNameOf } from "../../model/rewrite.js";
-import { textIn, textsIn, wordsIn, type SourceText } from "../../flow/source-value.js";
+import {
+  settingsIn,
+  textIn,
+  textsIn,
+  truthIn,
+  wordsIn,
+  type SourceText,
+  type SourceValue,
+} from "../../flow/source-value.js";
+import { helpOptionOf, impliedFlags } from "./built-in.js";
 import { ArgumentHandle, OptionHandle, type ValueHandle } from "./parts.js";
 
 const GETTERS = /^(opts|optsWithGlobals|get[A-Z]\w*|helpInformation|createHelp|parseOptions)$/;
@@ -27,6 +43,9 @@ export class CommandHandle implements Handle {
   readonly added: { part: ValueHandle; call: Call }[] = [];
   /** It is the package's own `program`, which nothing creates, so it counts from its first declaration. */
   isGlobal = false;
+  /** The last call that chose its help option. `command()` hands it on to a subcommand. */
+  #helpChoice: Call | undefined;
+  #entries: Subcommand[] = [];
   readonly #program: Program;
   readonly #branch: Branch | undefined;
   /** `alias()` goes to the last subcommand if that is a program of its own. */
@@ -43,10 +62,46 @@ export class CommandHandle implements Handle {
     widen(this.declared, to);
   }
 
+  read(access: Access): undefined {
+    this.declared.uses.push(access);
+  }
+
+  /** Completes the command once all its calls are made. */
+  finish(): void {
+    const { declared } = this;
+    const site = declared.site ?? declared.uses[0];
+    if (site) declared.implied = helpOptionOf(this.#helpChoice, site, this.#program.major());
+    declared.name = this.names.find(({ role }) => role === "main")?.spelling;
+    for (const entry of this.#entries) {
+      Object.assign(entry, { key: declared.name, label: declared.name ?? "a command" });
+      entry.help ??= declared.help;
+    }
+  }
+
   call(call: Call): Handle | undefined {
     const { name, args, handles } = call;
+    const { declared } = this;
     const text = textIn(args[0]);
+    declared.uses.push(call);
     switch (name) {
+      case "action":
+        if (args[0]) declared.handlers.push(args[0]);
+        return this;
+      case "description":
+      case "summary":
+        if (text && (name === "summary" || !declared.help)) declared.help = text.text;
+        return args[0] && this;
+      case "parse":
+      case "parseAsync":
+        declared.isParsed = true;
+        return this;
+      case "helpOption":
+      case "addHelpOption":
+        this.#helpChoice = call;
+        return this;
+      case "copyInheritedSettings":
+        if (handles[0] instanceof CommandHandle) this.#helpChoice = handles[0].#helpChoice;
+        return this;
       case "option":
       case "requiredOption":
       case "argument":
@@ -70,7 +125,7 @@ export class CommandHandle implements Handle {
       case "command":
         return this.#addSubcommand(call, text);
       case "addCommand":
-        if (handles[0] instanceof CommandHandle) this.#adopt(handles[0], call);
+        if (handles[0] instanceof CommandHandle) this.#adopt(handles[0], call, args[1]);
         else this.declared.unread.push({ at: call, kind: "command" });
         return this;
       case "name":
@@ -115,12 +170,7 @@ export class CommandHandle implements Handle {
 
   #addVersion(call: Call): void {
     const [, flags] = call.args;
-    const implied: SourceText = {
-      ...call,
-      ...methodNameOf(call),
-      value: primitive(undefined, call),
-      text: "-V, --version",
-    };
+    const implied = impliedFlags(call, "-V, --version");
     const option = new OptionHandle(
       call,
       flags && truthOf(flags.value) !== false ? textIn(flags) : implied,
@@ -128,7 +178,7 @@ export class CommandHandle implements Handle {
     );
     if (!flags)
       for (const name of option.field.names) Object.assign(name, { at: implied, role: "implied", remove: undefined });
-    option.field.label = "version()";
+    Object.assign(option.field, { label: "version()", builtIn: true } satisfies Partial<Field>);
     this.#add(option, call);
   }
 
@@ -143,7 +193,12 @@ export class CommandHandle implements Handle {
       child.declared.site = undefined;
     }
     for (const word of words) child.#add(new ArgumentHandle(call, word), call);
-    this.#adopt(child, call);
+    child.#helpChoice = this.#helpChoice;
+    const entry = this.#adopt(
+      child,
+      call,
+      call.args.slice(1).find(({ value }) => value.kind === "object"),
+    );
 
     // With a description, the subcommand is a program of its own, and the chain stays with the parent.
     const second = call.args[1]?.value;
@@ -153,21 +208,32 @@ export class CommandHandle implements Handle {
       return new CommandHandle(this.#program, undefined, "open");
     }
     this.#executable = child;
+    entry.help = textIn(call.args[1])?.text;
+    entry.executable = { file: textIn(entry.settings?.get("executableFile"))?.text };
+    child.lose("open");
     return this;
   }
 
-  #adopt({ names, declared }: CommandHandle, call: Call): void {
-    const key = names[0]?.spelling;
-    this.#executable = undefined;
-    this.declared.subcommands.push({
-      key,
-      label: key ?? "a command",
+  #adopt(child: CommandHandle, call: Call, options: SourceValue | undefined): Subcommand {
+    const { names, declared } = child;
+    const settings = settingsIn(options);
+    const entry: Subcommand = {
+      key: undefined,
+      label: "a command",
       site: call,
       joined: call,
       branch: call.branch,
       names,
       command: declared,
-    });
+      settings,
+      isDefault: truthIn(settings.get("isDefault"), false) ?? false,
+      hidden: truthIn(settings.get("hidden") ?? settings.get("noHelp"), false),
+    };
+    this.#executable = undefined;
+    declared.parent = this.declared;
+    child.#entries.push(entry);
+    this.declared.subcommands.push(entry);
+    return entry;
   }
 
   #addAliases(call: Call): void {

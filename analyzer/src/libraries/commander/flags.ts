@@ -1,6 +1,6 @@
 import { suggestion } from "../../edits/edit.js";
 import type { DraftFinding } from "../../model/draft-finding.js";
-import type { Name } from "../../model/field.js";
+import type { Field, Name } from "../../model/field.js";
 import { misnamed } from "../common/misnamed.js";
 import { dropWord } from "../../model/rewrite.js";
 import { wordsIn, type SourceText } from "../../flow/source-value.js";
@@ -17,6 +17,7 @@ export interface Flags {
   /** The property of `opts()`, which `conflicts()` and `implies()` go by. */
   key: string;
   findings: DraftFinding[];
+  traits: Pick<Field, "value" | "valueName" | "variadic" | "type">;
 }
 
 export function readFlags(flags: SourceText, major: number): Flags {
@@ -33,7 +34,14 @@ export function readFlags(flags: SourceText, major: number): Flags {
   const findings = main
     ? named.flatMap((word) => faultOf(word, named, major) ?? [])
     : [flagless(words[0] ?? flags, major)];
-  return { names, label: main?.text ?? flags.text, key, findings };
+  return { names, label: main?.text ?? flags.text, key, findings, traits: traitsOf(flags.text) };
+}
+
+function traitsOf(flags: string): Flags["traits"] {
+  const value = flags.includes("<") ? "required" : flags.includes("[") ? "optional" : "none";
+  if (value === "none") return { value, type: "boolean" };
+  const valueName = /[<[](.*?)(?:\.\.\.)?[>\]]/.exec(flags)?.[1];
+  return { value, valueName, type: "string", variadic: /\w\.\.\.[>\]]$/.test(flags) };
 }
 
 function flagless(word: SourceText, major: number): DraftFinding {

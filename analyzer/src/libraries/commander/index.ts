@@ -60,7 +60,9 @@ export const commander: Library = {
 };
 
 function finish(program: Program, top: Env): Command[] {
-  const commands = program.commands.map(({ declared, added }) => {
+  const commands = program.commands.map((handle) => {
+    const { declared, added } = handle;
+    handle.finish();
     for (const { part, call } of added) join(declared, part, call);
     // A loop over `program.commands` reaches each subcommand in a way that is not followed.
     if (/\.commands\b/.test(top.file.text)) widen(declared, "exported");

@@ -1,5 +1,5 @@
 import type { Change } from "../../edits/edit.js";
-import { isOpaque } from "../../evaluate/value.js";
+import { isOpaque, primitive } from "../../evaluate/value.js";
 import type { Call, Handle } from "../../flow/frame.js";
 import { bracketed } from "../common/bracketed.js";
 import type { DraftFinding } from "../../model/draft-finding.js";
@@ -18,13 +18,24 @@ export abstract class ValueHandle<T extends Field = Field> implements Handle {
   hasParser = false;
   isAdded = false;
 
-  constructor(field: T) {
+  constructor(field: T, call: Call) {
     this.field = field;
+    field.settings = new Map();
+    if (/^(constructor|create\w+|option|requiredOption|argument)$/.test(call.name))
+      field.help = textIn(call.args[1])?.text;
+  }
+
+  #setParser(parser: SourceValue | undefined): void {
+    const { field } = this;
+    this.hasParser = !!parser;
+    if (parser) field.settings?.set("argParser", parser);
+    else field.settings?.delete("argParser");
+    field.type = parser ? undefined : field.value === "none" ? "boolean" : "string";
   }
 
   /** Takes the last two arguments of `option()` or `argument()`: a default, or a parser and a default. */
   takeDefault([, , third, fourth]: readonly SourceValue[]): void {
-    this.hasParser = !!third && (third.value.kind === "function" || isOpaque(third.value));
+    if (third && (third.value.kind === "function" || isOpaque(third.value))) this.#setParser(third);
     const fallback = this.hasParser ? fourth : third;
     if (fallback) this.field.fallbacks = [{ ...fallback, setting: "default", remove: () => drop(fallback) }];
   }
@@ -34,13 +45,14 @@ export abstract class ValueHandle<T extends Field = Field> implements Handle {
     const [first] = call.args;
     // A setting that is made under a condition may or may not replace the one before.
     const sure = call.branch === field.branch ? first : undefined;
+    field.settings?.set(call.name, first ?? { ...call, value: primitive(true, call) });
     if (call.name === "default" || call.name === "preset") {
       const others = field.fallbacks?.filter(({ setting }) => setting !== call.name) ?? [];
       const added: Fallback[] = sure ? [{ ...sure, setting: call.name, remove: () => dropLink(call) }] : [];
       field.fallbacks = [...others, ...added];
     } else if (call.name === "choices" || call.name === "argParser") {
       field.choices = call.name === "choices" ? sure : undefined;
-      this.hasParser = call.name === "argParser";
+      this.#setParser(call.name === "argParser" ? first : undefined);
     } else if (SETTERS.test(call.name)) this.set(call, call.branch === field.branch);
     else return undefined;
     return this;
@@ -56,8 +68,11 @@ export abstract class ValueHandle<T extends Field = Field> implements Handle {
 export class OptionHandle extends ValueHandle {
   constructor(call: Call, flags: SourceText | undefined, major: number) {
     const read = flags && readFlags(flags, major);
-    const { key, label = "this option", names = [] } = read ?? {};
-    super({ key, label, names, site: call, joined: call, branch: call.branch, partial: !read, references: [] });
+    const { key, label = "this option", names = [], traits } = read ?? {};
+    super(
+      { key, label, names, site: call, joined: call, branch: call.branch, partial: !read, references: [], ...traits },
+      call,
+    );
     this.findings.push(...(read?.findings ?? []));
   }
 
@@ -65,7 +80,8 @@ export class OptionHandle extends ValueHandle {
     const { field } = this;
     const { name: setting, args } = call;
     const [first] = args;
-    if (setting === "env") field.env = isSure ? textIn(first) : undefined;
+    if (setting === "hideHelp") field.hidden = truthIn(first, true);
+    else if (setting === "env") field.env = isSure ? textIn(first) : undefined;
     else if (setting === "makeOptionMandatory") {
       field.required = isSure && truthIn(first, true) ? { at: call, undo: () => dropLink(call) } : undefined;
     } else if (setting === "conflicts" || setting === "implies") {
@@ -84,7 +100,9 @@ export class ArgumentHandle extends ValueHandle<Positional> {
       word
         ? bracketed(word, /\.\.\.$/, call, call.branch)
         : { ...unread, partial: true, arity: undefined, movable: undefined, setArity: () => undefined },
+      call,
     );
+    this.field.type = "string";
   }
 
   protected set(call: Call, isSure: boolean): void {

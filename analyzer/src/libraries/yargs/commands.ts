@@ -2,9 +2,17 @@ import { isOpaque, isUndefined } from "../../evaluate/value.js";
 import type { Call } from "../../flow/frame.js";
 import { bracketed } from "../common/bracketed.js";
 import type { Subcommand } from "../../model/command.js";
-import type { Name } from "../../model/field.js";
+import type { Name, Positional } from "../../model/field.js";
 import { drop } from "../../model/rewrite.js";
-import { itemsIn, textIn, textsIn, wordsIn, type SourceValue } from "../../flow/source-value.js";
+import {
+  itemsIn,
+  textIn,
+  textsIn,
+  truthIn,
+  wordsIn,
+  type SourceText,
+  type SourceValue,
+} from "../../flow/source-value.js";
 import type { Instance } from "./instance.js";
 import { moduleIn, type CommandModule } from "./modules.js";
 import { declareTable } from "./options.js";
@@ -17,12 +25,17 @@ type Follow = Call["follow"];
 
 /** `command()`, in each of its forms: with strings, with a module, or with a list of modules. */
 export function addCommands(parent: Instance, call: Call): void {
-  const [first, , third, fourth] = call.args;
+  const [first, describe, third, fourth, , deprecated] = call.args;
   const items = itemsIn(first);
   if (items.length > 0 && (textIn(items[0]) || call.args.length > 1)) {
     const inner = moduleIn(third);
     const parts = inner?.builder && inner.handler ? inner : { builder: third, handler: fourth };
-    return addCommand(parent, { ...parts, command: first, aliases: undefined }, call, call.follow);
+    return addCommand(
+      parent,
+      { deprecated, ...parts, describe, command: first, aliases: undefined },
+      call,
+      call.follow,
+    );
   }
   if (first?.value.kind === "array" && first.value.open) leaveUnread(parent, call);
   for (const item of items) {
@@ -34,8 +47,6 @@ export function addCommands(parent: Instance, call: Call): void {
 
 function leaveUnread(parent: Instance, site: Site): void {
   parent.scope.declared.unread.push({ at: site, kind: "command" });
-  // Its options may be the ones that the parent's settings name.
-  parent.lose("exported");
 }
 
 export function addCommand(parent: Instance, module: CommandModule, site: Site, follow: Follow): void {
@@ -53,8 +64,15 @@ export function addCommand(parent: Instance, module: CommandModule, site: Site, 
         at === main ? { role: "main" } : { role: "alias", remove: () => drop(whole) };
       return [{ spelling: claim, claim, at, ...traits }];
     });
+    const describe = module.describe ?? module.description ?? module.desc;
+    declared.name = names[0]?.spelling;
+    declared.help = textIn(describe)?.text;
     const entry: Subcommand = {
       command: declared,
+      isDefault: names.some(({ claim }) => claim === "$0"),
+      help: declared.help,
+      hidden: describe?.value.kind === "primitive" && describe.value.value === false,
+      deprecated: truthIn(module.deprecated, false),
       key: main.text,
       label: usage!.text,
       site: main,
@@ -65,10 +83,23 @@ export function addCommand(parent: Instance, module: CommandModule, site: Site, 
     // Entries such as "config get" with nothing to run are only there to be listed in help.
     const isForHelp = !module.builder && !module.handler && words.some(({ text }) => /^\w/.test(text));
     if (!isForHelp) parent.scope.declared.subcommands.push(entry);
-    declared.positionals = words.map((word) => bracketed(word, /\.+$/, site, site.branch));
-    child.positionalNames = declared.positionals.flatMap(({ key }) => key!.split(/\s*\|\s*/));
+    declared.positionals = words.map((word) => positionalOf(word, site));
+    child.positionalNames = words.flatMap(({ text }) => namesIn(text));
   } else if (module.command) leaveUnread(parent, site);
+  if (module.handler && !isUndefined(module.handler.value)) declared.handlers.push(module.handler);
   build(child, module.builder, site, follow);
+}
+
+/** yargs strips every bracket, with the dots before it, and takes `a|b` for two names of one positional. */
+function namesIn(word: string): string[] {
+  return word.replace(/\s|\.*[\][<>]/g, "").split("|");
+}
+
+function positionalOf(word: SourceText, site: Site): Positional {
+  const positional = bracketed(word, /\.+[>\]]*$/, site, site.branch);
+  const [key = ""] = namesIn(word.text);
+  // `[--bed]` is there to show an option in help. Its author means no positional by it.
+  return { ...positional, key, arity: key.startsWith("-") ? undefined : positional.arity };
 }
 
 function build(child: Instance, builder: SourceValue | undefined, site: Site, follow: Follow): void {

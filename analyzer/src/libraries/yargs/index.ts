@@ -6,8 +6,9 @@ import { itemsIn, textIn } from "../../flow/source-value.js";
 import { signs } from "../sign.js";
 import { addCommand } from "./commands.js";
 import { behaviorOf } from "./behavior.js";
-import { expandsCase, Instance } from "./instance.js";
+import { Instance } from "./instance.js";
 import { modulesOf, type CommandModule } from "./modules.js";
+import { expandsCase } from "./scope.js";
 import { settle } from "./settle.js";
 
 function exportOf({ specifier, path }: ExternalValue): string | undefined {
@@ -54,7 +55,7 @@ export const yargs: Library = {
           addCommand(adopt(), module, site, follow);
         }
       },
-      finish: () => all.map(settle),
+      finish: () => settle(all),
     };
   },
 };

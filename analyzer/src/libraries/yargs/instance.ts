@@ -1,30 +1,14 @@
-import { isUndefined, truthOf } from "../../evaluate/value.js";
-import type { Call, Handle } from "../../flow/frame.js";
-import {
-  emptyCommand,
-  leaveUnread,
-  widen,
-  type Command,
-  type Extent,
-  type LibraryVersion,
-  ancestorsOf,
-} from "../../model/command.js";
+import { isUndefined } from "../../evaluate/value.js";
+import type { Access, Call, Handle } from "../../flow/frame.js";
+import { emptyCommand, leaveUnread, widen, type Extent, type LibraryVersion } from "../../model/command.js";
 import type { SourceRef } from "../../flow/source-ref.js";
-import { settingsIn, textIn, type SourceText } from "../../flow/source-value.js";
+import { textIn, type SourceText } from "../../flow/source-value.js";
 import { addCommands } from "./commands.js";
 import { applyHint, HINTS } from "./hints.js";
 import { declareOption, declareTable } from "./options.js";
 import { Scope } from "./scope.js";
 
 const GETTERS = /^(parse(Sync|Async)?|get[A-Z]\w*|terminalWidth)$/;
-
-/** Whether `dry-run` and `dryRun` are one name, as far as source shows. */
-export function expandsCase(command: Command): boolean {
-  const holder = [command, ...ancestorsOf(command)].find(({ settings }) => settings.has("parserConfiguration"));
-  const configuration = holder?.settings.get("parserConfiguration");
-  const setting = settingsIn(configuration).get("camel-case-expansion");
-  return setting ? truthOf(setting.value) === true : !configuration || configuration.value.kind === "object";
-}
 
 /** A yargs instance, or the same instance as one command's builder sees it. */
 export class Instance implements Handle {
@@ -60,11 +44,19 @@ export class Instance implements Handle {
     widen(this.scope.declared, to);
   }
 
+  read(access: Access): undefined {
+    const { declared } = this.scope;
+    declared.uses.push(access);
+    if (access.name === "argv") declared.isParsed = true;
+  }
+
   call(call: Call): Handle | undefined {
     const { scope } = this;
     const { name, args } = call;
     const [first, second] = args;
     const key = textIn(first);
+    scope.declared.uses.push(call);
+    if (name.startsWith("parse") && GETTERS.test(name)) scope.declared.isParsed = true;
     if (GETTERS.test(name)) return undefined;
     if (!first || isUndefined(first.value)) return this;
     if (name === "option" || name === "options" || name === "positional") {
@@ -75,15 +67,12 @@ export class Instance implements Handle {
     } else if (name === "command" || name === "commands" || (name === "usage" && second)) addCommands(this, call);
     else if (HINTS.test(name)) applyHint(scope, call);
     else if (/^(help|addHelpOpt|showHidden)$/.test(name) || (name === "version" && second)) {
-      if (key) scope.reach(key, call).isDescribed = true;
+      if (key) Object.assign(scope.reach(key, call), { isDescribed: true, builtIn: true, type: "boolean" });
     } else if (name === "commandDir") {
       scope.declared.unread.push({ at: call, kind: "command" });
-      this.lose("exported");
     } else if (name === "parserConfiguration") {
       scope.declared.settings.set(name, first);
     }
-    // These bring values under any name.
-    if (/^(env|config|pkgConf|middleware)$/.test(name)) this.lose("exported");
     return this;
   }
 }

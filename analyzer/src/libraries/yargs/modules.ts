@@ -10,7 +10,7 @@ import { lineageOf, methodOf } from "../../flow/classes.js";
 import type { Step } from "../../flow/source-ref.js";
 import { settingsIn, sourceValue, type SourceValue } from "../../flow/source-value.js";
 
-const PARTS = ["command", "aliases", "describe", "builder", "handler"] as const;
+const PARTS = ["command", "aliases", "describe", "description", "desc", "builder", "handler", "deprecated"] as const;
 
 /** What yargs reads from a command module. */
 export type CommandModule = { [Part in (typeof PARTS)[number]]?: SourceValue | undefined };

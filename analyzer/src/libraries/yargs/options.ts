@@ -16,7 +16,7 @@ import {
   type SourceText,
   type SourceValue,
 } from "../../flow/source-value.js";
-import { claimOf, type Option, type Scope, type Site } from "./scope.js";
+import type { Option, Scope, Site } from "./scope.js";
 
 const DESCRIBING = /^(describe|description|desc|type|boolean|string|number|array|count)$/;
 const VOCABULARY: Vocabulary = {
@@ -41,7 +41,7 @@ export function declareOption(scope: Scope, key: SourceText, source: SourceValue
   const aliases = textsIn(settings.get("alias"));
   const isDescribed = [...settings.keys()].some((name) => DESCRIBING.test(name)) || aliases.texts.length > 0;
   const known = scope.find(key.text, site.branch);
-  const isKnownAs = (name: SourceText): boolean => claimOf(name.text) === claimOf(known!.key);
+  const isKnownAs = (name: SourceText): boolean => scope.claimOf(name.text) === scope.claimOf(known!.key);
   const isRival = known?.isDescribed && isDescribed && ![key, ...aliases.texts].some(isKnownAs);
   const option = isRival ? scope.add(key, site) : scope.reach(key, site);
   option.isDescribed = true;
@@ -51,9 +51,9 @@ export function declareOption(scope: Scope, key: SourceText, source: SourceValue
   for (const [name, setting] of settings) applySetting(option, name, setting, () => drop(setting));
   scope.declared.findings.push(...misspelledSettings(settings, VOCABULARY));
 
-  const difference = option.settings && differenceOf(option.settings, settings);
+  const difference = option.firstSettings && differenceOf(option.firstSettings, settings);
   if (difference) scope.declared.findings.push(redeclared(scope, option, key, difference));
-  option.settings ??= settings;
+  option.firstSettings ??= settings;
 }
 
 /** What shows that two declarations of one key are meant as two options. A helper's description may be overridden. */
@@ -71,6 +71,7 @@ function differenceOf(before: Map<string, Setting>, now: Map<string, Setting>): 
 /** A setting of an option, from its object or from the method of the same name. */
 export function applySetting(option: Option, name: string, value: SourceValue | Setting, remove: () => Change): void {
   option.isDescribed ||= DESCRIBING.test(name);
+  option.settings.set(name, value);
   if (name === "default") option.fallbacks = [{ ...value, setting: "default", remove }];
   else if (name === "coerce") option.hasOpenChoices = true;
   else if (name === "global") option.isLocal = truthIn(value, true) !== true;

@@ -1,10 +1,11 @@
+import { truthOf } from "../../evaluate/value.js";
 import { addTo } from "../../syntax/outline.js";
 import { covers, type Branch } from "../../flow/branches.js";
-import type { Command } from "../../model/command.js";
+import { ancestorsOf, type Command } from "../../model/command.js";
 import type { Field, Name } from "../../model/field.js";
 import { misnamedBare } from "../common/misnamed.js";
 import type { SourceRef } from "../../flow/source-ref.js";
-import type { Setting, SourceText } from "../../flow/source-value.js";
+import { settingsIn, type Setting, type SourceText, type SourceValue } from "../../flow/source-value.js";
 
 /** An option, as the calls that name it have built it up. */
 export interface Option extends Field {
@@ -12,7 +13,8 @@ export interface Option extends Field {
   /** It is declared in its own right, so it is not just another name for some other option. */
   isDescribed?: boolean;
   /** The settings of the first `option()` that declared it. */
-  settings?: Map<string, Setting>;
+  firstSettings?: Map<string, Setting>;
+  settings: Map<string, Setting | SourceValue>;
   isLocal?: boolean;
   /** Its value passes through a function, or it has choices from several calls. */
   hasOpenChoices?: boolean;
@@ -28,6 +30,14 @@ export function claimOf(name: string): string {
   return bare.length > 1 ? bare.replace(/-+(.)/g, (_, next: string) => next.toUpperCase()) : bare;
 }
 
+/** Whether `dry-run` and `dryRun` are one name, as far as source shows. */
+export function expandsCase(command: Command): boolean {
+  const holder = [command, ...ancestorsOf(command)].find(({ settings }) => settings.has("parserConfiguration"));
+  const configuration = holder?.settings.get("parserConfiguration");
+  const setting = settingsIn(configuration).get("camel-case-expansion");
+  return setting ? truthOf(setting.value) === true : !configuration || configuration.value.kind === "object";
+}
+
 export function spell(name: string): string {
   return (name.length === 1 ? "-" : "--") + name;
 }
@@ -41,11 +51,16 @@ export class Scope {
     this.declared = declared;
   }
 
+  /** Equal for two names that yargs, with the configuration so far, takes for one. */
+  claimOf(name: string): string {
+    return expandsCase(this.declared) ? claimOf(name) : name.replace(/^-+(?=.)/, "");
+  }
+
   /** The option that a name stands for in a branch: the one whose key it is, else the first with that alias. */
   find(name: string, branch: Branch | undefined): Option | undefined {
-    const claim = claimOf(name);
+    const claim = this.claimOf(name);
     const known = this.#byClaim.get(claim)?.filter((option) => covers(option.branch, branch));
-    return known?.findLast(({ key }) => claimOf(key) === claim) ?? known?.[0];
+    return known?.findLast(({ key }) => this.claimOf(key) === claim) ?? known?.[0];
   }
 
   /** The option that a setting made at `site` goes to. Under a condition, it goes to a variant of that option. */
@@ -68,6 +83,7 @@ export class Scope {
       branch: site.branch,
       names: [],
       references: [],
+      settings: new Map(),
     };
     // They are built in, so an alias of theirs is not free.
     option.isDescribed = key.text === "help" || key.text === "version";
@@ -77,7 +93,7 @@ export class Scope {
   }
 
   name(option: Option, at: SourceText, role: Name["role"], remove?: Name["remove"]): void {
-    const claim = claimOf(at.text);
+    const claim = this.claimOf(at.text);
     const mistake = misnamedBare(
       at,
       `yargs adds the dashes itself, so its help shows ${spell(at.text)}.`,

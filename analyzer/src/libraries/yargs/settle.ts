@@ -3,9 +3,10 @@ import { suggestion } from "../../edits/edit.js";
 import { widen, type Command } from "../../model/command.js";
 import type { DraftFinding } from "../../model/draft-finding.js";
 import { rename } from "../../model/rewrite.js";
-import type { SourceText } from "../../flow/source-value.js";
+import { truthIn, type SourceText } from "../../flow/source-value.js";
 import type { Instance } from "./instance.js";
 import { claimOf, type Option } from "./scope.js";
+import { addTraits, builtInsOf, movePositionals } from "./traits.js";
 
 function optionsOf({ scope }: Instance): Option[] {
   return scope.declared.options as Option[];
@@ -15,19 +16,32 @@ function descendantsOf(instance: Instance): Instance[] {
   return instance.children.flatMap((child) => [child, ...descendantsOf(child)]);
 }
 
-/** Completes a command once the whole file is read: yargs runs a builder only after all of its parent's calls. */
-export function settle(instance: Instance): Command {
+/** Completes the commands once all calls are made: yargs runs a builder only after all of its parent's calls. */
+export function settle(instances: readonly Instance[]): Command[] {
+  const commands = instances.map(settleOne);
+  for (const { scope, described } of instances) movePositionals(scope, described);
+  return commands;
+}
+
+function settleOne(instance: Instance): Command {
   const { declared } = instance.scope;
   const ancestors: Instance[] = [];
   for (let outer = instance.parent; outer; outer = outer.parent) ancestors.unshift(outer);
   declared.inherited = ancestors.flatMap(optionsOf).filter(({ isLocal }) => !isLocal);
   const inherited = new Set(declared.inherited.map(({ key }) => claimOf(key!)));
+  const uses = [...ancestors, instance].flatMap(({ scope }) => scope.declared.uses);
+  const isRewritten = uses.some(({ name, args }) => name === "middleware" && truthIn(args?.[1], false) !== false);
   for (const option of optionsOf(instance)) {
-    if (option.hasOpenChoices || inherited.has(claimOf(option.key))) option.choices = undefined;
+    addTraits(option);
+    // Middleware that runs before validation may replace a default.
+    const isDefaultOpen = isRewritten && !!option.fallbacks?.length;
+    if (option.hasOpenChoices || isDefaultOpen || inherited.has(claimOf(option.key))) option.choices = undefined;
     const word = declared.positionals.find(({ key }) => claimOf(key!) === claimOf(option.key));
     if (word) option.label = word.label;
     if (word?.arity === "required") option.required = { at: word.site, undo: () => word.setArity("optional") };
   }
+
+  if (!instance.parent) declared.implied = builtInsOf(declared);
 
   const hasReferences = declared.references.length > 0 || declared.options.some(({ references }) => references!.length);
   if (hasReferences) gatherNames(declared, [...ancestors, ...descendantsOf(instance), instance]);
@@ -44,8 +58,13 @@ function gatherNames(declared: Command, family: readonly Instance[]): void {
     }
   };
   for (const name of ["help", "version"]) add(name);
+  const references = [declared, ...declared.options].flatMap(({ references }) => references ?? []);
   for (const member of family) {
-    widen(declared, member.scope.declared.extent);
+    const { extent, uses, unread } = member.scope.declared;
+    if (extent === "open") widen(declared, extent);
+    // These bring values under any name.
+    const hasOthers = uses.some(({ name }) => /^(env|config|pkgConf|middleware)$/.test(name));
+    if (hasOthers || extent === "exported" || unread.length > 0) for (const each of references) each.lenient = true;
     for (const name of member.positionalNames ?? []) add(name);
     for (const option of optionsOf(member)) for (const { at } of option.names) add(at.text, option);
   }
