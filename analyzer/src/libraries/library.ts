@@ -1,6 +1,7 @@
 import type { Env } from "../evaluate/env.js";
 import type { FlowLibrary } from "../flow/frame.js";
 import type { Command } from "../model/command.js";
+import type { ParsedLine } from "../model/parsed-line.js";
 import type { LibraryBehavior } from "./behavior.js";
 
 /** What a library makes of the calls in one reading. */
@@ -23,4 +24,6 @@ export interface Library {
   readFile?(top: Env): Command[];
   /** What it does with each kind of mistake in a command. */
   behavior(command: Command): LibraryBehavior;
+  /** How a program would parse the words after its name. `common/line-recorder.ts` builds the result. */
+  parseLine?(root: Command, words: readonly string[]): ParsedLine;
 }

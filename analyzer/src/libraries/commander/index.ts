@@ -11,6 +11,7 @@ import { dropLink, placeOfLink } from "../../model/rewrite.js";
 import { signs } from "../sign.js";
 import { CommandHandle, create, type Program } from "./command.js";
 import { behaviorOf } from "./behavior.js";
+import { parseLine } from "./line.js";
 import { ArgumentHandle, type ValueHandle } from "./parts.js";
 
 const PACKAGES = ["commander", "@commander-js/extra-typings"];
@@ -33,6 +34,7 @@ export const commander: Library = {
   name: "commander",
   prefilter: signs.commander,
   packages: PACKAGES,
+  parseLine,
   behavior: ({ library }) => behaviorOf(() => library.majors.max),
   start(top) {
     let likely: boolean | undefined;
