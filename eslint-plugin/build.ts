@@ -1,4 +1,4 @@
-import { rules } from "@argwise/analyzer";
+import { declarationPattern, rules } from "@argwise/analyzer";
 import type { Plugin } from "esbuild";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -11,7 +11,8 @@ const registryAsData: Plugin = {
   name: "registry-as-data",
   setup(build) {
     build.onLoad({ filter: /eslint-plugin[\\/]src[\\/]registry\.ts$/ }, () => ({
-      contents: `export const rules = ${JSON.stringify(rules, undefined, 2)};`,
+      contents: `export const rules = ${JSON.stringify(rules, undefined, 2)};
+export const declarationPattern = ${String(declarationPattern)};`,
     }));
   },
 };

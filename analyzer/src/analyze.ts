@@ -1,16 +1,16 @@
 import type { Analysis, AnalyzeOptions, Finding, Fix, ModuleLoader, SourceFile } from "./api.js";
 import { fixVerifier } from "./verify-fix.js";
 import { commentsOf, withoutDisabled } from "./disable-comments.js";
-import type { Report } from "./reader.js";
-import { survey } from "./survey.js";
+import { checkFile } from "./check-file.js";
+import type { PlacedFinding } from "./model/draft-finding.js";
 
 /** Finds the mistakes in one file's declarations. It never throws, and never runs the code. */
 export function analyze(file: SourceFile, loader: ModuleLoader, options: AnalyzeOptions = {}): Analysis {
-  const surveyed = survey(file, loader, options);
-  const { reports, notices, stats, dependencies } = surveyed;
-  const passes = fixVerifier(file, loader, options, surveyed);
+  const checked = checkFile(file, loader, options);
+  const { notices, stats, dependencies } = checked;
+  const passes = fixVerifier(file, loader, options, checked);
 
-  function fixesFor({ rule, at, fixes, isSafe }: Report): Fix[] {
+  function fixesFor({ rule, at, fixes, isSafe }: PlacedFinding): Fix[] {
     try {
       const proposed = fixes?.().filter((fix) => fix !== undefined) ?? [];
       return proposed.filter((fix) => isAuthors(fix, file) && (isSafe || passes(fix, rule)));
@@ -21,8 +21,8 @@ export function analyze(file: SourceFile, loader: ModuleLoader, options: Analyze
     }
   }
 
-  const all = reports.map((report): Finding => {
-    const { rule, at, message, related = [] } = report;
+  const all = checked.findings.map((placed): Finding => {
+    const { rule, at, message, related } = placed;
     let fixes: Fix[] | undefined;
     return {
       rule,
@@ -31,7 +31,7 @@ export function analyze(file: SourceFile, loader: ModuleLoader, options: Analyze
       message,
       related,
       get fixes() {
-        return (fixes ??= fixesFor(report));
+        return (fixes ??= fixesFor(placed));
       },
     };
   });

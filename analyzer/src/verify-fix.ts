@@ -1,8 +1,8 @@
 import type { AnalyzeOptions, Fix, ModuleLoader, SourceFile } from "./api.js";
+import { checkFile, type FileCheck } from "./check-file.js";
 import { applyEdits } from "./edits/apply-edits.js";
-import type { Report } from "./reader.js";
+import type { PlacedFinding } from "./model/draft-finding.js";
 import { rules } from "./rules/registry.js";
-import { survey, type Survey } from "./survey.js";
 import { parseSource } from "./syntax/parse-source.js";
 
 /**
@@ -17,13 +17,13 @@ export function fixVerifier(
   file: SourceFile,
   loader: ModuleLoader,
   options: AnalyzeOptions,
-  { reports, steps }: Survey,
+  { findings, steps }: FileCheck,
 ): (fix: Fix, rule: string) => boolean {
   let spent = 0;
-  const count = (list: readonly Report[], id: string): number => list.filter(({ rule }) => rule === id).length;
+  const count = (list: readonly PlacedFinding[], id: string): number => list.filter(({ rule }) => rule === id).length;
 
   // Findings that were cut off cannot be counted.
-  if (reports.length === options.mostFindings) return () => true;
+  if (findings.length === options.mostFindings) return () => true;
   return (fix, rule) => {
     if (Math.max(spent, file.text.length) > TRIAL_BUDGET) return true;
     spent += file.text.length + steps;
@@ -40,10 +40,10 @@ export function fixVerifier(
       ...loader,
       load: (path) => edited.get(path) ?? loader.load(path),
     };
-    const after = survey(edited.get(file.path) ?? file, overlay, options).reports;
+    const after = checkFile(edited.get(file.path) ?? file, overlay, options).findings;
     // A field that a fix brings to light may lack help, which is no reason to leave it broken.
-    const isNoWorse = rules.every(({ id, level }) => level === "strict" || count(after, id) <= count(reports, id));
-    return isNoWorse && count(after, rule) < count(reports, rule);
+    const isNoWorse = rules.every(({ id, level }) => level === "strict" || count(after, id) <= count(findings, id));
+    return isNoWorse && count(after, rule) < count(findings, rule);
   };
 }
 

@@ -1,2 +1,2 @@
-// The build replaces this file with the data that it exports, which keeps the rules' code out of the first bundle.
-export { rules } from "@argwise/analyzer";
+// The build replaces this file with the data that it exports, which keeps the analyzer out of the first bundle.
+export { declarationPattern, rules } from "@argwise/analyzer";

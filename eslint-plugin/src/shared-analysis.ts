@@ -1,7 +1,8 @@
-import { mayDeclare, type Finding } from "@argwise/analyzer";
+import { mayUseArgwise, type Finding } from "@argwise/analyzer";
 import { createRequire } from "node:module";
 import type * as Engine from "./engine.js";
 import type { Context } from "./create-rule.js";
+import { declarationPattern } from "./registry.js";
 
 interface Analysis {
   rules: Set<string>;
@@ -45,5 +46,5 @@ function suspectsIn(text: string): string[] | undefined {
     suspects.push(specifier);
     return false;
   };
-  return mayDeclare(text, record) ? undefined : suspects;
+  return declarationPattern.test(text) || mayUseArgwise(text, record) ? undefined : suspects;
 }

@@ -59,7 +59,7 @@ describe("the rules' pages", () => {
     const ids = rules.map(({ id }) => id);
     assert.deepEqual(namesIn("docs/rules"), [...ids, "README"].sort());
     assert.deepEqual(namesIn("test/analyzer/rules"), ids.toSorted());
-    assert.deepEqual(namesIn("analyzer/src/rules"), [...ids, "registry", "rule"].sort());
+    assert.deepEqual(namesIn("analyzer/src/rules"), [...ids, "common", "registry", "rule"].sort());
   });
 });
 

@@ -3,7 +3,7 @@ import type { SourceFile } from "../api.js";
 import { classesIn } from "../libraries/argwise/classes.js";
 import type { DeclaredClass } from "../libraries/argwise/declared.js";
 import { startEvaluation, topAt, type Env } from "../evaluate/env.js";
-import { libraryPackages } from "../packages.js";
+import { libraryPackages } from "../libraries/registry.js";
 import type { Project } from "./api.js";
 
 /** A barrel is short, so the shortest importers are the ones to look behind. */

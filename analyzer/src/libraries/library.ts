@@ -1,3 +1,4 @@
+import type { Stats } from "../api.js";
 import type { Env } from "../evaluate/env.js";
 import type { FlowLibrary } from "../flow/frame.js";
 import type { Command } from "../model/command.js";
@@ -16,8 +17,12 @@ export interface Library {
   name: string;
   /** The packages that it is imported from. They stand for themselves, and are never loaded. */
   packages: readonly string[];
-  /** Passes the text of every file that may declare something with it. */
-  prefilter: { test(text: string): boolean };
+  /** Matches the text of every file that may declare something with it. It has no flags, since all are joined in one. */
+  prefilter: RegExp;
+  /** Passes the files that `prefilter` misses because all that they use of the library comes through their imports. */
+  mayImport?: (text: string, leadsHere?: (specifier: string) => boolean) => boolean;
+  /** Counts a file's declarations for the statistics, where its commands do not show which are the file's own. */
+  countIn?: (top: Env) => Omit<Stats, "library">;
   /** For a library whose commands are made by calls: its part in one reading, which starts at the top of a file. */
   start?(top: Env): LibraryReader;
   /** For a library whose commands are classes: those that a file declares. */

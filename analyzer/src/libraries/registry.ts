@@ -1,4 +1,5 @@
 import type { Command } from "../model/command.js";
+import { argwise } from "./argwise/index.js";
 import { clipanion } from "./clipanion/index.js";
 import { commander } from "./commander/index.js";
 import type { Library } from "./library.js";
@@ -7,7 +8,15 @@ import { parseArgs } from "./parse-args/index.js";
 import { yargs } from "./yargs/index.js";
 
 /** Every library that the analyzer reads. */
-export const libraries: readonly Library[] = [commander, yargs, clipanion, oclif, parseArgs];
+export const libraries: readonly Library[] = [argwise, commander, yargs, clipanion, oclif, parseArgs];
+
+/** The packages whose declarations can be read. A dependency that uses none of them holds nothing worth following. */
+export const libraryPackages: readonly string[] = libraries.flatMap(({ packages }) => packages);
+
+/** Whether a file's text may declare something with a library. */
+export function mayUse({ prefilter, mayImport }: Library, text: string): boolean {
+  return prefilter.test(text) || !!mayImport?.(text);
+}
 
 /** The library that a command is written with. */
 export function libraryOf({ library }: Command): Library {

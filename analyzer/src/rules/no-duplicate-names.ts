@@ -11,9 +11,8 @@ import { freeName } from "../model/free-names.js";
 import { dropName, renameOption } from "../libraries/argwise/edits/names.js";
 import { changeSettings, codeOf, removePart } from "../libraries/argwise/edits/settings.js";
 import { inWords } from "../libraries/argwise/edits/wording.js";
-import { otherParty } from "../reader.js";
 import { isWithin, placeOf } from "../syntax/nodes.js";
-import type { Mistake, Rule } from "./rule.js";
+import { otherParty, type Mistake, type Rule } from "./rule.js";
 
 const id = "no-duplicate-names";
 

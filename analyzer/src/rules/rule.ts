@@ -1,13 +1,10 @@
-import type { RuleInfo } from "../api.js";
+import type { Place, RuleInfo } from "../api.js";
 import type { Blame } from "../libraries/argwise/blame.js";
-import type { ArgwiseCall } from "../libraries/argwise/builders.js";
-import type { DeclaredClass } from "../libraries/argwise/declared.js";
-import type { ClassRelations } from "../libraries/argwise/class-relations.js";
+import type { Declarations } from "../libraries/argwise/declarations.js";
 import type { Env, Evaluation } from "../evaluate/env.js";
 import type { Library } from "../libraries/library.js";
 import type { Command } from "../model/command.js";
 import type { DraftFinding } from "../model/draft-finding.js";
-import type { Report } from "../reader.js";
 
 /** A rule, as it applies to argwise's own declarations. */
 export interface Rule extends Pick<RuleInfo, "id" | "level" | "description"> {
@@ -18,6 +15,8 @@ export interface Rule extends Pick<RuleInfo, "id" | "level" | "description"> {
   advise?(blame: Blame, source: Source): Partial<Mistake> | undefined;
   /** Finds the mistakes in a command of any library. */
   checkCommand?(command: Command, context: RuleContext): Iterable<DraftFinding>;
+  /** Finds the mistakes that belong to no command, in the file where a reading starts. */
+  checkFile?(top: Env): Iterable<DraftFinding>;
   /** Finds the mistakes that only source shows. */
   inspect?(source: Source): Iterable<Mistake>;
 }
@@ -30,12 +29,20 @@ export interface RuleContext {
   evaluation: Evaluation;
 }
 
-export type Mistake = Omit<Report, "rule">;
+export type Mistake = Omit<DraftFinding, "rule" | "at"> & { at: Place };
 
-/** What the analyzed file declares with argwise. */
-export interface Source {
-  top: Env;
-  classes: readonly DeclaredClass[];
-  calls: readonly ArgwiseCall[];
-  relations: ClassRelations;
+export type Source = Declarations;
+
+const OTHER_PARTY: Record<string, string | undefined> = {
+  "no-duplicate-names": "The other claim on this name",
+  "no-conflicting-positionals": "The field that takes the words",
+  "positional-order": "The optional positional",
+  "no-greedy-list": "The positional that loses its words",
+  "no-unsatisfiable": "The other side",
+  "no-duplicate-env": "The other field that reads it",
+};
+
+/** What a related location is to a rule's finding. */
+export function otherParty(rule: string): string {
+  return OTHER_PARTY[rule] ?? "The other declaration";
 }

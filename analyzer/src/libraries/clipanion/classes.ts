@@ -1,6 +1,6 @@
 import { constructionOf, type FieldWrite } from "../../evaluate/instances.js";
 import { exportPath, type ClassValue } from "../../evaluate/value.js";
-import { exchange, pairMistake, reshaping } from "../findings/positionals.js";
+import { exchange, pairMistake, reshaping } from "../../rules/common/positionals.js";
 import { lineageOf, staticOf, trailTo } from "../../flow/classes.js";
 import { emptyCommand, widen, type Command } from "../../model/command.js";
 import type { DraftFinding } from "../../model/draft-finding.js";

@@ -2,7 +2,6 @@ import { evaluate } from "../../evaluate/evaluate.js";
 import type { ClassValue } from "../../evaluate/value.js";
 import type { LibraryBehavior } from "../behavior.js";
 import type { Library } from "../library.js";
-import { signs } from "../sign.js";
 import { readClass } from "./classes.js";
 import { readRegistries } from "./registry.js";
 
@@ -34,7 +33,7 @@ const behavior: LibraryBehavior = {
 
 export const clipanion: Library = {
   name: "clipanion",
-  prefilter: signs.clipanion,
+  prefilter: /clipanion|\bOption\.[A-Z]|\b(?:cli\.register|Cli\.from)\b/,
   packages: ["clipanion"],
   behavior: () => behavior,
   readFile(top) {

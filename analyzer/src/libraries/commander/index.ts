@@ -8,7 +8,6 @@ import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
 import { isShared } from "../../flow/source-ref.js";
 import { dropLink, placeOfLink } from "../../model/rewrite.js";
-import { signs } from "../sign.js";
 import { CommandHandle, create, type Program } from "./command.js";
 import { behaviorOf } from "./behavior.js";
 import { parseLine } from "./line.js";
@@ -32,7 +31,8 @@ function isTelling(name: string, [first, second]: readonly Value[]): boolean {
 
 export const commander: Library = {
   name: "commander",
-  prefilter: signs.commander,
+  prefilter:
+    /commander|\.(?:option\s*\((?!\s*["'`]\w)|(?:requiredOption|add(?:Option|Argument|Command)|arguments?|command)\s*\()/,
   packages: PACKAGES,
   parseLine,
   behavior: ({ library }) => behaviorOf(() => library.majors.max),

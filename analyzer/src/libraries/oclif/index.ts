@@ -9,7 +9,6 @@ import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
 import { tableIn } from "../common/table.js";
 import { settingsIn, truthIn, type SourceValue } from "../../flow/source-value.js";
-import { signs } from "../sign.js";
 import { addArgs } from "./args.js";
 import { isOclifs, oclifPath } from "./builders.js";
 import { behavior } from "./behavior.js";
@@ -17,7 +16,7 @@ import { addFlag } from "./flags.js";
 
 export const oclif: Library = {
   name: "oclif",
-  prefilter: signs.oclif,
+  prefilter: /oclif|(?:\bstatic\s[\w ]{0,30}|\.)(?:flags|baseFlags|args)\s*(?:=[^=]|:|\(\))/,
   packages: ["@oclif/core", "@oclif/command"],
   behavior: () => behavior,
   readFile: (top) => [

@@ -21,7 +21,6 @@ import {
   type Setting,
   type SourceValue,
 } from "../../flow/source-value.js";
-import { signs } from "../sign.js";
 import { mistypedDefault } from "./defaults.js";
 
 const SETTINGS = ["type", "short", "multiple", "default"];
@@ -40,7 +39,7 @@ function isParseArgs(callee: Value): boolean {
 
 export const parseArgs: Library = {
   name: "util.parseArgs",
-  prefilter: signs.parseArgs,
+  prefilter: /\bparseArgs\b/,
   packages: ["@pkgjs/parseargs"],
   behavior: () => ({ sharedName: () => "parseArgs silently gives it to the first." }),
   readFile(top) {

@@ -3,7 +3,6 @@ import { isLikely } from "../common/is-likely.js";
 import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
 import { itemsIn, textIn } from "../../flow/source-value.js";
-import { signs } from "../sign.js";
 import { addCommand } from "./commands.js";
 import { behaviorOf } from "./behavior.js";
 import { Instance } from "./instance.js";
@@ -24,7 +23,8 @@ function isTelling(name: string, [first, second, third]: readonly Value[]): bool
 
 export const yargs: Library = {
   name: "yargs",
-  prefilter: signs.yargs,
+  prefilter:
+    /yargs|\.(?:options?\s*\((?!\s*["'`][\w-]*["'`]\s*\))|(?:command|positional)\s*\()|export(?: const |s\.)command\b|\bbuilder(?:\s*[:=(,}]|["'])/,
   packages: ["yargs"],
   behavior: (command) => behaviorOf(expandsCase(command)),
   start(top) {

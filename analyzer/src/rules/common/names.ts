@@ -5,7 +5,7 @@ import { freeName, freeShortName } from "../../model/free-names.js";
 import { addTo } from "../../syntax/outline.js";
 import type { DraftFinding } from "../../model/draft-finding.js";
 import type { Field, Name } from "../../model/field.js";
-import type { Claim } from "../behavior.js";
+import type { Claim } from "../../libraries/behavior.js";
 import { isShared } from "../../flow/source-ref.js";
 import { rename } from "../../model/rewrite.js";
 import type { Subject } from "./check.js";

@@ -4,7 +4,7 @@ import { suggestion, type Change } from "../../edits/edit.js";
 import { swap } from "../../edits/moves.js";
 import type { DraftFinding } from "../../model/draft-finding.js";
 import type { Positional } from "../../model/field.js";
-import type { LibraryBehavior } from "../behavior.js";
+import type { LibraryBehavior } from "../../libraries/behavior.js";
 import type { Subject } from "./check.js";
 import { Lowering } from "./lowering.js";
 

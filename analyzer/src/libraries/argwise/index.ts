@@ -1,0 +1,25 @@
+import { isUnknown } from "@argwise/model";
+import type { Library } from "../library.js";
+import { ownFields } from "./declared.js";
+import { declarationsIn } from "./declarations.js";
+import { mayUseArgwise } from "./prefilter.js";
+
+export const argwise: Library = {
+  name: "argwise",
+  packages: ["argwise"],
+  prefilter: /argwise/,
+  mayImport: mayUseArgwise,
+  behavior: () => ({ sharedName: () => undefined }),
+  countIn(top) {
+    const { classes } = declarationsIn(top);
+    const fields = classes.flatMap(ownFields).map(({ spec }) => spec);
+    const options = fields.filter(({ kind }) => kind !== "include" && kind !== "subcommand");
+    const unknown = options.filter((spec) => ["long", "short", "aliases"].some((key) => isUnknown(spec, key)));
+    return {
+      commands: classes.length,
+      options: options.length - unknown.length,
+      unknownCommands: fields.filter((spec) => isUnknown(spec, "entries")).length,
+      unknownOptions: unknown.length,
+    };
+  },
+};
