@@ -1,4 +1,5 @@
 import { bundle } from "../scripts/bundle.js";
+import { copyDocs } from "../scripts/copy-docs.js";
 
 // The source maps are for breakpoints. They stay out of the .vsix.
 await bundle(import.meta.dirname, {
@@ -9,3 +10,4 @@ await bundle(import.meta.dirname, {
   sourcemap: true,
   sourcesContent: false,
 });
+copyDocs(import.meta.dirname, { pictures: true });

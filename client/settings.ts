@@ -50,7 +50,7 @@ export const configuration = [
           enum: SEVERITIES,
           default: defaultSeverity(rule),
           scope: "resource",
-          markdownDescription: `${rule.description}. [Details](${rule.url})`,
+          markdownDescription: `${rule.description}. [Details](command:argwise.explainRule?${encodeURIComponent(JSON.stringify([rule.id]))})`,
         },
       ]),
     ),

@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { bundle } from "../scripts/bundle.js";
+import { copyDocs } from "../scripts/copy-docs.js";
 
 const folder = import.meta.dirname;
 
@@ -26,3 +27,4 @@ await bundle(
 
 const { outputText } = ts.transpileDeclaration(readFileSync(join(folder, "src/index.ts"), "utf8"), {});
 writeFileSync(join(folder, "dist/index.d.ts"), outputText);
+copyDocs(folder);

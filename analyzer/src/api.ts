@@ -110,8 +110,6 @@ export interface RuleInfo {
   /** `strict` rules are off unless asked for, and then errors. */
   level: "error" | "warn" | "strict";
   description: string;
-  /** The rule's page. */
-  url: string;
   /** Whether any of its fixes is automatic. */
   fixable: boolean;
 }

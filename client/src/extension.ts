@@ -7,6 +7,7 @@ import {
   type Middleware,
 } from "vscode-languageclient/node";
 import { offerToDeferToEslint } from "./eslint-offer.js";
+import { pickRule, showPage } from "./manual.js";
 import { promptForCommandLine } from "./try-command-line.js";
 
 /** JSON is here for message catalogs. */
@@ -22,6 +23,10 @@ const middleware: Middleware = {
       if (summary?.findings) await commands.executeCommand("workbench.actions.view.problems");
       return summary;
     }
+    if (command === "argwise.explainRule") {
+      const rule = given ?? (await pickRule());
+      return rule && (next(command, [rule]) as unknown);
+    }
     const target = given === undefined || given instanceof Uri ? cursor() : given;
     return command === "argwise.tryCommandLine" && rest.length === 0
       ? promptForCommandLine((line) => next(command, [target, line]) as Promise<unknown>)
@@ -29,6 +34,7 @@ const middleware: Middleware = {
   },
   window: {
     async showDocument({ uri }) {
+      if (uri.endsWith(".md")) return showPage(Uri.parse(uri)).then(() => ({ success: true }));
       const options = { viewColumn: ViewColumn.Beside, preserveFocus: true };
       const { document } = await window.showTextDocument(Uri.parse(uri), options);
       await languages.setTextDocumentLanguage(document, "argwise-help");
@@ -60,6 +66,9 @@ export async function activate(context: ExtensionContext): Promise<void> {
   );
   client = new LanguageClient("argwise", "argwise", { run, debug }, { documentSelector, middleware });
   context.subscriptions.push(
+    commands.registerCommand("argwise.openManual", () =>
+      showPage(Uri.joinPath(context.extensionUri, "dist/docs/editors.md")),
+    ),
     commands.registerCommand("argwise.restart", () => client?.restart()),
     client.onDidChangeState(({ newState }) => newState === State.Running && client?.start().then(reloadPreviews)),
     offerToDeferToEslint(context.workspaceState),

@@ -8,7 +8,7 @@ const CAUSES: Record<string, string> = {
   ENAMETOOLONG: "its name is too long",
   ENOSPC: "the disk is full",
   EDQUOT: "the disk quota is used up",
-  EFBIG: "it would pass the system's limit on file size",
+  EFBIG: "it would be larger than the system allows",
   EROFS: "the file system is read-only",
 };
 

@@ -1,5 +1,7 @@
 export { causeOf } from "./failure.js";
 export { findSourceFiles, type FindSettings, type Found } from "./find/find-source-files.js";
+export { repositoryOf } from "./find/git.js";
+export { FixBudget } from "./fix-budget.js";
 export { commentPrefixFor } from "./linter-config.js";
 export { ImportTrail } from "./modules/import-trail.js";
 export { createLoader, type Loader, type LoaderSettings } from "./modules/loader.js";

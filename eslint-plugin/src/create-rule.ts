@@ -8,10 +8,12 @@ export type Context = Readonly<TSESLint.RuleContext<MessageId, []>>;
 /** Makes the ESLint rule that reports one of the analyzer's rules. */
 export function createRule(rule: RuleInfo): TSESLint.RuleModule<MessageId, [], { recommended: boolean }> {
   const recommended = rule.level !== "strict";
+  // The build copies the pages beside the bundle.
+  const url = new URL(`docs/rules/${rule.id}.md`, import.meta.url).href;
   return {
     meta: {
       type: recommended ? "problem" : "suggestion",
-      docs: { description: rule.description, url: rule.url, recommended },
+      docs: { description: rule.description, url, recommended },
       ...(rule.fixable && { fixable: "code" }),
       hasSuggestions: true,
       schema: [],

@@ -1,7 +1,8 @@
 import { analyze, type CommentPrefix, type Finding } from "@argwise/analyzer";
-import { createLoader, findingsWithinMemory, ImportTrail, realPathOf } from "@argwise/disk";
+import { createLoader, findingsWithinMemory, FixBudget, ImportTrail, realPathOf } from "@argwise/disk";
 import { extname, resolve } from "node:path";
 import type { Context } from "./create-rule.js";
+import { scriptTreeOf } from "./script-tree.js";
 
 const loader = createLoader();
 const trail = new ImportTrail(loader);
@@ -16,16 +17,19 @@ export function findingsIn(context: Context, rules: ReadonlySet<string>, suspect
   if (!ending && suspects?.every((specifier) => !trail.leadsToArgwise(specifier, file))) return [];
   const path = realPathOf(file) + ending;
   const options = { rules, disableComments: commentsToApply(context), mostFindings: findingsWithinMemory() };
-  const { findings, notices } = analyze({ path, text, ast }, loader, options);
+  const { findings, notices } = analyze({ path, text, ast: scriptTreeOf(ast) }, loader, options);
   // A notice is no fault of the code, and a linter has no report that leaves the exit code alone.
   for (const { start, message } of notices) {
     const { line } = context.sourceCode.getLocFromIndex(start);
     process.emitWarning(`${context.filename}:${line}: ${message}`, "ArgwiseWarning");
   }
-  return findings.map((finding) => ({
-    ...finding,
-    fixes: finding.fixes.filter(({ edits }) => edits.every((edit) => edit.path === path)),
-  }));
+  const budget = new FixBudget();
+  return findings.map((finding) => {
+    // Spreading the finding would work out its fixes.
+    const { rule, start, end, message, related } = finding;
+    const fixes = budget.fixesOf(finding).filter(({ edits }) => edits.every((edit) => edit.path === path));
+    return { rule, start, end, message, related, fixes };
+  });
 }
 
 /** The linter's own comments are left to it, or it would report them as unused. oxlint also reads ESLint's. */

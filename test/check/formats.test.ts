@@ -21,7 +21,7 @@ describe("the pretty format", () => {
       "       |                            ---",
     ]);
     assert.match(stdout, /^ {2}fix: .*\n +- +timeout = option\(\{ short: "t" \}\);\n +\+ +timeout = option\(/m);
-    assert.match(stdout, /docs\/rules\/no-duplicate-names\.md\n\nChecked 2 files: 1 error\.\n$/);
+    assert.match(stdout, /argwise-check --explain no-duplicate-names\n\nChecked 2 files: 1 error\.\n$/);
   });
 
   it("lines the marks up after tabs and wide characters", () => {
@@ -117,6 +117,29 @@ describe("the sarif format", () => {
     assert.deepEqual(region, { startLine: 4, startColumn: 29, endLine: 4, endColumn: 32 });
     assert.equal(relatedLocations![0].physicalLocation!.artifactLocation!.uri, "base.ts");
     assert.equal(fixes![0].artifactChanges[0].replacements[0].deletedRegion.startLine, 4);
+  });
+
+  it("names files from the top of the repository", () => {
+    const { root, path } = checked({ ".git/HEAD": "", "packages/cli/a.ts": CLASH });
+    const [{ results, originalUriBaseIds }] = JSON.parse(
+      runCheck(path("packages/cli"), ["--format", "sarif"]).stdout,
+    ).runs;
+    assert.deepEqual(new Set(JSON.stringify(results).match(/"uri":".*?"/g)), new Set(['"uri":"packages/cli/a.ts"']));
+    assert.equal(originalUriBaseIds["%SRCROOT%"].uri, `${pathToFileURL(root).href}/`);
+  });
+
+  it("carries each rule's page, with no link that would lead nowhere", () => {
+    for (const { id, fullDescription, help, helpUri } of sarif({ "a.ts": CLASH }).tool.driver.rules!) {
+      assert.ok(fullDescription!.text.includes(`--explain ${id}`));
+      assert.ok(help!.text.startsWith(`# ${id}\n`));
+      assert.doesNotMatch(help!.markdown!, /\]\([^)]*\.md/);
+      assert.equal(helpUri, undefined);
+    }
+  });
+
+  it("escapes the brackets and braces in a message", () => {
+    const { results } = sarif({ "a.ts": tool('a = flag({ long: "a [b] {0}" });') });
+    assert.ok(results![0].message.text!.includes("a \\[b\\] {{0}}"), results![0].message.text);
   });
 
   it("records a file that was not checked as a notification", () => {

@@ -151,3 +151,18 @@ describe("argwise-check on a troubled file system", () => {
     assert.match(stdout, /^src\/b\.ts:/);
   });
 });
+
+describe("argwise-check on findings whose fixes each edit thousands of places", () => {
+  const fields = times(2000, (i) => `o${i} = positional({ required: false }); r${i} = positional();`);
+  for (const format of ["pretty", "sarif"]) {
+    it(`reports them all within a 512 MB heap, as ${format}`, function () {
+      this.timeout(300_000);
+      const { root } = checked({ "a.ts": `import { positional } from "argwise";\nclass A {\n${fields.join("\n")}\n}` });
+      const env = { NODE_OPTIONS: "--max-old-space-size=512" };
+      const { status, stdout, stderr } = runCheck(root, ["--format", format], { env });
+      assert.equal(status, 0, stderr);
+      assert.equal(stdout.match(/(warning |"ruleId": ")positional-order/g)?.length, 2000);
+      assert.match(stderr, /^a\.ts note The fixes for this file are too large/);
+    });
+  }
+});

@@ -2,6 +2,7 @@ import { findSourceFiles } from "@argwise/disk";
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
 import { relative } from "node:path";
 import { project } from "./project.js";
 
@@ -35,5 +36,55 @@ describe("ignore files", () => {
       }),
       { seed: 1, numRuns: Number(process.env.N ?? 200) },
     );
+  });
+});
+
+describe("a git repository", () => {
+  function repository(files) {
+    const made = project(files);
+    const identity = [
+      "-c",
+      "user.name=argwise",
+      "-c",
+      "user.email=argwise@example.invalid",
+      "-c",
+      "commit.gpgsign=false",
+    ];
+    const git = (...words: string[]) => execFileSync("git", [...identity, ...words], { cwd: made.root, stdio: "pipe" });
+    git("init");
+    const found = async (pattern = ".", cwd = made.root) =>
+      (await findSourceFiles([pattern], { cwd })).files.map((path) => relative(cwd, path));
+    return { ...made, git, found };
+  }
+
+  it("has its core.excludesFile heeded, below its own ignore files", async () => {
+    const { git, path, found } = repository({ mine: "*.js", ".gitignore": "!kept.js", "a.js": "", "kept.js": "" });
+    git("config", "core.excludesFile", path("mine"));
+    assert.deepEqual(await found(), ["kept.js"]);
+  });
+
+  it("never has a tracked file ignored", async () => {
+    const { git, path, found } = repository({ ".gitignore": "out", "p/out/é/a.ts": "", "p/out/b.ts": "" });
+    git("add", "--force", "p/out/é");
+    assert.deepEqual(await found(), ["p/out/é/a.ts"]);
+    assert.deepEqual(await found(".", path("p")), ["out/é/a.ts"]);
+    assert.deepEqual(await found("p/out"), ["p/out/b.ts", "p/out/é/a.ts"]);
+  });
+
+  it("shares info/exclude with its linked work trees", async () => {
+    const { git, path, write, found } = repository({});
+    git("commit", "--allow-empty", "--message", "First");
+    git("worktree", "add", "linked");
+    write({ ".git/info/exclude": "a.ts", "linked/a.ts": "", "linked/b.ts": "" });
+    assert.deepEqual(await found(".", path("linked")), ["b.ts"]);
+  });
+
+  it("does not get its fsmonitor hook run", async () => {
+    const { git, path, found } = repository({ ".gitignore": "a.ts", "a.ts": "" });
+    git("add", "--force", "a.ts");
+    git("config", "core.fsmonitor", "touch ran; false");
+    assert.deepEqual([await found(), existsSync(path("ran"))], [["a.ts"], false]);
+    git("ls-files");
+    assert.ok(existsSync(path("ran")), "plain git runs the hook");
   });
 });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pages, root } from "./pages.ts";
 
@@ -24,6 +24,20 @@ describe("the manual's links", () => {
       ),
     );
     assert.deepEqual(broken, []);
+  });
+
+  it("lead to files that exist in the copies that the packages ship", () => {
+    for (const folder of ["server", "eslint-plugin", "client"]) {
+      const broken = pages
+        .filter(({ name }) => name.startsWith("docs"))
+        .flatMap(({ name }) => {
+          const copy = join(root, folder, "dist", name);
+          const prose = readFileSync(copy, "utf8").replace(/^```[^]*?^```$|`.*?`/gm, "");
+          const paths = prose.match(/(?<=\]\()(?!https?:)[^)#]+/g) ?? [];
+          return paths.filter((path) => !existsSync(join(dirname(copy), path)));
+        });
+      assert.deepEqual(broken, []);
+    }
   });
 
   it("reach every page from the README", () => {

@@ -5,6 +5,7 @@ import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import * as svelte from "svelte-eslint-parser";
 import { CLASH, DASHED, GREEDY, INHERITED, SOUND, tool, UNDASHED } from "../check/sources.js";
 import { project } from "../disk/project.js";
 import { eslintIn, ESLINTS, oxlintIn, ROOT, TYPESCRIPT } from "./linters.js";
@@ -15,8 +16,11 @@ const messagesOf = async (eslint: ReturnType<typeof eslintIn>, text: string, fil
 describe("the ESLint plugin", () => {
   it("has every rule, with a link to its page", () => {
     assert.deepEqual(
-      Object.entries(plugin.rules).map(([id, { meta }]) => [id, meta?.docs?.url]),
-      rules.map(({ id, url }) => [id, url]),
+      Object.entries(plugin.rules).map(([id, { meta }]) => [
+        id,
+        readFileSync(new URL(meta!.docs!.url!), "utf8").split("\n")[0],
+      ]),
+      rules.map(({ id }) => [id, `# ${id}`]),
     );
   });
 
@@ -108,6 +112,24 @@ describe("the ESLint plugin", () => {
     };
     const eslint = eslintIn(project(INHERITED).root, [{ files: ["*.md"], processor }]);
     assert.equal((await messagesOf(eslint, INHERITED["cli.ts"], "guide.md"))[0]?.ruleId, "argwise/no-duplicate-names");
+  });
+
+  it("checks and fixes the scripts of a Svelte file", async () => {
+    const config = { files: ["*.svelte"], languageOptions: { parser: svelte } };
+    const { root } = project();
+    const [imports, ...rest] = CLASH.split("\n");
+    const split = `<script module>${imports}</script><script>\n${rest.join("\n")}</script>\n<p>Hello</p>`;
+    const found = await messagesOf(eslintIn(root, [config]), split, "App.svelte");
+    assert.deepEqual(
+      found.map(({ ruleId, line }) => [ruleId, line]),
+      [["argwise/no-duplicate-names", 4]],
+    );
+
+    const page = (script: string) => `<h1>Hello</h1>\n<script>\n${script}</script>`;
+    const [{ output }] = await eslintIn(root, [config], { fix: true }).lintText(page(DASHED), {
+      filePath: "App.svelte",
+    });
+    assert.equal(output, page(UNDASHED));
   });
 
   it("tells of a limit in a process warning, and reports nothing", async () => {

@@ -50,6 +50,12 @@ export default defineConfig(argwise.configs.recommended);
         }
       });
 
+      it("has the rules' pages", () => {
+        assert.match(output(user.root, user.bin("argwise-check"), "--explain", "valid-names"), /^# valid-names\n/);
+        const script = `console.log(fs.readFileSync(new URL(require("${plugin}").rules["valid-names"].meta.docs.url), "utf8"))`;
+        assert.match(output(user.root, process.execPath, "--input-type=commonjs", "-e", script), /^# valid-names\n/);
+      });
+
       it("finds it with the language server", async () => {
         const server = spawn(user.bin("argwise-language-server"), ["--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
         const connection = createMessageConnection(server.stdout, server.stdin);

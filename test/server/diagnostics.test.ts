@@ -19,7 +19,7 @@ describe("pushed diagnostics", () => {
       severity: DiagnosticSeverity.Error,
       source: "argwise",
       code: "no-duplicate-names",
-      codeDescription: { href: "https://github.com/argwise/argwise/blob/main/docs/rules/no-duplicate-names.md" },
+      codeDescription: { href: new URL("../../server/dist/docs/rules/no-duplicate-names.md", import.meta.url).href },
     });
     assert.match(message, /-p/);
     assert.deepEqual(

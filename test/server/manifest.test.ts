@@ -24,7 +24,7 @@ describe("the extension's manifest", () => {
   it("lists each of the server's commands", async () => {
     const { commands } = (await startEditor()).capabilities.executeCommandProvider;
     const listed = manifest.contributes.commands.map(({ command }) => command);
-    assert.deepEqual(listed.sort(), [...commands, "argwise.restart"].sort());
+    assert.deepEqual(listed.sort(), [...commands, "argwise.openManual", "argwise.restart"].sort());
   });
 
   it("has no command or setting that docs/editors.md leaves out", () => {

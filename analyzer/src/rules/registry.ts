@@ -47,6 +47,5 @@ export const rules: readonly RuleInfo[] = /* @__PURE__ */ implementations.map(
     level,
     description,
     fixable: fixable ?? false,
-    url: `https://github.com/argwise/argwise/blob/main/docs/rules/${id}.md`,
   }),
 );

@@ -26,7 +26,7 @@ const SKIPPED = ["node_modules", ".git", ".hg", ".svn", ".yarn"];
 
 /**
  * Finds the JavaScript and TypeScript in files, folders and globs; `!glob` takes files out again.
- * It heeds .gitignore and skips node_modules, but what is named outright is always taken.
+ * It skips node_modules and what git ignores, but what is named outright is always taken.
  */
 export async function findSourceFiles(patterns: readonly string[], { cwd, signal }: FindSettings): Promise<Found> {
   const found: Found = { files: [], named: new Set(), unmatched: [], unreadable: [] };
@@ -38,7 +38,7 @@ export async function findSourceFiles(patterns: readonly string[], { cwd, signal
   async function search(folder: string, pattern: string, wanted: (path: string) => boolean): Promise<Reached[]> {
     const skipped = new Set(SKIPPED.filter((name) => !pattern.split("/").includes(name)));
     const above = IgnoreRules.above(folder);
-    const rules = above.ignores(folder, true) ? IgnoreRules.none : above;
+    const rules = above.matches(folder, true) ? IgnoreRules.none : above;
     const { files, unreadable } = await walk(folder, { rules, skipped, signal });
     found.unreadable.push(...unreadable);
     // A rule such as `dist/*` empties a folder without ignoring it.

@@ -23,7 +23,7 @@ export function findingsWithinMemory(): number {
 /** As `parseSource`, but refuses a file whose tree might not fit: running out of memory cannot be caught. */
 export function parseWithinMemory(path: string, text: string): SourceFile {
   if (text.length <= limits.fileSize && hasMoreTokens(text, memoryBudget() / BYTES_PER_TOKEN)) {
-    const message = "The file is too large for the memory that Node may use; --max-old-space-size raises that.";
+    const message = "The file is too large for the memory that Node may use. Give Node more with --max-old-space-size.";
     throw new SourceError(message, 0, "limit");
   }
   return parseSource(path, text);

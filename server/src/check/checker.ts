@@ -4,6 +4,7 @@ import {
   causeOf,
   createLoader,
   findingsWithinMemory,
+  FixBudget,
   ImportTrail,
   parseWithinMemory,
   readSource,
@@ -12,12 +13,16 @@ import {
 } from "@argwise/disk";
 import type { Source } from "@argwise/disk";
 import { extname } from "node:path";
+import { hasAutomaticFix } from "../automatic-fixes.js";
+import { count } from "../count.js";
 import type { Note, FileResult, Severity } from "./result.js";
 import { ShownFile, shownPath } from "./shown-file.js";
 
 /** A fix that touches another waits for the next pass. ESLint stops at the same number. */
 const MOST_PASSES = 10;
 const GARBLED = "This file is in an unknown code page, so text outside ASCII may be misread. Save it as UTF-8.";
+const tooManyFixes = (skipped: number): string =>
+  `The fixes for this file are too large to list. Those of the last ${count(skipped, "finding")} are left out.`;
 
 /** Checks and fixes one file at a time. */
 export class Checker {
@@ -69,9 +74,9 @@ export class Checker {
 
   /** Each pass parses the text of the last, so what does not parse is never saved. */
   #fixed(path: string, text: string): { text: string; count: number } {
-    const isOwn = ({ fixes }: Finding): boolean =>
-      fixes.some(({ automatic }) => automatic) &&
-      fixes.every(({ automatic, edits }) => !automatic || edits.every((edit) => edit.path === path));
+    const isOwn = (finding: Finding): boolean =>
+      hasAutomaticFix(finding) &&
+      finding.fixes.every(({ automatic, edits }) => !automatic || edits.every((edit) => edit.path === path));
     const fixable = (): Finding[] => this.#analyze(path, text).findings.filter(isOwn);
     let left = fixable();
     const before = left.length;
@@ -92,10 +97,13 @@ export class Checker {
     const { findings, notices, stats } = this.#analyze(real, text);
     const file = new ShownFile(path, text);
     const files = new Map([[real, file]]);
+    const budget = new FixBudget();
     return {
       file,
       findings: findings.map((finding) => ({ finding, severity: this.#severities.get(finding.rule) ?? "error" })),
+      fixesOf: (finding) => budget.fixesOf(finding),
       notes: () => [
+        ...(budget.skipped > 0 ? [{ file: file.name, message: tooManyFixes(budget.skipped) }] : []),
         ...(isGarbled ? [{ file: file.name, message: GARBLED }] : []),
         ...notices.map((notice) => ({ file: file.name, at: file.regionOf(notice), message: notice.message })),
       ],

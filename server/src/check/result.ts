@@ -1,4 +1,4 @@
-import type { Finding, Stats } from "@argwise/analyzer";
+import type { Finding, Fix, Stats } from "@argwise/analyzer";
 import type { ShownFile } from "./shown-file.js";
 
 export type Severity = "error" | "warning";
@@ -15,6 +15,8 @@ export interface Note {
 export interface FileResult {
   file: ShownFile;
   findings: { finding: Finding; severity: Severity }[];
+  /** A finding's fixes, or none once the file's fixes have grown too large. Ask once for each finding. */
+  fixesOf(finding: Finding): Fix[];
   /** Working out a fix may add one, so ask for them last. */
   notes(): Note[];
   stats: Stats[];

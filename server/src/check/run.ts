@@ -1,5 +1,6 @@
 import { escapeControls } from "@argwise/model";
 import { findSourceFiles } from "@argwise/disk";
+import { explanationOf } from "../manual.js";
 import { Checker } from "./checker.js";
 import { github } from "./formats/github.js";
 import { json } from "./formats/json.js";
@@ -19,12 +20,16 @@ const FORMATS: Record<CheckOptions["format"], (options: CheckOptions) => Format>
 /** Checks what the options name, prints the outcome and returns the exit code. */
 export async function run(options: CheckOptions): Promise<number> {
   const terminal = new Terminal();
+  if (options.explain) {
+    terminal.print(process.stdout, explanationOf(options.explain));
+    return 0;
+  }
   const format = FORMATS[options.format](options);
   const checker = new Checker(options.severities());
   const totals = new Totals();
-  const note = (told: Note): void => {
-    terminal.print(process.stderr, prettyNote(told));
-    terminal.print(process.stdout, format.note?.(told));
+  const note = (each: Note): void => {
+    terminal.print(process.stderr, prettyNote(each));
+    terminal.print(process.stdout, format.note?.(each));
   };
 
   const { files, named, unmatched, unreadable } = await findSourceFiles(options.paths, { cwd: process.cwd() });

@@ -1,4 +1,5 @@
-import { rules, type Stats } from "@argwise/analyzer";
+import type { Stats } from "@argwise/analyzer";
+import { hasAutomaticFix } from "../automatic-fixes.js";
 import { count } from "../count.js";
 import type { FileResult } from "./result.js";
 
@@ -8,7 +9,6 @@ const COLUMNS = [
   ["unknownCommands", "unknown commands"],
   ["unknownOptions", "unknown options"],
 ] as const;
-const FIXABLE = new Set(rules.filter(({ fixable }) => fixable).map(({ id }) => id));
 
 /** What a run has come to. */
 export class Totals {
@@ -23,7 +23,7 @@ export class Totals {
   add({ findings, stats }: FileResult): void {
     for (const { finding, severity } of findings) {
       this[severity === "error" ? "errors" : "warnings"]++;
-      if (FIXABLE.has(finding.rule) && finding.fixes.some(({ automatic }) => automatic)) this.#fixable++;
+      if (hasAutomaticFix(finding)) this.#fixable++;
     }
     for (const each of stats) {
       const sum = { ...each };

@@ -1,18 +1,21 @@
 #!/usr/bin/env node
 import { createConnection } from "vscode-languageserver/node";
 import { version } from "../../package.json";
+import { manualPage } from "../manual.js";
+import { Lifecycle } from "./lifecycle.js";
 import { serve } from "./server.js";
 
 const USAGE = `Usage: argwise-language-server --stdio | --node-ipc | --socket=<port> | --pipe=<name>
 
 An editor starts this program. To check files from a terminal, use argwise-check.
-Set-up: https://github.com/argwise/argwise/blob/main/docs/editors.md`;
+Set-up: ${manualPage("editors")}`;
 
 const words = process.argv.slice(2);
 if (words.includes("--version")) console.log(version);
 else if (words.includes("--help") || words.includes("-h")) console.log(USAGE);
 else if (words.some((word) => /^--(stdio$|node-ipc$|(socket|pipe)(=|$))/.test(word))) {
-  const connection = createConnection();
+  const lifecycle = new Lifecycle();
+  const connection = createConnection({ messageStrategy: lifecycle });
   // Every result is computed afresh from the documents, so a failure leaves nothing broken behind it.
   process.on("uncaughtException", (error) => {
     try {
@@ -21,7 +24,7 @@ else if (words.some((word) => /^--(stdio$|node-ipc$|(socket|pipe)(=|$))/.test(wo
       process.exit(1);
     }
   });
-  serve(connection, version);
+  serve(connection, lifecycle, version);
 } else {
   console.error(USAGE);
   process.exitCode = 2;

@@ -5,6 +5,7 @@ import {
   type ServerCapabilities,
 } from "vscode-languageserver";
 import { Configuration } from "./configuration.js";
+import { APPLY_FIX, takesOnlyCommands } from "./features/action-commands.js";
 import { serveAssists } from "./features/assists.js";
 import { ACTION_KINDS, serveCodeActions } from "./features/code-actions.js";
 import { COMMANDS, serveCommands } from "./features/commands.js";
@@ -12,11 +13,13 @@ import { serveCompletion, TRIGGERS } from "./features/completion.js";
 import { Diagnostics } from "./features/diagnostics.js";
 import { PREVIEW_SCHEME } from "./features/previews.js";
 import { serveSync } from "./features/sync.js";
+import type { Lifecycle } from "./lifecycle.js";
 import { Refresher } from "./refresher.js";
 import { Workspace } from "./workspace/workspace.js";
 
 /** Serves one client. Nothing is read until it opens a document. */
-export function serve(connection: Connection, version: string): void {
+export function serve(connection: Connection, lifecycle: Lifecycle, version: string): void {
+  lifecycle.attach(connection);
   connection.onInitialize((params) => {
     const workspace = new Workspace();
     const session = {
@@ -32,22 +35,27 @@ export function serve(connection: Connection, version: string): void {
     serveAssists(session);
     serveCompletion(session);
     serveCommands(session, diagnostics);
+    lifecycle.start();
     return { capabilities: capabilities(params.capabilities), serverInfo: { name: "argwise", version } };
   });
   connection.listen();
 }
 
 function capabilities(client: ClientCapabilities): ServerCapabilities {
+  const onlyCommands = takesOnlyCommands(client);
   return {
     positionEncoding: "utf-16",
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: {} },
-    codeActionProvider: { codeActionKinds: ACTION_KINDS },
+    codeActionProvider: onlyCommands || { codeActionKinds: ACTION_KINDS },
     hoverProvider: true,
     definitionProvider: true,
     inlayHintProvider: true,
     codeLensProvider: {},
     completionProvider: { triggerCharacters: TRIGGERS },
-    executeCommandProvider: { commands: Object.values(COMMANDS), workDoneProgress: true },
+    executeCommandProvider: {
+      commands: [...Object.values(COMMANDS), ...(onlyCommands ? [APPLY_FIX] : [])],
+      workDoneProgress: true,
+    },
     workspace: {
       workspaceFolders: { supported: true, changeNotifications: true },
       textDocumentContent: { schemes: [PREVIEW_SCHEME] },

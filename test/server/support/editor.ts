@@ -13,10 +13,11 @@ import { makeProject, SERVER } from "./project.js";
 
 const PATIENCE = 30_000;
 const LANGUAGES = { ts: "typescript", tsx: "typescriptreact", js: "javascript", jsx: "javascriptreact", json: "json" };
+const TAKES_CODE_ACTIONS = { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } };
 
 export interface Setup {
   files?: Record<string, string | Uint8Array>;
-  /** By default, those of a minimal client. */
+  /** By default, those of a minimal client that takes code actions with edits. */
   capabilities?: lsp.ClientCapabilities;
   /** More parameters for `initialize`. */
   initialize?: (editor: Editor) => object;
@@ -110,13 +111,22 @@ export class Editor {
   }
 }
 
-export async function startEditor(setup: Setup = {}) {
+/** An editor that has not sent `initialize` yet. */
+export function launchEditor(setup: Setup = {}) {
   const editor = new Editor(setup);
   running.push(editor);
+  return editor;
+}
+
+export async function startEditor(setup: Setup = {}) {
+  const editor = launchEditor(setup);
   const result = await editor.request("initialize", {
     processId: process.pid,
     rootUri: editor.uri(),
-    capabilities: setup.capabilities ?? {},
+    capabilities: {
+      ...setup.capabilities,
+      textDocument: { codeAction: TAKES_CODE_ACTIONS, ...setup.capabilities?.textDocument },
+    },
     ...setup.initialize?.(editor),
   });
   editor.capabilities = result.capabilities;

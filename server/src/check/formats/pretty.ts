@@ -1,4 +1,4 @@
-import { rules, type Finding, type Fix, type Span } from "@argwise/analyzer";
+import type { Finding, Fix, Span } from "@argwise/analyzer";
 import { escapeControls } from "@argwise/model";
 import { styleText } from "node:util";
 import type { Format, Note, FileResult, Severity } from "../result.js";
@@ -7,7 +7,6 @@ import { changes, underline, type Row } from "./code-frame.js";
 
 type Style = Parameters<typeof styleText>[0];
 
-const PAGES = new Map(rules.map(({ id, url }) => [id, url]));
 const COLORS = { error: "red", warning: "yellow", "-": "red", "+": "green" } as const;
 const MARGIN = 6;
 
@@ -40,8 +39,8 @@ function describe(result: FileResult, finding: Finding, severity: Severity): str
         ...frame(underline(file, place, "-"), "cyan"),
       ];
     }),
-    ...finding.fixes.flatMap((fix, index) => offer(result, fix, index === 0)),
-    `  ${paint("dim", PAGES.get(finding.rule) ?? "")}`,
+    ...result.fixesOf(finding).flatMap((fix, index) => offer(result, fix, index === 0)),
+    `  ${paint("dim", `More: argwise-check --explain ${finding.rule}`)}`,
   ];
   return `${lines.join("\n")}\n\n`;
 }

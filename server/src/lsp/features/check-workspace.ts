@@ -25,8 +25,9 @@ export async function checkWorkspace(
   request: { token: CancellationToken; progress: WorkDoneProgressReporter },
 ): Promise<CheckSummary> {
   const { connection, workspace } = session;
+  // A client may refuse to show progress, and then gets none.
   const own = WorkDoneProgressReporter.isNullInstance(request.progress)
-    ? await connection.window.createWorkDoneProgress()
+    ? await connection.window.createWorkDoneProgress().catch(() => undefined)
     : undefined;
   const progress = own ?? request.progress;
   const abort = new AbortController();
@@ -88,6 +89,6 @@ function describe({ files, findings, skipped, cancelled }: CheckSummary): string
   return [
     cancelled ? `argwise stopped after ${count(files, "file")}:` : `argwise checked ${count(files, "file")}:`,
     findings === 0 ? "no findings." : `${count(findings, "finding")}.`,
-    ...(skipped > 0 ? [`It skipped ${count(skipped, "file")}; its log says why.`] : []),
+    ...(skipped > 0 ? [`It skipped ${count(skipped, "file")}. The argwise log says why.`] : []),
   ].join(" ");
 }

@@ -2,6 +2,7 @@ import { commandsIn } from "@argwise/analyzer/ide";
 import { CodeActionKind, CodeActionTriggerKind, type CodeAction, type Range } from "vscode-languageserver";
 import { withDocument, type Session } from "../session.js";
 import type { Document } from "../workspace/document.js";
+import { asCommands, takesOnlyCommands } from "./action-commands.js";
 import { classCommands } from "./commands.js";
 import { FIX_ALL, fixAll, quickFixes } from "./fixes.js";
 
@@ -18,7 +19,8 @@ export function serveCodeActions(session: Session): void {
       // Saving a file can run source actions, and must not open a preview.
       const wanted = (!only || asked(CLASS_ACTION)) && triggerKind !== CodeActionTriggerKind.Automatic;
       const commands = wanted && settings.assists.has("codeLens") ? classActions(session, document, range) : [];
-      return [...fixes, ...all, ...commands];
+      const actions = [...fixes, ...all, ...commands];
+      return takesOnlyCommands(session.client) ? asCommands(session, document, actions) : actions;
     }),
   );
 }

@@ -11,19 +11,22 @@ import {
 import { showMessage } from "../messages.js";
 import type { Session } from "../session.js";
 import type { Document } from "../workspace/document.js";
+import { APPLY_FIX, applyFix } from "./action-commands.js";
 import { checkWorkspace } from "./check-workspace.js";
 import type { Diagnostics } from "./diagnostics.js";
 import { Previews } from "./previews.js";
+import { EXPLAIN_RULE, explainRule } from "./rule-pages.js";
 
 export const COMMANDS = {
   previewHelp: "argwise.previewHelp",
   tryCommandLine: "argwise.tryCommandLine",
   checkWorkspace: "argwise.checkWorkspace",
+  explainRule: EXPLAIN_RULE,
 } as const;
 
 const NO_CLASS = "There is no argwise class in this file.";
 const NO_PROMPT =
-  "This editor did not ask you for arguments. Write them in the class's examples, and hover over the line.";
+  "This editor cannot ask you for arguments. To try a command line, add it to the class's `examples` and hover over it.";
 
 /** The commands for the class at a position. */
 export function classCommands(uri: string, position: Position): Command[] {
@@ -41,6 +44,8 @@ export function serveCommands(session: Session, diagnostics: Diagnostics): void 
 
   connection.onExecuteCommand(({ command, arguments: given }, token, progress) => {
     if (command === COMMANDS.checkWorkspace) return checkWorkspace(session, diagnostics, { token, progress });
+    if (command === COMMANDS.explainRule) return explainRule(session, given?.[0]);
+    if (command === APPLY_FIX) return applyFix(session, given ?? []);
     if (command !== COMMANDS.previewHelp && command !== COMMANDS.tryCommandLine) {
       throw new ResponseError(ErrorCodes.InvalidParams, `There is no command ${command}.`);
     }

@@ -1,10 +1,12 @@
 import { applyEdits, automaticEdits, disableLineFix, type Edit, type Fix } from "@argwise/analyzer";
-import { commentPrefixFor } from "@argwise/disk";
+import { commentPrefixFor, FixBudget } from "@argwise/disk";
 import { CodeActionKind, type CodeAction, type Position, type Range, type WorkspaceEdit } from "vscode-languageserver";
+import { hasAutomaticFix } from "../../automatic-fixes.js";
 import type { Session } from "../session.js";
 import type { Settings } from "../settings.js";
 import { differences } from "../workspace/differences.js";
 import type { Document } from "../workspace/document.js";
+import { EXPLAIN_RULE } from "./rule-pages.js";
 import { isLeftToEslint, toDiagnostic } from "./to-diagnostics.js";
 
 export const FIX_ALL = `${CodeActionKind.SourceFixAll}.argwise`;
@@ -28,6 +30,8 @@ export function quickFixes(session: Session, document: Document, settings: Setti
   const prefix = commentPrefixFor(document.path, workspace.project);
   const repairs: CodeAction[] = [];
   const disabling = new Map<string, CodeAction>();
+  const explaining = new Map<string, CodeAction>();
+  const budget = new FixBudget();
   const deferred = isLeftToEslint(document, settings);
   for (const finding of touched.length > 0 ? touched : onLines) {
     const diagnostic = toDiagnostic(workspace, document, settings, finding);
@@ -35,7 +39,7 @@ export function quickFixes(session: Session, document: Document, settings: Setti
       const edit = toWorkspaceEdit(session, document, edits);
       return edit && diagnostic && { title, kind: CodeActionKind.QuickFix, diagnostics: [diagnostic], edit };
     };
-    for (const [index, fix] of finding.fixes.entries()) {
+    for (const [index, fix] of budget.fixesOf(finding).entries()) {
       // ESLint offers the fixes that stay in the file, but cannot edit another.
       if (deferred && fix.edits.every(({ path }) => path === file.path)) continue;
       const offered = action(fix);
@@ -43,8 +47,14 @@ export function quickFixes(session: Session, document: Document, settings: Setti
     }
     const disable = deferred ? undefined : action(disableLineFix(file, finding, prefix));
     if (disable) disabling.set(`${finding.rule} ${diagnostic?.range.start.line}`, disable);
+    if (!deferred && session.client.window?.showDocument?.support) explaining.set(finding.rule, explain(finding.rule));
   }
-  return [...repairs, ...disabling.values()];
+  return [...repairs, ...disabling.values(), ...explaining.values()];
+}
+
+function explain(rule: string): CodeAction {
+  const title = `Explain argwise/${rule}`;
+  return { title, kind: CodeActionKind.QuickFix, command: { title, command: EXPLAIN_RULE, arguments: [rule] } };
 }
 
 /** Applies the automatic fixes until none is left, since one can hide or overlap another. */
@@ -53,7 +63,7 @@ export function fixAll(session: Session, document: Document, settings: Settings)
   const { path } = document;
   let draft = document;
   for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const edits = automaticEdits(session.workspace.check(draft, settings.rules).findings);
+    const edits = automaticEdits(session.workspace.check(draft, settings.rules).findings.filter(hasAutomaticFix));
     if (edits.length === 0) break;
     const next = document.withText(applyEdits(draft.text, edits));
     if (next.error) break;
@@ -76,8 +86,9 @@ function toWorkspaceEdit({ workspace, client }: Session, origin: Document, edits
   for (const edit of edits) {
     const document = workspace.documentOf(edit, origin);
     if (!document || document.error) return undefined;
-    const earlier = byDocument.get(document) ?? [];
-    byDocument.set(document, [...earlier, { range: document.rangeAt(edit), newText: edit.text }]);
+    const changes = byDocument.get(document) ?? [];
+    changes.push({ range: document.rangeAt(edit), newText: edit.text });
+    byDocument.set(document, changes);
   }
   if (!client.workspace?.workspaceEdit?.documentChanges) {
     return { changes: Object.fromEntries([...byDocument].map(([{ uri }, changes]) => [uri, changes])) };

@@ -1,9 +1,9 @@
 import type { Card } from "@argwise/analyzer/ide";
 import { MarkupKind, type MarkupContent } from "vscode-languageserver";
 
-/** Writes a card in a format that the client reads. The author's text stays text, whatever it holds. */
+/** Writes a card in the format that the client prefers. The author's text stays text, whatever it holds. */
 export function toMarkup({ screen, prose, facts }: Card, formats: MarkupKind[] = []): MarkupContent {
-  if (!formats.includes(MarkupKind.Markdown)) {
+  if (formats.find((format) => MarkupKind.is(format)) !== MarkupKind.Markdown) {
     const lines = facts.map(({ label, values }) => `${label}: ${values.join(", ")}`);
     return { kind: MarkupKind.PlainText, value: [screen, prose, lines.join("\n")].filter(Boolean).join("\n\n") };
   }

@@ -6,6 +6,7 @@ import { ErrorCodes, MessageType, ResponseError } from "vscode-languageserver";
 import { URI } from "vscode-uri";
 import { showMessage } from "../messages.js";
 import type { Session } from "../session.js";
+import { rulePageAt } from "./rule-pages.js";
 
 export const PREVIEW_SCHEME = "argwise-help";
 
@@ -38,6 +39,8 @@ export class Previews {
     this.#session = session;
     session.refresher.listen(() => this.#refresh());
     session.connection.workspace.textDocumentContent.on(({ uri }) => {
+      const page = rulePageAt(uri);
+      if (page !== undefined) return { text: page };
       const preview = this.#previews.get(uri) ?? { reference: fromQuery(uri) };
       this.#previews.set(uri, preview);
       return { text: (preview.text = this.#render(preview)) };

@@ -1,11 +1,11 @@
-import { rules, type Finding } from "@argwise/analyzer";
+import type { Finding } from "@argwise/analyzer";
 import { DiagnosticSeverity, type Diagnostic, type Range } from "vscode-languageserver";
 import type { Settings, Severity } from "../settings.js";
 import type { Document } from "../workspace/document.js";
 import type { Workspace } from "../workspace/workspace.js";
+import { rulePageUri } from "./rule-pages.js";
 
 const SOURCE = "argwise";
-const PAGES = new Map(rules.map(({ id, url }) => [id, url]));
 const LEVELS: Partial<Record<Severity, DiagnosticSeverity>> = {
   error: DiagnosticSeverity.Error,
   warn: DiagnosticSeverity.Warning,
@@ -44,7 +44,6 @@ export function toDiagnostic(
 ): Diagnostic | undefined {
   const range = document.rangeOf(finding);
   if (!range) return undefined;
-  const href = PAGES.get(finding.rule);
   const relatedInformation = finding.related.flatMap((place) => {
     const location = workspace.locate(place, document);
     return location ? [{ location, message: place.message }] : [];
@@ -55,7 +54,7 @@ export function toDiagnostic(
     severity: LEVELS[settings.severities.get(finding.rule) ?? "error"],
     source: SOURCE,
     code: finding.rule,
-    ...(href && { codeDescription: { href } }),
+    codeDescription: { href: rulePageUri(finding.rule) },
     ...(relatedInformation.length > 0 && { relatedInformation }),
   };
 }
