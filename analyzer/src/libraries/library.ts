@@ -4,6 +4,7 @@ import type { FlowLibrary } from "../flow/frame.js";
 import type { Command } from "../model/command.js";
 import type { ParsedLine } from "../model/parsed-line.js";
 import type { LibraryBehavior } from "./behavior.js";
+import type { LibraryValues } from "./values.js";
 
 /** What a library makes of the calls in one reading. */
 export interface LibraryReader extends FlowLibrary {
@@ -29,6 +30,8 @@ export interface Library {
   readFile?(top: Env): Command[];
   /** What it does with each kind of mistake in a command. */
   behavior(command: Command): LibraryBehavior;
+  /** Where its parsed values appear, and under which keys. */
+  values?: LibraryValues;
   /** How a program would parse the words after its name. `common/line-recorder.ts` builds the result. */
   parseLine?(root: Command, words: readonly string[]): ParsedLine;
 }

@@ -12,6 +12,7 @@ import { CommandHandle, create, type Program } from "./command.js";
 import { behaviorOf } from "./behavior.js";
 import { parseLine } from "./line.js";
 import { ArgumentHandle, type ValueHandle } from "./parts.js";
+import { values } from "./values.js";
 
 const PACKAGES = ["commander", "@commander-js/extra-typings"];
 
@@ -36,6 +37,7 @@ export const commander: Library = {
   packages: PACKAGES,
   parseLine,
   behavior: ({ library }) => behaviorOf(() => library.majors.max),
+  values,
   start(top) {
     let likely: boolean | undefined;
     let global: CommandHandle | undefined;

@@ -1,0 +1,49 @@
+import { itemsIn, textIn } from "../../flow/source-value.js";
+import { ancestorsOf, type Command } from "../../model/command.js";
+import { receiverOf } from "../common/holders.js";
+import type { LibraryValues, ValueOrigin } from "../values.js";
+import { factsOf } from "./facts.js";
+import { holdersOf, OPTIONS_APART_SINCE } from "./holders.js";
+import { shadowedIn } from "./shadowed.js";
+
+export const values: LibraryValues = {
+  origins: (command) => [
+    ...command.uses.flatMap((use) => receiverOf(use, holdersOf(command).object)),
+    ...inHandlers(command),
+    ...inHooks(command),
+  ],
+  facts: factsOf,
+  shadowed: shadowedIn,
+};
+
+/** A handler gets each positional, then the options, then the command. Before version 7, those two are one object. */
+function inHandlers(command: Command): ValueOrigin[] {
+  const { handlers, positionals, library } = command;
+  const { object, options, argument } = holdersOf(command);
+  if (positionals.some(({ partial, branch }) => partial || branch !== positionals[0]?.branch)) {
+    return handlers.map(() => ({ kind: "unseen", holder: object }));
+  }
+  const last = library.majors.max < OPTIONS_APART_SINCE ? [object] : [options, object];
+  const parameters = [...positionals.map(() => argument), ...last];
+  return handlers.flatMap(({ value: callee }): ValueOrigin[] => [
+    ...parameters.map((holder, index) => ({ kind: "parameter" as const, callee, index, holder })),
+    { kind: "parameter", callee, index: "this", holder: object },
+  ]);
+}
+
+/** A hook gets the command that it is set on, and the one that runs. A listener has the command as `this`. */
+function inHooks(command: Command): ValueOrigin[] {
+  const holder = holdersOf(command).object;
+  return [command, ...ancestorsOf(command)].flatMap((owner) =>
+    owner.uses.flatMap(({ name, args }): ValueOrigin[] => {
+      const callee = itemsIn(args?.[1])[0]?.value;
+      if (!callee) return [];
+      if (name === "on") return owner === command ? [{ kind: "parameter", callee, index: "this", holder }] : [];
+      if (name !== "hook") return [];
+      const isSubcommands = textIn(args?.[0])?.text === "preSubcommand";
+      const mayRun = !isSubcommands || command.parent === owner;
+      const indexes = [...(owner === command ? [0] : []), ...(mayRun ? [1] : [])];
+      return indexes.map((index) => ({ kind: "parameter", callee, index, holder }));
+    }),
+  );
+}

@@ -1,0 +1,116 @@
+import type { Change } from "../edits/edit.js";
+import type { Env } from "../evaluate/env.js";
+import type { ClassValue, Value } from "../evaluate/value.js";
+import type { SourceRef } from "../flow/source-ref.js";
+import type { SourceValue } from "../flow/source-value.js";
+import type { Command } from "../model/command.js";
+import type { Field, Name } from "../model/field.js";
+import type { Node, Origin } from "../syntax/nodes.js";
+
+/** What a library does with the values that it parses. `common/holders.ts` has the parts to build one from. */
+export interface LibraryValues {
+  /** Where a command's parsed values appear in the program. */
+  origins(command: Command): ValueOrigin[];
+  /** What the rules need to know of one of the command's options or positionals. */
+  facts(field: Field, command: Command): FieldFacts;
+  /** The options of a command that another command takes first. */
+  shadowed?(command: Command): Shadowed[];
+}
+
+/** One object that a parse gives, such as commander's `opts()` or oclif's `flags`. */
+export interface ValueSet {
+  command: Command;
+  /** Every key that the object may have, with the fields that set it. A key such as `_` has none. */
+  keys: ReadonlyMap<string, readonly Field[]>;
+  /** Its other keys: there are `none`, undeclared options are `passed` through, or source does not show them. */
+  others: "none" | "passed" | "unknown";
+  /** For a key that the object lacks: where the library keeps that value, if it does. */
+  elsewhere?(key: string): Elsewhere | undefined;
+}
+
+/** A value that a program looks for in the wrong object. */
+export interface Elsewhere {
+  field: Field;
+  /** A sentence that says where the value is. */
+  advice: string;
+  /** Makes the expression that is read from give the right object. */
+  redirect?(object: Origin): { title: string; change: Change } | undefined;
+}
+
+/**
+ * Something that is the parsed values or leads to them. A promise counts as what it gives. The analyzer compares
+ * holders by identity, so `member` must give the same one each time.
+ */
+export interface Holder {
+  /** Its own properties, but for those that `member` knows. */
+  values?: ValueSet;
+  member?(name: string): Holder | undefined;
+  /** It is a function that gives this. */
+  returns?: Holder;
+  /** It is a function whose first argument is a key: it reads the value, writes it, or tells where it came from. */
+  takesKey?: { values: ValueSet; access: "read" | "write" | "source" };
+  /** All that code can get from it. */
+  contents: readonly ValueSet[];
+  /** It is the object that declares a command, so the command's `extent` tells whether it reaches unknown code. */
+  isParser?: boolean;
+}
+
+/** A place where a holder appears. */
+export type ValueOrigin = { holder: Holder } & (
+  | { kind: "expression"; node: Node; env: Env }
+  /** Every mention of the variable or member that `node` names. */
+  | { kind: "variable"; node: Node; env: Env }
+  /** A parameter of a function that the library calls. With `merges`, what that returns is added to the values. */
+  | { kind: "parameter"; callee: Value; index: number | "this"; merges?: boolean }
+  /** `this`, throughout a class and its bases. */
+  | { kind: "instance"; owner: ClassValue }
+  /** Code that source does not show gets it. */
+  | { kind: "unseen" }
+);
+
+/** What a library does with one field. Leave out what does not apply, or what source does not show. */
+export interface FieldFacts {
+  /** It has an effect even if the program never reads it: the library acts on it, or calls a function for it. */
+  actsAlone?: boolean;
+  /** The value that the program gets when the field is not given, if that is not `undefined`. */
+  absent?: { value: Value; at: SourceRef; remove?: (() => Change) | undefined };
+  /** For a switch: the one value that a command line can give it, when no other form gives the opposite. */
+  onlyGives?: boolean;
+  /** What a switch gives when a text is written as its default: `true`, or that text. */
+  textDefaultGives?: "true" | "text";
+  /** A name `--no-x` that the library takes for the negation of `--x`, so that it never sets this field. */
+  lostNegation?: Name | undefined;
+  /** What is typed for it reaches the program as a string. */
+  staysText?: boolean;
+  /** The author's function that converts a value, when it gets the default or the last value as a second argument. */
+  reducer?: SourceValue | undefined;
+  /** The author's function that accepts a value by returning anything truthy. */
+  predicate?: SourceValue | undefined;
+  /** The setting that names its type, the types that the library has, and what it does with any other. */
+  typeSetting?: { at: SourceValue; known: readonly string[]; effect: string } | undefined;
+  edits?: FieldEdits;
+}
+
+/** Changes to a field's declaration, in its library's syntax. */
+export interface FieldEdits {
+  deprecate?(): Change;
+  /** Lets a switch be turned off with `--no-x`. */
+  addNegation?(): Change;
+  /** Declares a `--no-x` as `x` that is on by default. */
+  declarePositive?(): Change;
+  /** Makes a switch take a value. */
+  takeValue?(): Change;
+  /** Makes an option that takes a value a switch. */
+  makeSwitch?(): Change;
+}
+
+/** An option that never gets its value, because a command above takes the name first. */
+export interface Shadowed {
+  field: Field;
+  name: Name;
+  taker: { field: Field; name: Name; command: Command };
+  /** The name is only taken where it stands before the subcommand. */
+  isOnlyBefore: boolean;
+  /** The library's way to leave the name to the subcommand. */
+  release?: { title: string; change(): Change };
+}
