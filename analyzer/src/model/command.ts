@@ -61,6 +61,14 @@ export interface Command {
   isParsed?: boolean;
   /** Other files can reach its object, and so its parsed values. */
   isExported?: boolean;
+  /** It does nothing by itself: a command line must go on to one of its subcommands. */
+  needsSubcommand?: boolean;
+  /** On a root: what joins the names of nested subcommands into one argument, as in `apps:create`. By default a space. */
+  separator?: string | undefined;
+  /** The packages that may add subcommands. Set only when source shows all else about it. */
+  plugins?: string[] | undefined;
+  /** Sets of fields of which a command line must give one. With `isExclusive`, it must give no more than one. */
+  groups?: { fields: Field[]; isExclusive: boolean }[];
   /** The references that belong to no option. */
   references: Reference[];
   /** What a reference may name, with the option that it stands for. */
@@ -68,6 +76,8 @@ export interface Command {
   extent: Extent;
   /** Declarations of which not even a name could be read. */
   unread: { at: SourceRef; kind: "option" | "command" }[];
+  /** What it extends, when that cannot be read. */
+  unreadBase?: SourceValue | undefined;
   /** The mistakes that only this library has, which its reader found. */
   findings: DraftFinding[];
 }

@@ -55,6 +55,8 @@ export interface Field {
   valueName?: string | undefined;
   /** `boolean`, `string`, `number`, `integer`, `count` or a library's own word. Undefined for a custom conversion. */
   type?: string | undefined;
+  /** How many values one use of the option takes, when that is a fixed number above one. */
+  valueCount?: number | undefined;
   /** One use of the option takes all the values that follow it. */
   variadic?: boolean;
   /** The option may be used several times, and keeps every value. */

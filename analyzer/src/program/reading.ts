@@ -7,5 +7,5 @@ import type { Command } from "../model/command.js";
 export function commandsIn(top: Env, library: Library): Command[] {
   const reader = library.start?.(top);
   if (reader) walkChains(top, reader);
-  return [...(reader?.finish() ?? []), ...(library.readFile?.(top) ?? [])];
+  return [...new Set([...(reader?.finish() ?? []), ...(library.readFile?.(top) ?? [])])];
 }

@@ -1,5 +1,5 @@
-import { defaultSyntax, presets, type CommandSettings } from "@argwise/model";
-import { nested } from "../../evaluate/env.js";
+import { defaultSyntax, presets, type CommandSettings, type SyntaxSettings } from "@argwise/model";
+import { nested, type Evaluation } from "../../evaluate/env.js";
 import { baseOf, staticMember } from "../../evaluate/members.js";
 import { itemAt, type ClassValue, type Value } from "../../evaluate/value.js";
 import { catalog } from "./catalogs.js";
@@ -25,6 +25,11 @@ const syntax: Shape = (value, cursor) => {
   if (preset !== undefined && !Object.hasOwn(presets, preset)) cursor.doubt();
   return settings ?? preset;
 };
+
+/** The `syntax` that a call of `parse` sets. Undefined when source does not show all of it. */
+export function syntaxIn({ value }: { value: Value }, evaluation: Evaluation): SyntaxSettings | undefined {
+  return whole(syntax)(value, { evaluation, slots: new Map(), path: [], doubt: () => undefined }) as SyntaxSettings;
+}
 
 const example: Shape = (value, cursor) => {
   const parts = objectOf({ line: text, help: text })(value, cursor);

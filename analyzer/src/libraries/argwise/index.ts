@@ -3,6 +3,7 @@ import type { Library } from "../library.js";
 import { ownFields } from "./declared.js";
 import { declarationsIn } from "./declarations.js";
 import { mayUseArgwise } from "./prefilter.js";
+import { argwiseCommandsIn, startArgwise } from "./reader.js";
 
 export const argwise: Library = {
   name: "argwise",
@@ -10,6 +11,8 @@ export const argwise: Library = {
   prefilter: /argwise/,
   mayImport: mayUseArgwise,
   behavior: () => ({ sharedName: () => undefined }),
+  start: startArgwise,
+  readFile: argwiseCommandsIn,
   countIn(top) {
     const { classes } = declarationsIn(top);
     const fields = classes.flatMap(ownFields).map(({ spec }) => spec);

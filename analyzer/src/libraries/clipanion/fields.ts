@@ -35,6 +35,7 @@ export function addField(command: Command, source: Setting, builder: string): vo
   const call = source.value as CallValue;
   const args = call.args.items.map((item) => sourceValue(item, trailInto(source)));
   const { key } = source;
+  const settings = settingsIn(args.at(-1));
   const field: Field = {
     key: key.text,
     label: `\`${key.text}\``,
@@ -42,14 +43,27 @@ export function addField(command: Command, source: Setting, builder: string): vo
     joined: key,
     branch: undefined,
     names: [],
+    type: typeOf(builder, settings.get("validator")),
+    valueName: textIn(settings.get("name"))?.text,
+    help: textIn(settings.get("description"))?.text,
+    hidden: truthIn(settings.get("hidden"), false),
+    settings,
   };
-  command.findings.push(...misspelledSettings(settingsIn(args.at(-1)), VOCABULARY));
+  command.findings.push(...misspelledSettings(settings, VOCABULARY));
   const [first] = args;
   const isNamed =
     builder === "String" ? stringOf(first?.value) !== undefined || args.length > 1 : !/Rest|Proxy/.test(builder);
   if (isNamed) command.options.push(optionOf(field, builder, args, command.findings));
   else if (builder === "String" && first && isOpaque(first.value)) command.unread.push({ at: key, kind: "option" });
   else command.positionals.push(positionalOf(field, builder, source, first));
+}
+
+function typeOf(builder: string, validator: SourceValue | undefined): string | undefined {
+  if (builder === "Boolean") return "boolean";
+  if (builder === "Counter") return "count";
+  if (!validator) return "string";
+  const name = validator.value.kind === "call" ? exportPath(validator.value.callee, "typanion") : undefined;
+  return name === "isNumber" ? "number" : name === "isEnum" || name === "isString" ? "string" : undefined;
 }
 
 function optionOf(
@@ -61,6 +75,7 @@ function optionOf(
   const descriptor = textIn(first);
   const words = descriptor ? wordsIn(descriptor, /[^,]+/g) : [];
   const source = second?.value.kind === "object" && !third ? second : third;
+  const isSwitch = /Boolean|Counter/.test(builder);
   const fallback = second === source ? undefined : second;
   const settings = settingsIn(source);
   const names = words.flatMap((at): Name[] => {
@@ -69,17 +84,21 @@ function optionOf(
     const remove = words.length > 1 ? () => dropWord(at, words) : undefined;
     return mistake ? [] : [{ spelling: at.text, claim: at.text, at, role: remove ? "alias" : "main", remove }];
   });
-  const takesNoValue = /Boolean|Counter/.test(builder) || truthIn(settings.get("tolerateBoolean"), false);
+  const takesNoValue = isSwitch || truthIn(settings.get("tolerateBoolean"), isComplete(source) ? false : undefined);
   const negated = names.filter(({ claim }) => takesNoValue && /^--(?!no-)/.test(claim));
   const negations = negated.map(({ at }): Name => {
     const spelling = `--no-${at.text.slice(2)}`;
     return { spelling, claim: spelling, at, role: "implied" };
   });
   const required = settings.get("required");
+  const arity = numberIn(settings.get("arity")) ?? 1;
   return {
     ...field,
     names: [...names, ...negations],
     partial: !descriptor,
+    value: isSwitch ? "none" : takesNoValue === undefined ? undefined : takesNoValue ? "optional" : "required",
+    valueCount: arity > 1 ? arity : undefined,
+    repeatable: builder === "Array" || builder === "Counter",
     env: textIn(settings.get("env")),
     fallbacks:
       fallback && !isUndefined(fallback.value)
@@ -126,5 +145,13 @@ function positionalOf(field: Field, builder: string, source: Setting, settings: 
     return required ? revalue(required, arity === "required") : addSetting(source.value, settings, "required: false");
   };
   const arity = builder === "String" ? single : "list";
-  return { ...field, arity, needsWord: !!numberIn(required), setArity, movable: isOwn ? source.item : undefined };
+  const choices = choicesOf(settingsIn(settings).get("validator"));
+  return {
+    ...field,
+    arity,
+    choices,
+    needsWord: !!numberIn(required),
+    setArity,
+    movable: isOwn ? source.item : undefined,
+  };
 }

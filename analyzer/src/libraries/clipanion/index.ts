@@ -3,7 +3,7 @@ import type { ClassValue } from "../../evaluate/value.js";
 import type { LibraryBehavior } from "../behavior.js";
 import type { Library } from "../library.js";
 import { readClass } from "./classes.js";
-import { readRegistries } from "./registry.js";
+import { startClipanion } from "./registry.js";
 
 const behavior: LibraryBehavior = {
   sharedName: (earlier, later) =>
@@ -36,8 +36,6 @@ export const clipanion: Library = {
   prefilter: /clipanion|\bOption\.[A-Z]|\b(?:cli\.register|Cli\.from)\b/,
   packages: ["clipanion"],
   behavior: () => behavior,
-  readFile(top) {
-    const classes = top.outline.classes.flatMap((node) => readClass(evaluate(node, top) as ClassValue) ?? []);
-    return [...classes, ...readRegistries(top)];
-  },
+  start: startClipanion,
+  readFile: (top) => top.outline.classes.flatMap((node) => readClass(evaluate(node, top) as ClassValue) ?? []),
 };

@@ -1,60 +1,120 @@
-import type { Env } from "../../evaluate/env.js";
-import { evaluate } from "../../evaluate/evaluate.js";
-import { exportPath, type ClassValue, type Value } from "../../evaluate/value.js";
-import { calleeName, type CallNode, type Node } from "../../syntax/nodes.js";
-import { alwaysRuns, enclosing } from "../../syntax/outline.js";
-import type { Branch } from "../../flow/branches.js";
+import { exportPath, isOpaque, type ClassValue } from "../../evaluate/value.js";
 import { staticOf } from "../../flow/classes.js";
-import { emptyCommand, type Command, type Subcommand } from "../../model/command.js";
+import type { Call, Handle } from "../../flow/frame.js";
+import { itemsIn, settingsIn, textIn, textsIn, trailInto, type SourceValue } from "../../flow/source-value.js";
+import { emptyCommand, widen, type Command, type Subcommand } from "../../model/command.js";
 import type { Name } from "../../model/field.js";
-import { itemsIn, textsIn, trailInto, sourceValue, type SourceValue } from "../../flow/source-value.js";
+import { impliedOption } from "../common/implied.js";
+import { withoutHandles } from "../common/without-handles.js";
+import type { LibraryReader } from "../library.js";
 import { libraryAt } from "../versions.js";
 import { readClass } from "./classes.js";
 
-/** The commands that a file registers together, with `cli.register()`, `Cli.from()`, `run()` or `runExit()`. */
-export function readRegistries(top: Env): Command[] {
-  const registries = new Map<Value, Command>();
-  const branches = new Map<Node | undefined, Branch>();
-  for (const node of top.outline.calls) {
-    if (!/^(register|from|run|runExit)$/.test(calleeName(node) ?? "")) continue;
-    const call = evaluate(node, top);
-    if (call.kind !== "call") continue;
-    const { callee } = call;
-    const cli = callee.kind === "property" && callee.name === "register" ? callee.of : call;
-    if (cli.kind !== "call" || !/^(Cli(\.from)?|run|runExit)$/.test(exportPath(cli.callee, "clipanion") ?? ""))
-      continue;
-    const registry = registries.get(cli) ?? emptyCommand(libraryAt(top, "clipanion", "clipanion"), undefined, "open");
-    registries.set(cli, registry);
-    const branch = branchOf(node, top, branches);
-    for (const item of call.args.items.flatMap((slot) => itemsIn(sourceValue(slot, [])))) {
-      if (item.value.kind === "class") registry.subcommands.push(...entryOf(item, item.value, branch));
+const BUILT_INS = new Map([
+  ["Builtins.HelpCommand", ["-h", "--help"]],
+  ["Builtins.VersionCommand", ["-v", "--version"]],
+  ["Builtins.DefinitionsCommand", ["--clipanion=definitions"]],
+  ["Builtins.TokensCommand", ["--clipanion=tokens"]],
+]);
+
+/** A `Cli`. Each name of one of its subcommands is a whole path, such as `npm login`; `program.ts` makes the tree. */
+class Registry implements Handle {
+  readonly command: Command;
+
+  constructor(call: Call, settings: SourceValue | undefined) {
+    this.command = emptyCommand(libraryAt(call.env, "clipanion", "clipanion"), undefined, "whole");
+    this.command.settings = settingsIn(settings);
+    this.command.name = textIn(this.command.settings.get("binaryName"))?.text;
+  }
+
+  call(call: Call): undefined {
+    this.command.uses.push(call);
+    if (call.name === "register") this.register(call.args[0], call);
+    else if (/^(run|runExit|process)$/.test(call.name)) this.command.isParsed = true;
+  }
+
+  lose(to: "open" | "exported"): void {
+    widen(this.command, to);
+  }
+
+  /** Takes a class, or a list of them. */
+  register(classes: SourceValue | undefined, call: Call): void {
+    if (classes?.value.kind === "array" && classes.value.open) this.#leaveUnread(classes);
+    for (const item of itemsIn(classes)) {
+      const builtIn = BUILT_INS.get(exportPath(item.value, "clipanion") ?? "");
+      if (builtIn) this.command.implied.push(impliedOption(item, builtIn, { builtIn: true }));
+      else if (item.value.kind === "class") this.#add(item, item.value, call);
+      else this.#leaveUnread(item);
     }
   }
-  return [...registries.values()];
+
+  #add(item: SourceValue, owner: ClassValue, { branch }: Call): void {
+    const command = readClass(owner);
+    if (!command) return this.#leaveUnread(item);
+    const source = staticOf(owner, "paths", trailInto(item));
+    const paths = itemsIn(source).map((path) => ({
+      ...textsIn(path),
+      isDefault: exportPath(path.value, "clipanion") === "Command.Default",
+    }));
+    const isHidden = source?.value.kind === "array" && source.value.open;
+    if (isHidden || paths.some(({ open, isDefault }) => open && !isDefault)) this.#leaveUnread(source!);
+    const shape = shapeOf(command) ?? `#${this.command.subcommands.length}`;
+    const names = paths.flatMap(({ texts, open }): Name[] => {
+      const spelling = texts.map(({ text }) => text).join(" ");
+      const at = texts.at(-1);
+      return at && !open ? [{ spelling, claim: `${spelling}/${shape}`, at, role: "main" }] : [];
+    });
+    const entry: Subcommand = {
+      key: undefined,
+      label: owner.node.id?.name ?? names[0]?.spelling ?? "",
+      site: item,
+      joined: item,
+      branch,
+      names,
+      command,
+      help: command.help,
+      hidden: !command.settings.has("usage"),
+      isDefault: paths.length === 0 || paths.some(({ texts, open, isDefault }) => isDefault || (!open && !texts[0])),
+    };
+    this.command.subcommands.push(entry);
+  }
+
+  #leaveUnread(at: SourceValue): void {
+    this.command.unread.push({ at, kind: "command" });
+    widen(this.command, "open");
+  }
 }
 
-/** The calls of one block are made together, and with those at the top of the file. */
-function branchOf(call: CallNode, { outline }: Env, branches: Map<Node | undefined, Branch>): Branch | undefined {
-  const block = enclosing(call, outline, (node): node is Node => /^(BlockStatement|Program)$/.test(node.type))!;
-  if (!alwaysRuns(call, block, outline)) return { outer: undefined };
-  if (block.type === "Program") return undefined;
-  return branches.get(block) ?? branches.set(block, { outer: undefined }).get(block);
+/**
+ * Commands may share a path if their arguments tell them apart. So a claim also holds how many arguments a command
+ * needs, and there is no comparing a command that needs more than that.
+ */
+function shapeOf({ extent, unread, options, positionals }: Command): number | undefined {
+  if (extent === "open" || unread.length > 0 || options.some(({ required, partial }) => required ?? partial)) return;
+  if (positionals.some(({ arity, needsWord }) => !arity || needsWord)) return;
+  return positionals.filter(({ arity }) => arity === "required").length;
 }
 
-/** Commands may share a path if their words tell them apart, so a claim also holds how many words a command needs. */
-function entryOf(item: SourceValue, owner: ClassValue, branch: Branch | undefined): Subcommand[] {
-  const command = readClass(owner);
-  if (!command || command.extent === "open" || command.unread.length > 0) return [];
-  const { options, positionals } = command;
-  if (options.some(({ required, partial }) => required ?? partial)) return [];
-  if (positionals.some(({ arity, needsWord }) => !arity || needsWord)) return [];
-  const needed = positionals.filter(({ arity }) => arity === "required").length;
-  const names = itemsIn(staticOf(owner, "paths", trailInto(item))).flatMap((path): Name[] => {
-    const { texts, open } = textsIn(path);
-    const spelling = texts.map(({ text }) => text).join(" ");
-    const at = texts.at(-1);
-    return at && !open ? [{ spelling, claim: `${spelling}/${needed}`, at, role: "main" }] : [];
-  });
-  const label = owner.node.id?.name ?? names[0]?.spelling ?? "";
-  return [{ key: undefined, label, site: item, joined: item, branch, names, command }];
+/** Reads the commands that are registered together, with `cli.register()`, `Cli.from()`, `run()` or `runExit()`. */
+export function startClipanion(): LibraryReader {
+  const registries: Registry[] = [];
+  return {
+    ...withoutHandles,
+    declares: /^(Cli|register|from|run|runExit)$/,
+    create(callee, call) {
+      const name = exportPath(callee, "clipanion") ?? "";
+      if (!/^(Cli(\.from)?|run|runExit)$/.test(name)) return undefined;
+      const [first, second] = call.args;
+      // `run()` may have its settings before the classes.
+      const hasSettings = first?.value.kind === "object" || (!!second && !!first && isOpaque(first.value));
+      const isRun = name.startsWith("run");
+      const [settings, classes] = name === "Cli" ? [first] : isRun && hasSettings ? [first, second] : [second, first];
+      const registry = new Registry(call, isRun && !hasSettings ? undefined : settings);
+      registries.push(registry);
+      registry.register(classes, call);
+      if (!isRun) return registry;
+      return registry.call({ ...call, name });
+    },
+    finish: () => registries.map(({ command }) => command),
+  };
 }

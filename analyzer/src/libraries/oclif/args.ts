@@ -14,21 +14,22 @@ export function addArgs(command: Command, source: SourceValue | undefined): void
     // Before version 2, arguments were a list of objects that each hold their name.
     for (const item of itemsIn(source)) {
       const key = textIn(settingsIn(item).get("name"));
-      if (key) command.positionals.push(positionalOf({ ...item, key, branch: undefined }));
+      if (key) command.positionals.push(positionalOf({ ...item, key, branch: undefined }, false));
       else command.unread.push({ at: item, kind: "option" });
     }
   } else {
     const { rows, repeated, open } = tableIn(source);
     if (open) leaveUnread(command, source!);
     command.findings.push(...repeated, ...rows.map(builtOf).flatMap(misspelledIn));
-    command.positionals.push(...rows.map(positionalOf));
+    command.positionals.push(...rows.map((row) => positionalOf(row, true)));
   }
 }
 
-function positionalOf(row: Row): Positional {
+/** Where arguments are a list, `multiple` on one of them means nothing. */
+function positionalOf(row: Row, hasLists: boolean): Positional {
   const built = builtOf(row);
   const { settings, isKnown, call } = built;
-  const [required, multiple] = [settings.get("required"), settings.get("multiple")];
+  const [required, multiple] = [settings.get("required"), hasLists ? settings.get("multiple") : undefined];
   const [isRequired, isList] = [required, multiple].map((setting) => truthIn(setting, isKnown ? false : undefined));
   const single = isRequired === undefined || isList === undefined ? undefined : isRequired ? "required" : "optional";
   const require = (): Change => {

@@ -26,6 +26,13 @@ const DEMANDS = new Map<string, Reference["demand"]>([
   ["combinable", undefined],
 ]);
 
+/** The type of value that each builder gives, unless it gets a `parse`. */
+const TYPES = new Map<string | undefined, string>([
+  ...["boolean", "help", "version"].map((builder) => [builder, "boolean"] as const),
+  ...["string", "option", "custom", "enum", "build"].map((builder) => [builder, "string"] as const),
+  ...["integer", "url", "file", "directory"].map((builder) => [builder, builder] as const),
+]);
+
 const VOCABULARY: Vocabulary = {
   library: "oclif",
   settings: `aliases allowNo allowStdin atLeastOne char charAliases combinable default defaultHelp delimiter dependsOn
@@ -52,6 +59,11 @@ export function fieldOf({ key, branch }: Row, label: string, { type, settings, i
     branch,
     names: [],
     partial: !isKnown,
+    type: settings.has("parse") ? undefined : TYPES.get(type),
+    help: textIn(settings.get("summary") ?? settings.get("description"))?.text,
+    hidden: truthIn(settings.get("hidden"), false),
+    deprecated: truthIn(settings.get("deprecated"), false),
+    settings,
     fallbacks: fallback && [{ ...fallback, setting: "default", remove: () => drop(fallback) }],
     // The default of a flag with a `parse` of its own is what that would return, not a word.
     choices: settings.has("parse") ? undefined : settings.get("options"),
@@ -64,7 +76,7 @@ export function fieldOf({ key, branch }: Row, label: string, { type, settings, i
 export function addFlag(command: Command, row: Row): void {
   const built = builtOf(row);
   const { settings } = built;
-  const field = fieldOf(row, `--${row.key.text}`, built);
+  const field: Field = { ...fieldOf(row, `--${row.key.text}`, built), ...traitsOf(built) };
   const add = (spelling: string, at: SourceText, role: Name["role"], remove?: Name["remove"]): void => {
     field.names.push({ spelling, claim: spelling, at, role, remove });
   };
@@ -94,6 +106,20 @@ export function addFlag(command: Command, row: Row): void {
   command.findings.push(...listSettings(built), ...misspelledIn(built));
   command.options.push(field);
   command.referable.set(row.key.text, field);
+}
+
+function traitsOf({ type, settings }: Built): Partial<Field> {
+  // A flag can also be a plain object, whose `type` is "boolean" or "option".
+  const kind = type ?? textIn(settings.get("type"))?.text;
+  if (kind === undefined) return {};
+  if (TYPES.get(kind) === "boolean") return { value: "none", type: "boolean", builtIn: kind !== "boolean" };
+  const repeatable = !!truthIn(settings.get("multiple"), false);
+  return {
+    value: "required",
+    valueName: textIn(settings.get("helpValue"))?.text.replace(/^<(.*)>$/, "$1"),
+    repeatable,
+    variadic: repeatable && truthIn(settings.get("multipleNonGreedy"), false) === false,
+  };
 }
 
 /** The settings that only a flag with `multiple` has. */

@@ -1,8 +1,8 @@
 import { nearest } from "@argwise/model";
-import type { Env } from "../../evaluate/env.js";
-import { evaluate } from "../../evaluate/evaluate.js";
-import { exportPath, isOpaque, stringOf, type CallValue, type Value } from "../../evaluate/value.js";
-import { calleeName, isWithin, unwrap } from "../../syntax/nodes.js";
+import type { Call } from "../../flow/frame.js";
+import { withoutHandles } from "../common/without-handles.js";
+import { exportPath, isOpaque, stringOf, type Value } from "../../evaluate/value.js";
+import { isWithin, unwrap } from "../../syntax/nodes.js";
 import { outlineOf, useOf } from "../../syntax/outline.js";
 import { emptyCommand, leaveUnread, type Command } from "../../model/command.js";
 import type { DraftFinding } from "../../model/draft-finding.js";
@@ -13,14 +13,7 @@ import { misnamedBare, misnamedShort } from "../common/misnamed.js";
 import { ignoredSetting, misspelledSettings } from "../common/misspelled.js";
 import { drop } from "../../model/rewrite.js";
 import { tableIn, type Row } from "../common/table.js";
-import {
-  isComplete,
-  settingsIn,
-  textIn,
-  sourceValue,
-  type Setting,
-  type SourceValue,
-} from "../../flow/source-value.js";
+import { isComplete, settingsIn, textIn, truthIn, type Setting, type SourceValue } from "../../flow/source-value.js";
 import { mistypedDefault } from "./defaults.js";
 
 const SETTINGS = ["type", "short", "multiple", "default"];
@@ -42,30 +35,37 @@ export const parseArgs: Library = {
   prefilter: /\bparseArgs\b/,
   packages: ["@pkgjs/parseargs"],
   behavior: () => ({ sharedName: () => "parseArgs silently gives it to the first." }),
-  readFile(top) {
-    // To evaluate a callee is to load the file that it comes from, so only likely ones are tried.
-    const renamed = [...top.file.text.matchAll(/\bparseArgs\s*(?:as\s|:)\s*([\w$]+)/g)].map(([, name]) => name);
-    const isCandidate = (name = ""): boolean => /parse/i.test(name) || renamed.includes(name);
-    const calls = top.outline.calls.filter(
-      (node) => isCandidate(calleeName(node)) && isParseArgs(evaluate(node.callee, top)),
-    );
-    return calls
-      .map((node) => evaluate(node, top))
-      .flatMap((call) => (call.kind === "call" ? readCall(call, top) : []));
+  start(top) {
+    const commands: Command[] = [];
+    const renamed = [...top.file.text.matchAll(/\bparseArgs\s*(?:as\s|:)\s*(\w+)/g)].map(([, name]) => `|^${name}$`);
+    return {
+      ...withoutHandles,
+      declares: new RegExp(`parse${renamed.join("")}`, "i"),
+      create: (callee, call) => void (isParseArgs(callee) && commands.push(readCall(call))),
+      finish: () => commands,
+    };
   },
 };
 
-function readCall(call: CallValue, top: Env): Command {
-  const site = { node: call.node, file: call.file, trail: [] };
-  const command = emptyCommand(libraryAt(top, "util.parseArgs"), site, "whole");
-  const config = call.args.items[0] && sourceValue(call.args.items[0], []);
+function readCall(call: Call): Command {
+  const site = { node: call.node, file: call.file, trail: call.trail };
+  const command = emptyCommand(libraryAt(call.env, "util.parseArgs"), site, "whole");
+  const [config] = call.args;
+  command.settings = settingsIn(config);
+  command.uses.push({ ...call, name: "parseArgs" });
+  command.isParsed = true;
   const source = settingsIn(config).get("options");
   const { rows, repeated, open } = tableIn(source);
   if (source ? open : !isComplete(config)) leaveUnread(command, source ?? site);
   command.findings.push(...repeated);
   for (const row of rows) {
     const settings = settingsIn(row);
-    command.options.push(optionOf(row, settings, command));
+    const option = optionOf(row, settings, command);
+    if (option.value === "none" && truthIn(command.settings.get("allowNegative"), false)) {
+      const spelling = `--no-${row.key.text}`;
+      option.names.push({ spelling, claim: spelling, at: row.key, role: "implied" });
+    }
+    command.options.push(option);
     // A table that other code can reach may also serve the program's own help or checks.
     const isPrivate = isWithin(row.value, call) || (isWithin(row.value, source!.value) && isUsedOnce(source!, call));
     command.findings.push(
@@ -78,7 +78,7 @@ function readCall(call: CallValue, top: Env): Command {
 }
 
 /** Whether a call names a constant that holds the value itself, and that no other code can read. */
-function isUsedOnce(source: SourceValue, call: CallValue): boolean {
+function isUsedOnce(source: SourceValue, call: Call): boolean {
   if (!isWithin(source, call)) return false;
   const outline = outlineOf(source.file);
   const { parent } = useOf(source.value.node, outline);
@@ -114,7 +114,23 @@ function optionOf(row: Row, settings: Map<string, Setting>, { findings }: Comman
   ];
   findings.push(...faults.filter((fault) => !!fault));
   const partial = !isComplete(row) || (!!setting && isOpaque(setting.value));
-  return { key: key.text, label, site: key, joined: key, branch, names, partial };
+  const type = stringOf(settings.get("type")?.value);
+  const fallback = settings.get("default");
+  return {
+    key: key.text,
+    label,
+    site: key,
+    joined: key,
+    branch,
+    names,
+    partial,
+    value: type === "boolean" ? "none" : type === "string" ? "required" : undefined,
+    type,
+    repeatable: !!truthIn(settings.get("multiple"), false),
+    help: textIn(settings.get("description"))?.text,
+    settings,
+    fallbacks: fallback && [{ ...fallback, setting: "default", remove: () => drop(fallback) }],
+  };
 }
 
 function ignored(setting: Setting, settings: Map<string, Setting>): DraftFinding | undefined {
