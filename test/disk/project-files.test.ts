@@ -202,6 +202,11 @@ describe("the files around the sources", () => {
     assert.deepEqual([loader.readText(path("c.md")), loader.packageOf(root)?.manifest], ["saved", { name: "a" }]);
   });
 
+  it("loads Flow's newer casts", () => {
+    const { path } = project({ "a.js": "// @flow\nexport const a = 1 as number;" });
+    assert.equal(createLoader().load(path("a.js"))?.ast.body.length, 1);
+  });
+
   it("loads a script without an extension, and Flow", () => {
     const { path } = project({
       run: "#!/usr/bin/env node\nlet a;",

@@ -79,6 +79,36 @@ const cases: [string, string, string | undefined, Files?, string?][] = [
     "app/cli.ts",
   ],
   [
+    "nor need a Lerna package in the default folder",
+    "kit",
+    "packages/k/index.js",
+    { "package.json": {}, "lerna.json": {}, "packages/k/package.json": { name: "kit" } },
+    "packages/app/cli.js",
+  ],
+  [
+    "nor need the workspace's root",
+    "kit",
+    "a.js",
+    {
+      "package.json": { name: "kit", main: "a.js" },
+      "pnpm-workspace.yaml": "packages: [app]",
+      "app/package.json": { name: "app", dependencies: { kit: "workspace:*" } },
+    },
+    "app/cli.js",
+  ],
+  ...["@acme/config", "@acme/config/tsconfig", "@acme/config/tsconfig.json"].map((base) => [
+    `nor need the base ${base}`,
+    "@/a",
+    "app/src/a.ts",
+    {
+      "package.json": { workspaces: ["*"] },
+      "config/package.json": { name: "@acme/config" },
+      "config/tsconfig.json": paths({ "@/*": ["${configDir}/src/*"] }),
+      "app/tsconfig.json": { extends: base },
+    },
+    "app/cli.ts",
+  ]),
+  [
     "paths apply although a base is missing",
     "@/a",
     "src/a.ts",

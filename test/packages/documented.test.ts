@@ -6,7 +6,9 @@ import { pages } from "../docs/pages.js";
 import { output, ROOT } from "./consumer.js";
 
 const installs = pages.flatMap(({ name, blocks }) =>
-  blocks.filter(({ language, code }) => language === "sh" && /^npm install/m.test(code)).map(({ code }) => ({ name, code })),
+  blocks
+    .filter(({ language, code }) => language === "sh" && /^npm install/m.test(code))
+    .map(({ code }) => ({ name, code })),
 );
 
 describe("the install steps in the manual", function () {

@@ -64,12 +64,18 @@ function parseCode(path: string, text: string): TSESTree.Program {
 /** Flow reads some plain JavaScript differently, so without its pragma it is only the second try. */
 function parseJavaScript(text: string): TSESTree.Program {
   const asFlow = (): TSESTree.Program => withoutCasts(parseWith(text, ["jsx", "flow"]));
-  if (FLOW_PRAGMA.test(text.slice(0, PRAGMA_REACH))) return asFlow();
+  if (!FLOW_PRAGMA.test(text.slice(0, PRAGMA_REACH))) return either(() => parseWith(text, ["jsx"]), asFlow);
+  // Babel's Flow lacks `value as Type`, which newer Flow shares with TypeScript.
+  return either(asFlow, () => parseWith(text, ["typescript", "jsx"]));
+}
+
+/** When both fail, the error is that of the first. */
+function either(first: () => TSESTree.Program, second: () => TSESTree.Program): TSESTree.Program {
   try {
-    return parseWith(text, ["jsx"]);
+    return first();
   } catch (error) {
     try {
-      return asFlow();
+      return second();
     } catch {
       throw error;
     }

@@ -45,7 +45,11 @@ export class Dependencies {
     const declared = this.#declared(file, key).find((dependency) => dependency.key === key);
     const [, path] = LOCAL.exec(declared?.range ?? "") ?? [];
     if (declared && path !== undefined) return resolve(declared.folder, path);
-    return this.#workspaces.find(declared?.name ?? key, dirname(file));
+    const name = declared?.name ?? key;
+    // pnpm and Yarn let a package depend on the root, which no pattern names.
+    const root = declared?.range.startsWith("workspace:") ? this.#workspaces.rootOf(dirname(file)) : undefined;
+    if (root && this.#manifests.in(root.folder)?.name === name) return root.folder;
+    return this.#workspaces.find(name, dirname(file));
   }
 
   /** See `ModuleLoader.realNameOf`. */

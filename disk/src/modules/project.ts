@@ -18,8 +18,8 @@ export interface Project {
 export function createProject(open: OpenFiles): Project {
   const files = new Files(open);
   const manifests = new Manifests(files);
-  const configs = new Tsconfigs(files);
   const workspaces = new Workspaces(files, manifests);
+  const configs = new Tsconfigs(files, workspaces);
   const dependencies = new Dependencies(manifests, workspaces);
   return { files, manifests, configs, workspaces, dependencies, sources: new Sources(files, manifests, configs) };
 }

@@ -5,6 +5,7 @@ import { ancestorsOf, statOf } from "../paths.js";
 import { FileCache, type Entry } from "./file-cache.js";
 import { attempt, type Files } from "./files.js";
 import { isInstalled } from "./manifests.js";
+import type { Workspaces } from "./workspaces.js";
 
 /** A tsconfig.json or jsconfig.json, with what it extends. */
 export interface Config {
@@ -23,10 +24,12 @@ const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json"];
 /** The tsconfig.json files around the sources. One that is broken counts as absent. */
 export class Tsconfigs {
   readonly #files: Files;
+  readonly #workspaces: Workspaces;
   readonly #configs = new FileCache<Config | undefined>(CAPACITY);
 
-  constructor(files: Files) {
+  constructor(files: Files, workspaces: Workspaces) {
     this.#files = files;
+    this.#workspaces = workspaces;
   }
 
   /** The nearest config, or the project that it refers to for this file. Installed packages have none. */
@@ -56,38 +59,51 @@ export class Tsconfigs {
     const queue = new Set(paths);
     const configs: Config[] = [];
     for (const path of queue) {
-      const config = this.#configs.get(path, () => readConfig(path, this.#files));
+      const config = this.#configs.get(path, () =>
+        readConfig(path, this.#files, (base) => this.#inWorkspace(base, path)),
+      );
       if (config) configs.push(config);
       for (const reference of config?.references ?? []) queue.add(reference);
     }
     return configs;
   }
+
+  /** The file that `extends` means, in a workspace package that is not installed yet. */
+  #inWorkspace(base: string, from: string): string | undefined {
+    const [, name, subpath = ""] = /^((?:@[^/]+\/)?[^./][^/]*)(\/.*)?$/.exec(base) ?? [];
+    const folder = name && this.#workspaces.find(name, dirname(from));
+    if (!folder) return undefined;
+    const target = join(folder, subpath);
+    return [target, `${target}.json`, join(target, "tsconfig.json")].find((path) => this.#files.isFile(path));
+  }
 }
 
-function readConfig(path: string, files: Files): Entry<Config | undefined> {
+type Locate = (base: string) => string | undefined;
+
+function readConfig(path: string, files: Files, locate: Locate): Entry<Config | undefined> {
   const calls = new FileCalls(files);
   calls.watchers.push(files.watch(path));
-  const value = attempt(() => describe(path, parseWithoutMissing(path, calls)));
+  const value = attempt(() => describe(path, parseWithoutMissing(path, calls, locate)));
   return { value, weight: 1, changed: () => calls.watchers.some((changed) => changed()) };
 }
 
 /** As TypeScript does, this goes on without a base that is missing, such as a package that is not installed yet. */
-function parseWithoutMissing(path: string, calls: FileCalls): TsConfigJsonResolved {
+function parseWithoutMissing(path: string, calls: FileCalls, locate: Locate): TsConfigJsonResolved {
   try {
     return parseTsconfig(path, calls);
   } catch (error) {
     const [, base] = /^File '(.*)' not found\.$/s.exec((error as Error).message) ?? [];
     if (base === undefined || calls.missing.has(base)) throw error;
-    calls.missing.add(base);
-    return parseWithoutMissing(path, calls);
+    calls.missing.set(base, locate(base));
+    return parseWithoutMissing(path, calls, locate);
   }
 }
 
 /** get-tsconfig's cache is the one way to learn which files it follows through `extends`, and to decode them for it. */
 class FileCalls extends Map<string, string> {
   readonly watchers: (() => boolean)[] = [];
-  /** The values of `extends` to leave out. */
-  readonly missing = new Set<unknown>();
+  /** The values of `extends` that were not found, each with the file to take instead, if there is one. */
+  readonly missing = new Map<unknown, string | undefined>();
   readonly #files: Files;
 
   constructor(files: Files) {
@@ -105,7 +121,9 @@ class FileCalls extends Map<string, string> {
   #withoutMissing(text: string): string {
     if (this.missing.size === 0 || !text.includes('"extends"')) return text;
     const config = JSON.parse(stripJsonComments(text, { trailingCommas: true })) as { extends?: unknown };
-    const bases = [config.extends ?? []].flat().filter((base) => !this.missing.has(base));
+    const bases = [config.extends ?? []]
+      .flat()
+      .flatMap((base) => (this.missing.has(base) ? (this.missing.get(base) ?? []) : base));
     return JSON.stringify({ ...config, extends: bases });
   }
 }

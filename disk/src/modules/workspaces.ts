@@ -17,6 +17,7 @@ export interface WorkspaceRoot {
 /** The name of each package, by its folder. */
 type Members = Map<string, unknown>;
 
+const LERNA_DEFAULT = ["packages/*"];
 const CAPACITY = 200;
 /** How deep `**` looks. */
 const MOST_DEPTH = 6;
@@ -49,6 +50,7 @@ export class Workspaces {
         valueAt(workspaces, "packages"),
         workspaces,
         valueAt(lerna, "packages"),
+        lerna && LERNA_DEFAULT,
       ];
       const patterns = lists.find(Array.isArray);
       if (!patterns && pnpm === undefined) continue;
