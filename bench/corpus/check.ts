@@ -1,43 +1,50 @@
 import { spawnSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
 
-const CHECKER = fileURLToPath(new URL("../../server/dist/check.cjs", import.meta.url));
-const STATS_ROW = /^(\S+) +(\d+) +(\d+) +(\d+) +(\d+)$/gm;
+export const ROOT = join(import.meta.dirname, "../..");
+export const CHECKER = join(ROOT, "server/dist/check.cjs");
+const TIME_LIMIT_MS = 300_000;
 
+/** A finding, as `--format json` prints it. */
 export interface Finding {
   file: string;
   line: number;
+  column: number;
   rule: string;
   message: string;
 }
 
-/** What `argwise-check --stats` says of one package. */
-export interface Result {
-  libraries: string[];
-  commands: number;
-  options: number;
-  unknownOptions: number;
-  findings: Finding[];
-  /** Its notes on the files that it could not read in full. */
-  notes: string[];
+/** What the figures need of a command that `--describe` prints. */
+export interface DescribedCommand {
+  name: string;
+  options: { names: string[] }[];
+  commands: DescribedCommand[];
 }
 
-export function checkFolder(folder: string, paths: readonly string[]): Result {
-  const args = [CHECKER, ...paths, "--stats", "--format", "json"];
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
-  const rows = [...stderr.matchAll(STATS_ROW)];
-  if (rows.length === 0)
-    throw new Error(`argwise-check read nothing in ${folder}, and exited with ${status}:\n${stderr}`);
-  const sum = (column: number): number => rows.reduce((total, row) => total + Number(row[column]), 0);
-  return {
-    libraries: rows.map(([, library]) => library!),
-    commands: sum(2),
-    options: sum(3),
-    unknownOptions: sum(5),
-    findings: JSON.parse(stdout) as Finding[],
-    notes: stderr
-      .replace(STATS_ROW, "")
-      .split("\n")
-      .filter((line) => line && !/^(library|Checked) /.test(line)),
-  };
+export interface Description {
+  programs: DescribedCommand[];
+}
+
+/** The findings in a folder. */
+export function check(folder: string, ...args: string[]): Finding[] {
+  return runChecker<Finding[]>(folder, ["--format", "json", ...args]) ?? [];
+}
+
+/** The programs in a folder. */
+export function describe(folder: string): Description {
+  return runChecker<Description>(folder, ["--describe"]) ?? { programs: [] };
+}
+
+/** A crash is printed and fails the whole run, but the other subjects are still measured. */
+function runChecker<T>(cwd: string, args: string[]): T | undefined {
+  const { status, stdout, stderr, error } = spawnSync(process.execPath, [CHECKER, ...args], {
+    cwd,
+    encoding: "utf8",
+    maxBuffer: Infinity,
+    timeout: TIME_LIMIT_MS,
+  });
+  if ((status === 0 || status === 1) && stdout) return JSON.parse(stdout) as T;
+  console.error(`argwise-check ${args.join(" ")} failed in ${cwd}:\n${error?.message ?? stderr.slice(-2000)}`);
+  process.exitCode = 1;
+  return undefined;
 }

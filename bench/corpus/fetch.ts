@@ -2,17 +2,20 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 
-/** Unpacks `name@version` in `parent/name`, unless it is there. Nothing is installed, so none of its code runs. */
-export function fetchPackage(pinned: string, parent: string): string {
-  const at = pinned.lastIndexOf("@");
-  const folder = join(parent, pinned.slice(0, at));
+/** The name in `name@version`. */
+export function packageName(pinned: string): string {
+  return pinned.slice(0, pinned.lastIndexOf("@"));
+}
+
+/** Unpacks `name@version` as `folder`, unless it is there. Nothing is installed, so none of its code runs. */
+export function fetchPackage(pinned: string, folder: string): string {
   if (existsSync(folder)) {
     const { version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as { version: string };
-    if (version === pinned.slice(at + 1)) return folder;
+    if (pinned.endsWith(`@${version}`)) return folder;
     throw new Error(`${folder} holds version ${version}, not ${pinned}. Delete it, or name another folder.`);
   }
   mkdirSync(dirname(folder), { recursive: true });
-  const scratch = mkdtempSync(join(parent, ".download-"));
+  const scratch = mkdtempSync(join(dirname(folder), ".download-"));
   try {
     const run = (program: string, ...args: string[]): string =>
       execFileSync(program, args, { cwd: scratch, encoding: "utf8" }).trim();
@@ -22,4 +25,9 @@ export function fetchPackage(pinned: string, parent: string): string {
     rmSync(scratch, { recursive: true });
   }
   return folder;
+}
+
+/** Unpacks packages where the programs in `folder` will find them. */
+export function fetchDependencies(packages: readonly string[], folder: string): void {
+  for (const pinned of packages) fetchPackage(pinned, join(folder, "node_modules", packageName(pinned)));
 }

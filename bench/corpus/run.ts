@@ -1,49 +1,72 @@
-// Checks published programs, and prints the table of docs/libraries.md. `npm run corpus -- <folder>` keeps them there.
-import { mkdtempSync, rmSync } from "node:fs";
+// Measures argwise-check on published programs and source repositories. README.md has the method.
+import { readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
-import { checkFolder } from "./check.js";
-import { fetchPackage } from "./fetch.js";
-import { dependencies, programs } from "./packages.js";
+import { resolve } from "node:path";
+import { choice, command, flag, integer, list, option, parseOrExit, rest } from "argwise";
+import { development, heldOut, majorPairs, repositories } from "./data.js";
+import { packageName } from "./fetch.js";
+import { printComparison, printFindings, type SavedFindings } from "./findings.js";
+import { printMajors } from "./majors.js";
+import { printOptionsRead } from "./options-read.js";
+import { printSpeed } from "./speed.js";
+import { openPrograms, openRepositories } from "./subjects.js";
 
-const LEAST_SHARE = 0.9;
+const PARTS = ["options", "findings", "majors", "speed"] as const;
 
-const [kept] = process.argv.slice(2);
-// Outside the checkout, so that neither its node_modules nor its .gitignore has a say.
-const root = kept ? resolve(kept) : mkdtempSync(join(tmpdir(), "argwise-corpus-"));
-const total = { commands: 0, read: 0, unread: 0, findings: 0 };
-const details: string[] = [];
-const failures: string[] = [];
-const row = (...cells: (string | number)[]): void => console.log(`| ${cells.join(" | ")} |`);
+class CorpusOptions {
+  static command = command({ name: "corpus", summary: "Measure argwise-check on real programs." });
 
-try {
-  for (const pinned of dependencies) fetchPackage(pinned, join(root, "node_modules"));
-  row("Package", "Library", "Commands", "Options read", "Not read", "Findings");
-  row("---", "---", "--:", "--:", "--:", "--:");
-  for (const { pinned, paths = ["."], unread = 0, findings: expected = [] } of programs) {
-    const result = checkFolder(fetchPackage(pinned, join(root, "programs")), paths);
-    const missed = Math.max(unread, result.unknownOptions);
-    row(`\`${pinned}\``, result.libraries.join(", "), result.commands, result.options, missed, result.findings.length);
-    total.commands += result.commands;
-    total.read += result.options;
-    total.unread += missed;
-    total.findings += result.findings.length;
-
-    const found = new Map(result.findings.map(({ file, line, rule, message }) => [`${file}:${line} ${rule}`, message]));
-    for (const [key, message] of found)
-      (expected.includes(key) ? details : failures).push(`${pinned} ${key}: ${message}`);
-    for (const key of expected) if (!found.has(key)) failures.push(`${pinned} ${key}: no longer found.`);
-    details.push(...result.notes.map((note) => `${pinned} ${note}`));
-  }
-} finally {
-  if (!kept) rmSync(root, { recursive: true });
+  names = rest({ help: "Only these: a package, a library, repo:<name>, or the sets development, held-out and repos" });
+  part = list({ help: "Only these parts", type: choice(...PARTS), separator: ",", default: [...PARTS] });
+  heldOut = flag({ help: "Also measure the programs that are set aside" });
+  missing = flag({ help: "List the options that were not read" });
+  json = option({ help: "Save the findings", valueName: "file" });
+  compare = option({ help: "Compare the findings with saved ones", valueName: "file" });
+  rounds = option({ help: "How often to time each run", type: integer({ min: 1 }), default: 3 });
+  // Outside the checkout, so that neither its node_modules nor its .gitignore has a say.
+  folder = option({ help: "Where the corpus is kept", default: tmpdir() });
 }
 
-const share = total.read / (total.read + total.unread);
-row("Total", "", total.commands, total.read, total.unread, total.findings);
-console.log(`\n${(share * 100).toFixed(1)}% of the options were read.\n\n${details.join("\n")}`);
-if (share < LEAST_SHARE) failures.push(`The share of options read is below ${LEAST_SHARE * 100}%.`);
-if (failures.length > 0) {
-  console.error(`\nThese differ from bench/corpus/packages.ts. Read each one:\n${failures.join("\n")}`);
-  process.exitCode = 1;
+const options = parseOrExit(CorpusOptions);
+const { names, part: parts } = options;
+const unused = new Set(names);
+
+function isChosen(...labels: string[]): boolean {
+  for (const label of labels) unused.delete(label);
+  return names.length === 0 || labels.some((label) => names.includes(label));
 }
+
+const chosen = {
+  development: development.filter(({ pinned, library }) => isChosen(packageName(pinned), library, "development")),
+  heldOut: heldOut.filter(
+    ({ pinned, library }) => options.heldOut && isChosen(packageName(pinned), library, "held-out"),
+  ),
+  repositories: repositories.filter(({ name, library }) => isChosen(`repo:${name}`, library, "repos")),
+  majors: majorPairs.filter(({ to }) => isChosen(packageName(to))),
+};
+if (unused.size > 0) {
+  console.error(`Not in the corpus: ${[...unused].join(", ")}. The programs that are set aside need --held-out.`);
+  process.exit(2);
+}
+if ((options.json || options.compare) && !parts.includes("findings")) {
+  console.error("--json and --compare need the part `findings`.");
+  process.exit(2);
+}
+
+const before = options.compare && (JSON.parse(readFileSync(options.compare, "utf8")) as SavedFindings);
+const programs = [
+  openPrograms("development set", chosen.development, resolve(options.folder, "corpus")),
+  openPrograms("held-out quarter", chosen.heldOut, resolve(options.folder, "corpus-held-out")),
+];
+const checkouts = openRepositories(chosen.repositories, resolve(options.folder, "corpus-repos"));
+const groups = [...programs, checkouts].filter(({ subjects }) => subjects.length > 0);
+
+if (parts.includes("options")) for (const group of programs) printOptionsRead(group, options.missing);
+if (parts.includes("findings")) {
+  const findings: SavedFindings = {};
+  for (const group of groups) Object.assign(findings, printFindings(group));
+  if (before) printComparison(before, findings);
+  if (options.json) writeFileSync(options.json, `${JSON.stringify(findings, null, 2)}\n`);
+}
+if (parts.includes("majors")) printMajors(chosen.majors, resolve(options.folder, "corpus-majors"));
+if (parts.includes("speed")) for (const group of groups) await printSpeed(group, options.rounds);
