@@ -66,7 +66,7 @@ describe("argwise-check's options", () => {
 
   it("pass their own strict check", () => {
     const { status, stdout } = runCheck(`${import.meta.dirname}/../../server/src/check`, ["--strict", "--stats"]);
-    assert.match(stdout, /^argwise +1 +7 .*no findings/ms);
+    assert.match(stdout, /^argwise +1 +8 .*no findings/ms);
     assert.equal(status, 0);
   });
 
