@@ -13,18 +13,23 @@ export type {
   PositionalSettings,
   RestSettings,
 } from "./declare/fields.js";
-export { commandOf, sourceOf, type Source } from "./declare/origin.js";
+export { commandOf, contextOf, sourceOf, type Source } from "./declare/origin.js";
 export { formatHelp } from "./help/format-help.js";
 export type { HelpPage, HelpRow, HelpSection, HelpSettings } from "./help/help-settings.js";
 export { defineMessages, type MessageDetails, type Messages } from "./messages/catalog.js";
 export { defaultMessages, type MessageKey } from "./messages/default-messages.js";
+export type { LocalizedText } from "./messages/locale.js";
 export { parse, parseAsync } from "./parse/parse.js";
 export type { ErrorCode, ParseError, ParseResult, ParseWarning } from "./parse/result.js";
-export type { ParseSettings } from "./parse/state.js";
-export { dispatch, parseOrExit, run } from "./process/program.js";
+export type { OutputSettings, ParseSettings } from "./parse/state.js";
+export { dispatch } from "./process/dispatch.js";
+export { ExitError, UsageError } from "./process/exit-errors.js";
+export type { Output } from "./process/host.js";
+export { parseOrExit, run, type RunSettings } from "./process/program.js";
 export { splitCommandLine, type Shell, type ShellSettings } from "./shells/command-line.js";
 export type { Action, CommandSettings } from "./spec/command-settings.js";
 export type { OptionsClass } from "./spec/command-spec.js";
+export type { Completion } from "./spec/field-settings.js";
 export type { Syntax, SyntaxPreset, SyntaxSettings } from "./spec/syntax.js";
 export { formatCommandLine, unparse, type UnparseSettings } from "./unparse/unparse.js";
 export type { Values } from "./unparse/held.js";

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 
 // Programs are written against these names, so a release may add to them and never take one away.
 const EXPORTS = {
-  argwise: `DeclarationError bigint boolean choice command commandOf configFile counter custom date defaultMessages
+  argwise: `DeclarationError ExitError UsageError bigint boolean choice command commandOf configFile contextOf counter
+    custom date defaultMessages
     defineMessages directory dispatch duration file flag formatCommandLine formatHelp include integer lazy list map number
     option parse parseAsync parseOrExit positional rest run sourceOf splitCommandLine string subcommand unparse url`,
   "argwise/check": "checkDeclaration",

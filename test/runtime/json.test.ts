@@ -171,7 +171,7 @@ describe("jsonSchema", () => {
       },
     );
     assert.deepEqual(schema.properties.action.properties.db.properties, {
-      host: { description: "Where it runs", type: "string", default: "localhost" },
+      host: { description: "Where it runs", type: ["string", "null"], default: "localhost" },
     });
   });
 });

@@ -5,7 +5,7 @@ import { once } from "node:events";
 import { useFolder } from "./support/folder.ts";
 
 const ARGWISE = JSON.stringify(import.meta.resolve("argwise"));
-const IMPORT = `import { command, flag, lazy, option, parseOrExit, run, subcommand } from ${ARGWISE};`;
+const IMPORT = `import { command, ExitError, flag, lazy, option, parseOrExit, rest, run, subcommand } from ${ARGWISE};`;
 
 describe("a program", () => {
   const write = useFolder();
@@ -96,6 +96,57 @@ describe("a program", () => {
     await once(child.stderr, "data");
     const text = Buffer.concat(await child.stdout.toArray()).toString();
     assert.equal(text.slice(1_000_000), "\ntool 1.0\n");
+  });
+
+  it("gets every byte of run() through a pipe that is read late", async () => {
+    const source = `await run(class { run() { console.log("x".repeat(1e6)); throw new ExitError("y".repeat(1e6)); } });`;
+    const child = spawn(process.execPath, [script(source)]);
+    await once(child.stdout, "readable");
+    const lengths = [child.stdout, child.stderr].map(async (stream) => Buffer.concat(await stream.toArray()).length);
+    assert.deepEqual(await Promise.all(lengths), [1e6 + 1, 1e6 + 1]);
+  });
+
+  it("gets its last line past earlier output that parseOrExit cannot wait for", async () => {
+    const source = `console.log("x".repeat(1e6)); console.error("written"); ${exits()}`;
+    const child = spawn(process.execPath, [script(source), "--version"]);
+    child.stdout.on("readable", () => {});
+    await once(child.stderr, "data");
+    assert.match(Buffer.concat(await child.stdout.toArray()).toString(), /^x+\n?tool 1.0\n$/);
+  });
+
+  it("writes through process.stdout, where a wrapper sees it", () => {
+    const wrapper = `const write = process.stdout.write.bind(process.stdout);
+      process.stdout.write = (text) => write(text.toUpperCase());`;
+    for (const call of ["parseOrExit", "await run"])
+      assert.deepEqual(launch(`${wrapper} ${tool()} ${call}(Tool);`, ["--version"]), [0, "TOOL 1.0\n", ""]);
+  });
+
+  it("ends with the code that the handler set or returned, and never with 0 for 256", () => {
+    const outcomeOf = (body) => launch(`console.log(await run(class { run() { ${body} } }));`, []).slice(0, 2);
+    const bodies = ["process.exitCode = 3", "return 256", "process.exitCode = 256"];
+    assert.deepEqual(bodies.map(outcomeOf), [
+      [3, "3\n"],
+      [255, "255\n"],
+      [255, "255\n"],
+    ]);
+  });
+
+  const echo = "console.log(parseOrExit(class { words = rest(); }).words.join());";
+
+  it("keeps its first argument under node -e", () => {
+    for (const flags of [["-e", IMPORT + echo], [`--eval=${IMPORT}${echo}`]]) {
+      const argv = ["--input-type=module", ...flags, "a", "b"];
+      assert.equal(spawnSync(process.execPath, argv, { encoding: "utf8" }).stdout, "a,b\n");
+    }
+  });
+
+  it("keeps its first argument in a packaged Electron app, and only there", () => {
+    const electron = 'process.versions.electron = "30.0.0";';
+    const packaged = `${electron} process.argv.splice(0, 2, "/opt/Viewer.exe");`;
+    assert.equal(launch(packaged + echo, ["a", "b"])[1], "a,b\n");
+    assert.match(launch(packaged + echo, ["-h"])[1], /^Usage: Viewer /);
+    assert.equal(launch(`${electron} process.defaultApp = true; ${echo}`, ["a"])[1], "a\n");
+    assert.equal(launch(electron + echo, ["a"], { ELECTRON_RUN_AS_NODE: "1" })[1], "a\n");
   });
 
   it("ends quietly when its reader has gone", async () => {

@@ -61,7 +61,7 @@ describe("subcommands", () => {
     ["--nope x log", "unknownOption"],
     ["--nope x", "unknownOption missingCommand"],
     ["help nope", "unknownCommand"],
-    ["nope --help", "help"],
+    ["nope --help", "unknownCommand"],
     ["LOG", { action: { paths: [] } }, { syntax: { ignoreCase: true } }],
   ]);
 

@@ -1,4 +1,4 @@
-import { defaultOf, isList, isRequired, isUnknown, labelOf, takesValue } from "@argwise/model";
+import { defaultOf, isList, isRequired, isUnknown, labelOf, localize, takesValue } from "@argwise/model";
 import type { Scope, Slot } from "@argwise/model";
 import { declaredFields, slotAt } from "../libraries/argwise/declared.js";
 import { textOf } from "../syntax/nodes.js";
@@ -32,12 +32,14 @@ export function factsOf(slot: Slot, scope: Scope): Fact[] {
     ...fact("Required", [isRequired(slot) && !isList(slot) && !mayBeOptional && "yes"]),
     ...fact("Default", [quoteUnknown(slot, "default") || (hasDefault && showValue(defaultOf(kind, settings)))], true),
     ...fact("Without a value", [settings.implicit !== undefined && showValue(settings.implicit)], true),
-    ...fact("Variable", [slot.env ?? quoteUnknown(slot, "env")], true),
+    ...fact("With --no-", [settings.negated !== undefined && showValue(settings.negated)], true),
+    ...fact("Variable", [...slot.variables, quoteUnknown(slot, "env")], true),
+    ...fact("Secret", [settings.secret && "left out of errors and help"]),
     ...fact("Conflicts with", related("conflicts"), true),
     ...fact("Requires", related("requires"), true),
     ...fact("Global", [settings.global && "also accepted after a subcommand"]),
     ...fact("Hidden", [slot.hidden && "left out of help"]),
-    ...fact("Deprecated", [settings.deprecated === true ? "yes" : settings.deprecated]),
+    ...fact("Deprecated", [settings.deprecated === true ? "yes" : localize(settings.deprecated || undefined)]),
   ];
 }
 
@@ -55,7 +57,9 @@ function typeOf(slot: Slot): string | undefined {
   if (kind === "counter") return ["count of uses", rangeOf(settings)].filter(Boolean).join(", ");
   if (kind === "configFile") return "JSON file of values";
   if (!takesValue(slot)) return undefined;
-  const name = type.choices ? `one of ${type.choices.map(([word]) => word).join(", ")}` : (type.expected ?? type.kind);
+  const name = type.choices
+    ? `one of ${type.choices.map(([word]) => word).join(", ")}`
+    : (localize(type.expected) ?? type.kind);
   const details = [name, rangeOf(type), type.pattern && `as ${type.pattern}`, type.mustExist && "must exist"];
   const container = kind === "map" ? "map of " : isList(slot) ? "list of " : "";
   return container + details.filter(Boolean).join(", ");

@@ -1,4 +1,4 @@
-import { isPositional, isRequired, positionalTerm, speaker, spell, valueTerm } from "@argwise/model";
+import { isPositional, isRequired, localize, positionalTerm, speaker, spell, valueTerm } from "@argwise/model";
 import type { FieldSpec, Scope, Slot } from "@argwise/model";
 import { placeOf } from "../syntax/nodes.js";
 import { UNKNOWN, type Card } from "./api.js";
@@ -38,14 +38,14 @@ export function hoverAt(around: Surroundings, offset: number): Card | undefined 
 }
 
 function ofSlot(slot: Slot, scope: Scope): Content {
-  return { screen: termOf(slot, scope), prose: slot.settings.help, facts: factsOf(slot, scope) };
+  return { screen: termOf(slot, scope), prose: localize(slot.settings.help), facts: factsOf(slot, scope) };
 }
 
 function ofGroup(group: FieldSpec, scope: Scope): Content {
   const slots = scope.layout.slots.filter(({ fields }) => fields[0] === group);
-  const variables = slots.map(({ env }) => env);
+  const variables = slots.flatMap((slot) => slot.variables);
   const screen = slots.map((slot) => termOf(slot, scope)).join("\n") || UNKNOWN;
-  return { screen, prose: group.settings.help, facts: fact("Variables", variables, true) };
+  return { screen, prose: localize(group.settings.help), facts: fact("Variables", variables, true) };
 }
 
 /** Every spelling of a field, as help would list it. */

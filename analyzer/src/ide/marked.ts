@@ -12,8 +12,8 @@ import { itemAt } from "../evaluate/value.js";
 import { UNKNOWN } from "./api.js";
 
 /** The settings that help shows as they are, so that a mark can stand in their place. */
-const COMMAND_TEXTS = ["version", "summary", "description", "copyright"] as const;
-const FIELD_TEXTS = ["env", "group", "valueName"] as const;
+const COMMAND_TEXTS = ["version", "summary", "description", "usage", "copyright"] as const;
+const FIELD_TEXTS = ["env", "group", "valueName", "defaultHelp"] as const;
 
 /** The same command in a copy of its tree, where a mark stands for each text that source does not show. */
 export function markedScope(scope: Scope): Scope {

@@ -45,8 +45,11 @@ function outcomeOf({ result, levels, errors }: DryRun, variables: string[]): Out
     for (const slot of scope.layout.slots) {
       const own = errors.filter(({ error }) => error.field === slot.key);
       if (own.some(({ isCertain }) => isCertain)) continue;
-      const variable = given[slot.index] ? undefined : slot.env;
-      const missing = variable && own.find(({ error }) => error.code === "missingOption");
+      const variable = given[slot.index]
+        ? undefined
+        : (slot.variables.find((name) => variables.includes(name)) ?? slot.variables[0]);
+      const missing =
+        variable && own.find(({ error }) => error.code === "missingOption" || error.code === "missingPositional");
       if (missing) left.delete(missing);
       const isFromVariable = variable && (missing || variables.includes(variable));
       const [kind, detail] = isFromVariable

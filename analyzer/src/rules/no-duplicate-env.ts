@@ -17,10 +17,14 @@ export const noDuplicateEnv: Rule = {
       // `APP_KEEP` on `keepAll` gives `APP_KEEP_ALL`.
       const [prefix = ""] = /^[^_]+_/.exec(subject!) ?? [];
       const own = kebabCase(spec.name).toUpperCase().replace(/\W/g, "_");
-      const isTaken = (name: string): boolean => layoutOf(owner.spec).options.some(({ env }) => env === name);
+      const isTaken = (name: string): boolean =>
+        layoutOf(owner.spec).slots.some(({ variables }) => variables.includes(name));
       const name = freeName([own.startsWith(prefix) ? own : prefix + own], isTaken, "_");
       return [
-        suggestion(`Use ${name} for "${spec.name}"`, setString(settings, ["env"], name)),
+        suggestion(
+          `Use ${name} for "${spec.name}"`,
+          setString(settings, Array.isArray(spec.settings.env) ? ["env", 0] : ["env"], name),
+        ),
         suggestion(`Remove "env" from "${spec.name}"`, removeSetting(settings, "env")),
       ];
     },

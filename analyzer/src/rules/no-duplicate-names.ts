@@ -56,8 +56,11 @@ function isNegation({ fields, setting }: Site, subject: string): boolean {
 
 function stopNegating({ fields }: Site): Fix | undefined {
   const { spec, settings } = declaredFields.get(fields.at(-1)!)!;
-  const negatable = spec.settings.default === true ? "false" : undefined;
-  return suggestion(`Remove the "no-" form of "${spec.name}"`, changeSettings(settings, { negatable }));
+  const negatable = spec.settings.default === true || spec.settings.optional ? "false" : undefined;
+  return suggestion(
+    `Remove the "no-" form of "${spec.name}"`,
+    changeSettings(settings, spec.kind === "flag" ? { negatable } : { negated: undefined }),
+  );
 }
 
 function addPrefix({ fields }: Site, owner: DeclaredClass): Fix | undefined {

@@ -6,15 +6,15 @@ import { callCatalogOf } from "../libraries/argwise/call-catalogs.js";
 import { slotAt, type DeclaredClass } from "../libraries/argwise/declared.js";
 import type { ClassRelations } from "../libraries/argwise/class-relations.js";
 import { settingsAt } from "../libraries/argwise/places.js";
-import { suggestion } from "../edits/edit.js";
+import { replace, suggestion } from "../edits/edit.js";
 import { appendItems } from "../edits/lists.js";
 import { keyText, quoted } from "../edits/strings.js";
 import type { Env } from "../evaluate/env.js";
 import { evaluate } from "../evaluate/evaluate.js";
-import { isUndefined, itemAt, type Value } from "../evaluate/value.js";
+import { isUndefined, itemAt, stringOf, type Value } from "../evaluate/value.js";
 import { changeSettings, codeOf } from "../libraries/argwise/edits/settings.js";
 import { inWords } from "../libraries/argwise/edits/wording.js";
-import { isFunction, isWithin, placeOf, writtenName, type Node } from "../syntax/nodes.js";
+import { isFunction, isWithin, placeOf, unwrap, writtenName, type Node } from "../syntax/nodes.js";
 import { enclosing } from "../syntax/outline.js";
 import type { Mistake, Rule } from "./rule.js";
 
@@ -26,6 +26,7 @@ export const noMissingMessages: Rule = {
   advise(blame, { relations }) {
     const { problem, site } = blame;
     if (problem.kind === "catalog") return catalogGaps(blame, relations);
+    if (problem.kind === "text") return { fixes: () => [addTranslations(blame)] };
     // Several fields may share one custom() type, so it is reported where it is made.
     if (problem.kind === "custom") return undefined;
     const written = settingsAt(site)!;
@@ -47,6 +48,22 @@ function catalogGaps({ problem, site, owner }: Blame, relations: ClassRelations)
     fixes: () => [addEntries(catalog, missing)],
     isSafe: true,
   };
+}
+
+/** Copies the text for each language that it lacks, ready to translate. */
+function addTranslations({ problem: { missing, subject, within }, site }: Blame): Fix | undefined {
+  const written = within ? undefined : settingsAt(site);
+  const slot = written && slotAt(written, site.setting);
+  if (!slot || !isWithin(slot, written.holder)) return undefined;
+  const { file } = slot;
+  const node = unwrap(slot.node);
+  const first = node.type === "ObjectExpression" ? node.properties[0] : undefined;
+  const code = file.text.slice(...(first?.type === "Property" ? first.value : node).range);
+  const entries = (tags: readonly string[]): string[] => tags.map((tag) => `${keyText(file, tag)}: ${code}`);
+  const title = `Add a text for ${missing!.map((tag) => `"${tag}"`).join(", ")}`;
+  if (first?.type === "Property") return suggestion(title, appendItems({ node, file }, entries(missing!)));
+  if (stringOf(slot.value()) === undefined) return undefined;
+  return suggestion(title, replace({ node, file }, `{ ${entries([subject!, ...missing!]).join(", ")} }`));
 }
 
 /** A call's catalog is the translation only where the class has none. Otherwise it rewords the class's. */

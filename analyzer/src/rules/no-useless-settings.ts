@@ -26,7 +26,7 @@ export const noUselessSettings: Rule = {
   level: "warn",
   description: "Disallow settings that have no effect",
   fixable: true,
-  marksKeyOf: ["required-default", "message", "unknown-setting"],
+  marksKeyOf: ["required-default", "message", "takes-next", "optional-default", "unknown-setting"],
   advise: ({ problem, site }) => ({ fixes: () => fixesFor(problem, site, settingsAt(site)!) }),
   inspect: ({ calls, top }) => calls.flatMap((call) => strangersIn(call, top)),
 };

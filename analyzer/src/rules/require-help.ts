@@ -1,3 +1,4 @@
+import { localize } from "@argwise/model";
 import type { Fix } from "../api.js";
 import {
   declaredClasses,
@@ -42,7 +43,7 @@ function addHelp({ spec, settings }: DeclaredField): Fix | undefined {
 function addSummary({ spec, member, settings, isLazy, target }: Omit<EntryInField, "field">): Fix | undefined {
   const { text, source } = draft(spec.name, { node: member.property, file: member.file }, target?.value);
   const change = isLazy
-    ? changeSettings(settings!, { summary: codeOf(settings!, target?.spec.settings.summary ?? text) })
+    ? changeSettings(settings!, { summary: codeOf(settings!, localize(target?.spec.settings.summary) ?? text) })
     : target && changeCommand(target, { summary: quoted(target.value.file, text) });
   return suggestion(`Add a "summary"${source}`, change);
 }

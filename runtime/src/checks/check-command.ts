@@ -1,6 +1,7 @@
 import type { CommandSpec } from "../spec/command-spec.js";
 import { childScope, entriesOf, rootScope, type Scope } from "../spec/scope.js";
 import { enforcedChecks, located, scopesOf } from "./enforce.js";
+import { missingTranslations } from "./missing-translations.js";
 import { nameStyle } from "./name-style.js";
 import { noDuplicateEnv } from "./no-duplicate-env.js";
 import { noGreedyList } from "./no-greedy-list.js";
@@ -60,7 +61,12 @@ export function checkCommand(spec: CommandSpec, role?: Role): Problem[] {
 
 /** The checks that depend on what a command inherits. */
 function inContext(scope: Scope, role: Role | undefined): Problem[] {
-  return [...enforcedChecks.flatMap((check) => check(scope)), ...noReservedNames(scope), ...validExamples(scope, role)];
+  return [
+    ...enforcedChecks.flatMap((check) => check(scope)),
+    ...noReservedNames(scope),
+    ...validExamples(scope, role),
+    ...missingTranslations(scope),
+  ];
 }
 
 function keyOf(path: readonly string[], { rule, at }: Problem): string {

@@ -22,7 +22,7 @@ const SYNONYMS = new Map(
   }),
 );
 
-/** Kinds: `required-default`, `message`, `unknown-setting` and `unknown-preset`. */
+/** Kinds: `required-default`, `message`, `takes-next`, `optional-default`, `unknown-setting` and `unknown-preset`. */
 export function noUselessSettings(scope: Scope): Problem[] {
   const { settings } = scope.spec;
   const site = siteOf(scope, undefined);
@@ -50,7 +50,7 @@ export function noUselessSettings(scope: Scope): Problem[] {
 }
 
 /** The way to every field, the `include()` ones too. */
-function fieldsIn(spec: CommandSpec | undefined, groups: FieldSpec[]): FieldSpec[][] {
+export function fieldsIn(spec: CommandSpec | undefined, groups: FieldSpec[]): FieldSpec[][] {
   return spec?.fields.flatMap((field) => [[...groups, field], ...fieldsIn(field.included, [...groups, field])]) ?? [];
 }
 
@@ -80,6 +80,14 @@ function checkField(site: Site): Problem[] {
   ) {
     const message = `\`${name}\` has a \`message\` but no \`validate\`, so it is never shown.`;
     problems.push({ rule, kind: "message", message, at: { ...site, setting: ["message"] } });
+  }
+  if (kind === "option" && settings.takesNext && settings.implicit === undefined && !isUnknown(field, "implicit")) {
+    const message = `\`${name}\` has no \`implicit\` value, so it always takes the next argument and \`takesNext\` has no effect.`;
+    problems.push({ rule, kind: "takes-next", message, at: { ...site, setting: ["takesNext"] } });
+  }
+  if (kind === "flag" && settings.optional && typeof settings.default === "boolean") {
+    const message = `\`${name}\` is optional and has a default, so it is never undefined.`;
+    problems.push({ rule, kind: "optional-default", message, at: { ...site, setting: ["optional"] } });
   }
   return problems;
 }

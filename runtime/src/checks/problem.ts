@@ -34,7 +34,7 @@ export interface Problem extends DeclarationProblem {
   subject?: string;
   /** What was probably meant. */
   suggestion?: string | undefined;
-  /** For a catalog's gaps: the keys that it lacks. */
+  /** The keys that a catalog lacks, or the language tags that a text lacks. */
   missing?: readonly string[];
   /** For an example: where the word at fault lies in the line. */
   span?: readonly [start: number, end: number];

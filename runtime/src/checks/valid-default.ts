@@ -17,7 +17,7 @@ export function validDefault(scope: Scope): Problem[] {
     const report = (fault: Fault | undefined, value: unknown, ...setting: Site["setting"]): void => {
       if (!fault) return;
       const what = setting[0] === "default" ? "default" : "implicit value";
-      const message = `The ${what} of \`${slot.key}\` ${fault.message}`;
+      const message = `The ${what} of \`${slot.key}\` ${slot.settings.secret ? "is not a value that it accepts." : fault.message}`;
       problems.push({
         rule: "valid-default",
         ...fault,

@@ -1,5 +1,5 @@
 import { loadVisibleTree } from "../declare/visible-tree.js";
-import { programOf } from "../help/page.js";
+import { programOf } from "../help/usage.js";
 import { processEnvironment } from "../process/host.js";
 import type { OptionsClass } from "../spec/command-spec.js";
 import { bashScript } from "./bash.js";

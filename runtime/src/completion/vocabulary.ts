@@ -11,9 +11,9 @@ export function visibleTargets(scope: Scope): Target[] {
 
 /** Each option, as help spells it. */
 export function optionsOffer(scope: Scope, say: Say): Offer {
-  const helpOf = ({ slot, special, action }: Target): string | undefined => {
-    if (slot) return slot.settings.help;
-    if (action) return scope.spec.settings.actions![action]!.help;
+  const helpOf = ({ slot, special, action }: Target): string => {
+    if (slot) return say.own(slot.settings.help);
+    if (action) return say.own(scope.spec.settings.actions![action]!.help);
     return say(special === "help" ? "helpOption" : "versionOption");
   };
   return offerOf(
@@ -25,7 +25,7 @@ export function optionsOffer(scope: Scope, say: Say): Offer {
 
 export function commandsOffer(scope: Scope, say: Say): Offer {
   const words = visibleEntries(scope).flatMap(({ name, aliases, summary }) =>
-    [name, ...aliases].map((word) => [word, summary] as const),
+    [name, ...aliases].map((word) => [word, say.own(summary)] as const),
   );
   return offerOf(words.length > 0 && hasHelpCommand(scope) ? [...words, ["help", say("helpCommand")]] : words);
 }

@@ -1,3 +1,4 @@
+import type { LocalizedText } from "../messages/locale.js";
 import type { CommandSettings } from "../spec/command-settings.js";
 import type { OptionsClass } from "../spec/command-spec.js";
 import type { CommonSettings } from "../spec/field-settings.js";
@@ -11,7 +12,7 @@ export interface IncludeSettings extends CommonSettings {
   /** `"db"` gives `--db-host` and `DB_HOST`, and drops the short names. */
   prefix?: string | undefined;
   /** The heading in help for those of its options that have none. By default, its `help`. */
-  group?: string | undefined;
+  group?: LocalizedText | undefined;
 }
 
 /** What `subcommand()` takes. */
@@ -20,11 +21,14 @@ export interface SubcommandSettings<Name extends string = string> extends Common
   default?: Name | undefined;
   /** True unless set. */
   required?: boolean | undefined;
+  /** With `false`, a config that has a section for just one subcommand does not choose it. */
+  fromConfig?: boolean | undefined;
 }
 
 /** What help needs to know of a subcommand before it is loaded. */
 export interface LazySettings {
-  summary?: string | undefined;
+  summary?: LocalizedText | undefined;
+  group?: LocalizedText | undefined;
   aliases?: readonly string[] | undefined;
   hidden?: boolean | undefined;
 }

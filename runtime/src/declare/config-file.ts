@@ -1,3 +1,4 @@
+import type { LocalizedText } from "../messages/locale.js";
 import { readConfigFile } from "../parse/config-file.js";
 import type { NamedSettings } from "../spec/field-settings.js";
 import { currentPurpose, declareField, describe } from "./construction.js";
@@ -6,7 +7,7 @@ import { currentPurpose, declareField, describe } from "./construction.js";
 export interface ConfigFileSettings extends NamedSettings {
   /** The file to read when none is named. It need not exist. */
   default?: string | (() => string | undefined) | undefined;
-  valueName?: string | undefined;
+  valueName?: LocalizedText | undefined;
 }
 
 /** An option that names a JSON file of values, in the form of `argwise/json`. */

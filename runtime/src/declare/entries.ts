@@ -15,10 +15,21 @@ export function entryOf(name: string, entry: OptionsClass | Lazy): EntrySpec | L
   if (typeof entry !== "object") {
     const settings = commandSettingsOf(entry);
     const summary = settings.package ? identityOf(settings).summary : settings.summary;
-    return { name, summary, aliases: listOf(settings.aliases), hidden: settings.hidden, spec: () => readClass(entry) };
+    const { group, aliases, hidden } = settings;
+    return { name, summary, group, aliases: listOf(aliases), hidden, spec: () => readClass(entry) };
   }
-  const { summary, aliases, hidden } = entry.settings ?? {};
-  return { name, summary, aliases: listOf(aliases), hidden, spec: loadedSpec, load, lazy: entry, loaded: undefined };
+  const { summary, group, aliases, hidden } = entry.settings ?? {};
+  return {
+    name,
+    summary,
+    group,
+    aliases: listOf(aliases),
+    hidden,
+    spec: loadedSpec,
+    load,
+    lazy: entry,
+    loaded: undefined,
+  };
 }
 
 function loadedSpec(this: LazyEntry): CommandSpec | undefined {

@@ -1,4 +1,4 @@
-import type { CommonSettings, CountSettings, NamedSettings, ValueSettings } from "../spec/field-settings.js";
+import type { CountSettings, NamedSettings, SourcedSettings, ValueSettings } from "../spec/field-settings.js";
 import { declareField } from "./construction.js";
 
 /** A value, or a function that is called for it in each parse that needs it. */
@@ -14,7 +14,7 @@ type Defaulted<Settings, T> = Omit<Settings, "default"> & { default: Default<Lit
 export interface FlagSettings extends NamedSettings {
   /** Whether it is on when no source gives it. */
   default?: Default<boolean> | undefined;
-  /** Adds `--no-x`. On when the default is true. */
+  /** Adds `--no-x`. On when the default is true, and for an `optional` flag. */
   negatable?: boolean | undefined;
 }
 
@@ -27,21 +27,27 @@ export interface CounterSettings extends NamedSettings {
 }
 
 /** What `option()` takes. */
-export interface OptionSettings<T = string> extends NamedSettings, ValueSettings<T> {
+export interface OptionSettings<T = string, Negated = never> extends NamedSettings, ValueSettings<T> {
   default?: Default<Literal<T> | undefined>;
   required?: boolean | undefined;
-  /** Makes the value optional: the bare option gives this, and never takes the next word. */
+  /** Makes the value optional: the option alone gives this. A value must then be joined, as in `--color=never`. */
   implicit?: NoInfer<T> | undefined;
+  /** With `implicit`: the next argument is the value, unless it is an option or a subcommand. */
+  takesNext?: boolean | undefined;
+  /** Adds `--no-x`, which gives this value. */
+  negated?: Negated | undefined;
 }
 
 /** What `list()` takes. */
-export interface ListSettings<T = string> extends NamedSettings, ValueSettings<T>, CountSettings {
+export interface ListSettings<T = string, Negated = never> extends NamedSettings, ValueSettings<T>, CountSettings {
   /** Any given value replaces the whole default. */
   default?: Default<readonly Literal<T>[]> | undefined;
   /** Splits each word, and the environment variable. */
   separator?: string | undefined;
   /** How many words each use takes. By default, 1. */
   arity?: number | "many" | undefined;
+  /** Adds `--no-x`, which drops the values before it and gives this value. */
+  negated?: Negated | undefined;
 }
 
 /** What `map()` takes. */
@@ -49,17 +55,19 @@ export interface MapSettings<T = string> extends NamedSettings, ValueSettings<T>
   default?: Default<ReadonlyMap<string, NoInfer<T>> | Readonly<Record<string, Literal<T>>>> | undefined;
   /** Stands between key and value. By default, `=`. */
   separator?: string | undefined;
+  /** The value of a key that stands alone: `-DNDEBUG`. */
+  implicit?: NoInfer<T> | undefined;
 }
 
 /** What `positional()` takes. */
-export interface PositionalSettings<T = string> extends CommonSettings, ValueSettings<T> {
+export interface PositionalSettings<T = string> extends SourcedSettings, ValueSettings<T> {
   default?: Default<Literal<T> | undefined>;
   /** True unless there is a default. */
   required?: boolean | undefined;
 }
 
 /** What `rest()` takes. */
-export interface RestSettings<T = string> extends CommonSettings, ValueSettings<T>, CountSettings {
+export interface RestSettings<T = string> extends SourcedSettings, ValueSettings<T>, CountSettings {
   default?: Default<readonly Literal<T>[]> | undefined;
   /** Takes just the words after `--`, and leaves the others to the other positionals. */
   afterEnd?: boolean | undefined;
@@ -69,11 +77,15 @@ export interface RestSettings<T = string> extends CommonSettings, ValueSettings<
 type Exactly<T> = [T][T extends unknown ? 0 : never];
 
 /** An option that is on or off: `--force`. */
-export function flag(settings?: FlagSettings): boolean;
+export function flag(settings?: FlagSettings & { optional?: false | undefined }): boolean;
 /** An option that picks between two values. */
 export function flag<const On = true, const Off = false>(
-  settings: FlagSettings & { on?: On; off?: Off },
+  settings: FlagSettings & { on?: On; off?: Off; optional?: false | undefined },
 ): Exactly<On | Off>;
+/** A flag with a `--no-` form, which holds `undefined` when no source gives it. */
+export function flag<const On = true, const Off = false>(
+  settings: FlagSettings & { on?: On; off?: Off; optional: boolean | undefined },
+): Exactly<On | Off> | undefined;
 export function flag(settings?: FlagSettings): unknown {
   return declareField("flag", settings);
 }
@@ -84,18 +96,22 @@ export function counter(settings?: CounterSettings): number {
 }
 
 /** An option with one value, which is required or has a default: `--out dist`. */
-export function option<T = string>(
-  settings: (OptionSettings<T> & { required: true }) | Defaulted<OptionSettings<T>, T>,
-): Exactly<T>;
+export function option<T = string, const Negated = never>(
+  settings: (OptionSettings<T, Negated> & { required: true }) | Defaulted<OptionSettings<T, Negated>, T>,
+): Exactly<T | Negated>;
 /** An option with one value: `--out dist`. */
-export function option<T = string>(settings?: OptionSettings<T>): Exactly<T> | undefined;
-export function option(settings?: OptionSettings<unknown>): unknown {
+export function option<T = string, const Negated = never>(
+  settings?: OptionSettings<T, Negated>,
+): Exactly<T | Negated> | undefined;
+export function option(settings?: OptionSettings<unknown, unknown>): unknown {
   return declareField("option", settings);
 }
 
 /** An option that gathers values: `--tag a --tag b`. */
-export function list<T = string>(settings?: ListSettings<T>): Exactly<T>[] {
-  return declareField("list", settings as ListSettings<unknown>) as Exactly<T>[];
+export function list<T = string, const Negated = never>(
+  settings?: ListSettings<T, Negated>,
+): Exactly<T>[] | Exclude<Exactly<Negated>, readonly Exactly<T>[]> {
+  return declareField("list", settings as ListSettings<unknown, unknown>) as Exactly<T>[];
 }
 
 /** An option that gathers keys with values: `-D name=value`. The last value of a key wins. */

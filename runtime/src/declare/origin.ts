@@ -13,6 +13,7 @@ export interface Origin {
   base?: string;
   /** The name of the subcommand that the object is. */
   command?: string | undefined;
+  context?: unknown;
 }
 
 /** Its instance is the object that it is given, so that a subclass can add a private field to any object. */
@@ -59,4 +60,9 @@ export function sourceOf<T extends object>(options: T, field: keyof T & string):
 /** The name under which a subcommand was chosen, whichever alias was typed. */
 export function commandOf(subcommand: object | undefined): string | undefined {
   return originOf(subcommand)?.command;
+}
+
+/** The `context` of the call that made these options. Name its type as `contextOf<Services>(this)`. */
+export function contextOf<Context = unknown>(options: object): Context {
+  return originOf(options)?.context as Context;
 }

@@ -25,10 +25,13 @@ function readFields(Class: OptionsClass): FieldSpec[] {
     const fields: FieldSpec[] = [];
     // An initializer such as `copy = this.name` holds a second reference to one description.
     const seen = new Set<Description>();
-    for (const [name, value] of Object.entries(construct(Class, "describe"))) {
+    const instance = construct(Class, "describe");
+    for (const [name, value] of Object.entries(instance)) {
       const description = descriptionOf(value);
       if (description && !seen.has(description) && seen.add(description)) fields.push({ name, ...description });
     }
+    const frozen = fields.find(({ name }) => !Reflect.set(instance, name, Reflect.get(instance, name)));
+    if (frozen) throw notWritable(frozen.name);
     return fields;
   } catch (cause) {
     if (!(cause instanceof TypeError)) throw cause;
@@ -37,4 +40,9 @@ function readFields(Class: OptionsClass): FieldSpec[] {
   } finally {
     reading.delete(Class);
   }
+}
+
+function notWritable(name: string): DeclarationError {
+  const message = `\`${name}\` is read-only, so a parse cannot set it. Freeze the options after the parse, not in the constructor.`;
+  return new DeclarationError([{ rule: "not-writable", message }]);
 }

@@ -1,4 +1,4 @@
-import { programOf } from "../help/page.js";
+import { programOf } from "../help/usage.js";
 import type { EntrySpec, OptionsClass } from "../spec/command-spec.js";
 import { entriesOf, type Scope } from "../spec/scope.js";
 import { loadSoundTree } from "./load-tree.js";

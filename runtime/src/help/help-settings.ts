@@ -1,5 +1,7 @@
+import type { LocalizedText } from "../messages/locale.js";
+
 /** Text, or a function that gives it. */
-export type HelpText = string | (() => string);
+export type HelpText = LocalizedText | (() => LocalizedText);
 
 /** A term and what help says of it. */
 export interface HelpRow {
@@ -25,7 +27,7 @@ export interface HelpPage {
   program: string;
   version: string | undefined;
   copyright: string | undefined;
-  /** The usage line, without its heading. */
+  /** The usage line, without its heading. The author's own may be several lines. */
   usage: string;
   summary: string | undefined;
   description: string | undefined;

@@ -1,139 +1,132 @@
-import { escapeControls, type Say } from "../messages/translate.js";
-import { scriptName } from "../process/host.js";
+import type { LocalizedText } from "../messages/locale.js";
+import type { Say } from "../messages/translate.js";
 import { identityOf } from "../spec/command-settings.js";
-import { defaultOf } from "../spec/defaults.js";
 import type { Slot } from "../spec/layout.js";
-import { listOf, type Name } from "../spec/names.js";
-import { entriesOf, hasHelpCommand, lineageOf, type Scope } from "../spec/scope.js";
-import { isList, isRequired, labelOf, takesValue, valueNameOf } from "../spec/slot-traits.js";
-import { spell, type Syntax } from "../spec/syntax.js";
+import { listOf } from "../spec/names.js";
+import { childScope, defaultEntry, entriesOf, hasHelpCommand, isRecurrence, type Scope } from "../spec/scope.js";
+import { spell } from "../spec/syntax.js";
 import type { HelpPage, HelpRow, HelpSection, HelpSettings } from "./help-settings.js";
-
-/** What a user types to reach a command. */
-export function programOf(scope: Scope): string {
-  return [identityOf(lineageOf(scope)[0]!.spec.settings).name ?? scriptName(), ...scope.path].join(" ").trim();
-}
+import { notesOf } from "./notes.js";
+import {
+  commandTerm,
+  isRequiredIn,
+  positionalTerm,
+  programOf,
+  usageOf,
+  valueTerm,
+  visiblePositionals,
+} from "./usage.js";
 
 /** The content of a command's help, for the screen, the man page and Markdown alike. */
-export function helpPage(scope: Scope, say: Say, settings: HelpSettings = {}): HelpPage {
-  const { layout, syntax, spec } = scope;
-  const sections = new Map<string, HelpSection>();
-  const section = (kind: HelpSection["kind"], heading: string): HelpRow[] =>
-    (sections.get(kind + heading) ?? sections.set(kind + heading, { kind, heading, rows: [] }).get(kind + heading)!)
-      .rows;
-  const rowOf = (slot: Slot, term: string, value: string): HelpRow => ({
-    term,
-    value,
-    help: slot.settings.help ?? "",
-    notes: notesOf(slot, say, settings),
-  });
-  const usage = [programOf(scope)];
-
-  const positionals = layout.positionals.concat(layout.afterEnd ?? []).filter((slot) => !slot.hidden);
-  for (const slot of positionals)
-    section("arguments", say("argumentsHeading")).push(rowOf(slot, positionalTerm(slot, syntax), ""));
-
-  const optionsHeading = say("optionsHeading");
-  section("options", optionsHeading);
-  const targets = scope.targets.filter(({ slot }) => !slot?.hidden);
-  if (targets.some(({ slot }) => !slot || !isRequired(slot))) usage.push(`[${say("optionsPlaceholder")}]`);
-  let previous: [Slot | undefined, HelpRow] | undefined;
-  for (const { names, slot, depth, special, action } of targets) {
-    const show = (name: Name): string => (settings.dashes === false ? name.text : spell(name, syntax));
-    const term = names
-      .toSorted((a, b) => +b.short - +a.short)
-      .map(show)
-      .join(", ");
-    if (!slot) {
-      const help = action
-        ? (spec.settings.actions![action]!.help ?? "")
-        : say(special === "help" ? "helpOption" : "versionOption");
-      section("options", optionsHeading).push({ term, value: "", help, notes: [] });
-    } else if (slot === previous?.[0]) {
-      previous[1].term += `, ${term}`;
-    } else {
-      const own = slot.heading?.replace(/[^:：]$/, "$&:") ?? optionsHeading;
-      previous = [slot, rowOf(slot, term, valueTerm(slot, syntax, say))];
-      section("options", depth < scope.path.length ? say("globalOptionsHeading") : own).push(previous[1]);
-      if (isRequired(slot)) usage.push(labelOf(slot, syntax) + previous[1].value);
-    }
-  }
-
-  const { subcommand } = layout;
-  if (subcommand && !subcommand.hidden) {
-    const rows = section("commands", say("commandsHeading"));
-    const placeholder = say("commandPlaceholder");
-    for (const { name, aliases, summary = "", hidden } of entriesOf(scope)) {
-      const notes = name === subcommand.settings.default ? [say("defaultCommandNote")] : [];
-      if (!hidden) rows.push({ term: [name, ...aliases].join(", "), value: "", help: summary, notes });
-    }
-    if (hasHelpCommand(scope))
-      rows.push({ term: "help", value: ` [${placeholder}]`, help: say("helpCommand"), notes: [] });
-    const term = isRequired(subcommand) ? `<${placeholder}>` : `[${placeholder}]`;
-    const { help } = subcommand.settings;
-    if (help) section("arguments", say("argumentsHeading")).push({ term, value: "", help, notes: [] });
-    usage.push(term);
-  }
-  usage.push(...positionals.map((slot) => positionalTerm(slot, syntax)));
-
+export function helpPage(scope: Scope, say: Say, settings: HelpSettings = {}, withDefault = true): HelpPage {
+  const { spec, parent, path } = scope;
   const { version, copyright, summary } = identityOf(spec.settings);
-  const entry = scope.parent && entriesOf(scope.parent).find(({ name }) => name === scope.path.at(-1));
+  const entry = parent && entriesOf(parent).find(({ name }) => name === path.at(-1));
+  const own = (text: LocalizedText | undefined): string | undefined => (text === undefined ? text : say.own(text));
+  const rows = [...fieldRows(scope, say, settings), ...commandRows(scope, say)];
+  // Arguments come first, then the options that have no group, and then the rest in the order of their first rows.
+  const sections: HelpSection[] = [{ kind: "options", heading: say("optionsHeading"), rows: [] }];
+  if (rows.some(([kind]) => kind === "arguments"))
+    sections.unshift({ kind: "arguments", heading: say("argumentsHeading"), rows: [] });
+  for (const [kind, heading, row] of withDefault ? [...rows, ...defaultCommandRows(scope, say, settings)] : rows) {
+    const section = sections.find((section) => section.kind === kind && section.heading === heading);
+    if (section) section.rows.push(row);
+    else sections.push({ kind, heading, rows: [row] });
+  }
   return {
-    program: usage[0]!,
+    program: programOf(scope),
     version,
-    copyright,
-    usage: usage.join(" ").trim(),
-    summary: summary ?? entry?.summary,
-    description: spec.settings.description,
-    sections: [...sections.values()]
-      .filter(({ rows }) => rows.length > 0)
-      .sort((a, b) => +(b.kind === "arguments") - +(a.kind === "arguments")),
-    examples: listOf(spec.settings.examples).flatMap((example) =>
-      typeof example === "string" ? { line: example } : (example ?? []),
-    ),
+    copyright: own(copyright),
+    usage: usageOf(scope, say),
+    summary: own(summary ?? entry?.summary),
+    description: own(spec.settings.description),
+    sections: sections.filter(({ rows }) => rows.length > 0),
+    examples: listOf(spec.settings.examples).flatMap((example) => {
+      if (typeof example === "string") return { line: example };
+      return example?.help ? { ...example, help: say.own(example.help) } : ((example as { line: string }) ?? []);
+    }),
   };
 }
 
-export function positionalTerm(slot: Slot, { endOfOptions }: Syntax): string {
-  const name = valueNameOf(slot) + (isList(slot) ? "..." : "");
-  const lead = slot.kind === "rest" && slot.settings.afterEnd ? `${endOfOptions || ""} ` : "";
-  return isRequired(slot) ? `${lead}<${name}>` : `[${lead}${name}]`;
-}
+/** A row, with the section that it belongs in. */
+type Placed = [kind: HelpSection["kind"], heading: string, row: HelpRow];
 
-export function valueTerm(slot: Slot, syntax: Syntax, say: Say): string {
-  const { implicit, arity = 1, separator } = slot.settings;
-  const name = valueNameOf(slot);
-  if (!takesValue(slot)) return "";
-  if (implicit !== undefined) return `[${syntax.separators[0] ?? ""}<${name}>]`;
-  if (slot.kind === "map")
-    return ` <${say("keyPlaceholder")}${separator || "="}${slot.settings.valueName ?? say("valuePlaceholder")}>`;
-  return arity === "many"
-    ? ` <${name}...>`
-    : ` <${name}${separator ? `${separator}...` : ""}>`.repeat(Math.min(Math.max(arity, 1), 9));
-}
-
-function notesOf(slot: Slot, say: Say, { choices }: HelpSettings): string[] {
-  const { settings, type, kind, env } = slot;
-  const value = isRequired(slot) ? "" : shownDefault(slot);
-  return [
-    kind !== "positional" && kind !== "rest" && isRequired(slot) && say("requiredNote"),
-    settings.deprecated && say("deprecatedNote") + (settings.deprecated === true ? "" : `: ${settings.deprecated}`),
-    type.choices && choices !== false && say("choicesNote", { choices: type.choices.map(([word]) => word) }),
-    value && say("defaultNote", { value }),
-    env && say("envNote", { name: env }),
-  ].filter((note): note is string => !!note);
-}
-
-/** A function is not called for this, since it may be slow or give a secret. */
-function shownDefault(slot: Slot): string {
-  const { kind, settings, type } = slot;
-  if (settings.default == null || typeof settings.default === "function") return "";
-  if (!takesValue(slot)) return settings.default ? `${settings.default as number}` : "";
-  const show = (value: unknown): string => escapeControls(type.format(value)).replace(/^$|^\s.*|.*\s$/, '"$&"');
-  const value = defaultOf(kind, settings);
-  if (kind === "map")
-    return [...(value as Map<string, unknown>)]
-      .map(([key, item]) => key + (settings.separator || "=") + show(item))
+/** With `ownOnly`, without the built-in options and those of parents. */
+function fieldRows(scope: Scope, say: Say, settings: HelpSettings, ownOnly?: boolean): Placed[] {
+  const { syntax, spec, path } = scope;
+  const rowOf = (slot: Slot, term: string, value: string, required: boolean): HelpRow => ({
+    term,
+    value,
+    help: say.own(slot.settings.help),
+    notes: notesOf(slot, required, say, settings),
+  });
+  const rows = visiblePositionals(scope).map((slot): Placed => [
+    "arguments",
+    say("argumentsHeading"),
+    rowOf(slot, positionalTerm(slot, syntax, say), "", false),
+  ]);
+  const optionsHeading = say("optionsHeading");
+  let previous: Slot | undefined;
+  for (const target of scope.targets) {
+    const { names, slot, depth, special, action } = target;
+    const isInherited = depth < path.length;
+    if (slot?.hidden || (ownOnly && (!slot || isInherited))) continue;
+    const term = names
+      .toSorted((a, b) => +b.short - +a.short)
+      .map((name) => (settings.dashes === false ? name.text : spell(name, syntax)))
       .join(", ");
-  return (isList(slot) ? listOf(value as unknown[]) : [value]).map(show).join(", ");
+    const heading = isInherited ? say("globalOptionsHeading") : (headingOf(slot?.heading, say) ?? optionsHeading);
+    if (!slot) {
+      const help = action
+        ? say.own(spec.settings.actions![action]!.help)
+        : say(special === "help" ? "helpOption" : "versionOption");
+      rows.push(["options", heading, plainRow(term, help)]);
+    } else if (slot !== previous) {
+      rows.push(["options", heading, rowOf(slot, term, valueTerm(slot, syntax, say), isRequiredIn(scope, target))]);
+    } else if (slot.kind === "flag") rows.at(-1)![2].term += `, ${term}`;
+    // In the option's own row, its `--no-` form would seem to take the value too.
+    else rows.push(["options", heading, plainRow(term, "")]);
+    previous = slot;
+  }
+  return rows;
+}
+
+function commandRows(scope: Scope, say: Say): Placed[] {
+  const { subcommand } = scope.layout;
+  if (!subcommand || subcommand.hidden) return [];
+  const { help, default: fallback } = subcommand.settings;
+  const heading = say("commandsHeading");
+  const rows: Placed[] = [];
+  for (const { name, aliases, summary, group, hidden } of entriesOf(scope)) {
+    if (hidden) continue;
+    const row = plainRow([name, ...aliases].join(", "), say.own(summary));
+    if (name === fallback) row.notes.push(say("defaultCommandNote"));
+    rows.push(["commands", headingOf(group, say) ?? heading, row]);
+  }
+  if (hasHelpCommand(scope))
+    rows.push(["commands", heading, plainRow("help", say("helpCommand"), ` [${say("commandPlaceholder")}]`)]);
+  if (help) rows.push(["arguments", say("argumentsHeading"), plainRow(commandTerm(subcommand, say), say.own(help))]);
+  return rows;
+}
+
+/** A user can type these without naming the subcommand. The headings name it, unless it is hidden. */
+function defaultCommandRows(scope: Scope, say: Say, settings: HelpSettings): Placed[] {
+  const entry = defaultEntry(scope);
+  const child = entry && childScope(scope, entry);
+  if (!child || isRecurrence(child)) return [];
+  const label = entry.hidden || scope.layout.subcommand!.hidden ? "" : ` (${entry.name})`;
+  const rows = fieldRows(child, say, settings, true).map(([kind, heading, row]): Placed => [
+    kind,
+    heading.replace(/\s?[:：]?$/, (end) => label + end),
+    row,
+  ]);
+  return [...rows, ...defaultCommandRows(child, say, settings)];
+}
+
+function headingOf(group: LocalizedText | undefined, say: Say): string | undefined {
+  return group && say.own(group).replace(/[^:：]$/, "$&:");
+}
+
+function plainRow(term: string, help: string, value = ""): HelpRow {
+  return { term, value, help, notes: [] };
 }

@@ -1,20 +1,22 @@
 import type { Messages } from "../messages/catalog.js";
+import { localize } from "../messages/locale.js";
 import { translator } from "../messages/translate.js";
-import { terminalWidth, type Environment, type Stream } from "../process/host.js";
+import { processStream, type Environment, type Output } from "../process/host.js";
 import { identityOf } from "../spec/command-settings.js";
 import { lineageOf, type Scope } from "../spec/scope.js";
 import { spell } from "../spec/syntax.js";
 import type { HelpRow, HelpSettings, HelpText } from "./help-settings.js";
-import { helpPage, programOf } from "./page.js";
+import { helpPage } from "./page.js";
+import { programOf, usageOf } from "./usage.js";
 import { displayWidth, wrap } from "./wrap.js";
 
 const [BOLD, RED, CYAN] = [1, 31, 36];
 
 type Look = HelpSettings & { width: number };
 
-export function versionText(scope: Scope): string {
+export function versionText(scope: Scope, env: Environment): string {
   const { version, copyright } = identityOf(scope.spec.settings);
-  return `${programOf(scope)} ${version}${copyright ? `\n${copyright}` : ""}`.trim();
+  return `${programOf(scope)} ${version}${copyright ? `\n${localize(copyright, env)}` : ""}`.trim();
 }
 
 export function helpScreen(
@@ -22,13 +24,13 @@ export function helpScreen(
   own: HelpSettings,
   env: Environment,
   messages?: Messages,
-  stream: Stream = "stdout",
+  output = processStream("stdout"),
 ): string {
   const say = translator(scope, env, messages);
-  const look = lookOf(scope, own, env, stream);
+  const look = lookOf(scope, own, env, output);
   const page = helpPage(scope, say, look);
   const prose = (text: HelpText = "", indent = ""): string[] => {
-    const whole = typeof text === "function" ? text() : text;
+    const whole = say.own(typeof text === "function" ? text() : text);
     return whole ? wrap(whole, look.width - indent.length).map((line) => line && indent + line) : [];
   };
   const under = (heading: string, lines: string[]): string[] =>
@@ -80,24 +82,24 @@ export function errorScreen(
   scope: Scope,
   errors: readonly { message: string }[],
   env: Environment,
-  messages?: Messages,
+  messages: Messages | undefined,
+  output: Output | undefined,
 ): string {
-  const look = lookOf(scope, {}, env, "stderr");
-  if (look.onError === "help") return helpScreen(scope, { errors }, env, messages, "stderr");
+  const look = lookOf(scope, {}, env, output);
+  if (look.onError === "help") return helpScreen(scope, { errors }, env, messages, output);
   const say = translator(scope, env, messages);
-  const { program, usage } = helpPage(scope, say);
   const names = scope.targets.find(({ special }) => special === "help")?.names ?? [];
   const name = names.find(({ short }) => !short) ?? names[0];
   return [
     ...errors.map(({ message }) => paint(look, RED, message)),
     "",
-    ...usageLines(say("usageHeading"), usage, look),
-    ...(name ? [say("seeHelp", { command: `${program} ${spell(name, scope.syntax)}`.trim() })] : []),
+    ...usageLines(say("usageHeading"), usageOf(scope, say), look),
+    ...(name ? [say("seeHelp", { command: `${programOf(scope)} ${spell(name, scope.syntax)}`.trim() })] : []),
   ].join("\n");
 }
 
-function lookOf(scope: Scope, own: HelpSettings, env: Environment, stream: Stream): Look {
-  const columns = terminalWidth(stream);
+function lookOf(scope: Scope, own: HelpSettings, env: Environment, output: Output | undefined): Look {
+  const columns = output?.isTTY ? output.columns || 80 : undefined;
   const forced = env.FORCE_COLOR;
   const color = forced ? !/^(0|false)$/.test(forced) : !!columns && !env.NO_COLOR && env.TERM !== "dumb";
   const layers = [

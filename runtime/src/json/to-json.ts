@@ -1,10 +1,12 @@
+import { DeclarationError } from "../checks/declaration-error.js";
 import { readClass } from "../declare/read-class.js";
+import { isNegation } from "../parse/config.js";
 import type { OptionsClass } from "../spec/command-spec.js";
 import type { Slot } from "../spec/layout.js";
 import { rootScope } from "../spec/scope.js";
 import { isList } from "../spec/slot-traits.js";
 import { needsOf } from "../unparse/choose.js";
-import { heldCommands, inexpressible, type HeldCommand, type Values } from "../unparse/held.js";
+import { heldCommands, inexpressible, shown, type HeldCommand, type Values } from "../unparse/held.js";
 import { givesBack } from "../unparse/same.js";
 import { readJsonValue } from "../values/from-json.js";
 import { wordOf } from "../values/standard-schema.js";
@@ -24,11 +26,12 @@ export function toJson<T extends object>(Class: OptionsClass<T>, options: Values
 
 function commandJson([command, ...below]: HeldCommand[]): JsonObject {
   const result: JsonObject = {};
-  for (const [{ slot, value }, need] of needsOf(command!)) {
+  for (const [{ slot, value, isNegated }, need] of needsOf(command!)) {
     let json: Json | undefined;
     if (slot.kind === "subcommand") json = { [below[0]!.scope.path.at(-1)!]: commandJson(below) };
-    else if (need !== "avoid") json = fieldJson(slot, value);
-    if (json === undefined && need === "must") throw inexpressible(slot, `no JSON would be read as ${wordOf(value)}`);
+    else if (need !== "avoid") json = isNegated ? negationJson(slot) : fieldJson(slot, value);
+    if (json === undefined && need === "must")
+      throw inexpressible(slot, `no JSON would be read as ${shown(slot, wordOf(value))}`);
     if (json === undefined) continue;
     const groups = slot.fields.slice(0, -1);
     const holder = groups.reduce(
@@ -38,6 +41,17 @@ function commandJson([command, ...below]: HeldCommand[]): JsonObject {
     holder[slot.field.name] = json;
   }
   return result;
+}
+
+/** Whether JSON holds a value as it is. `null` does not count, since it stands for no value. */
+export function isScalar(value: unknown): value is string | number | boolean {
+  return typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
+}
+
+function negationJson(slot: Slot): Json | undefined {
+  const { negated } = slot.settings;
+  if (isScalar(negated)) return negated;
+  return isNegation(slot, false) ? false : undefined;
 }
 
 /** Undefined when no JSON gives the value. A flag's value is whether it is on. */
@@ -52,7 +66,8 @@ export function fieldJson(slot: Slot, value: unknown): Json | undefined {
 }
 
 /** The value as JSON writes it, where that is read back the same; else its word. */
-function valueJson({ type }: Slot, value: unknown): Json | undefined {
+function valueJson(slot: Slot, value: unknown): Json | undefined {
+  const { type } = slot;
   const forms = [
     () => (type.kind === "custom" || Object.is(value, -0) ? undefined : (JSON.parse(JSON.stringify(value)) as Json)),
     () => type.format(value),
@@ -60,8 +75,10 @@ function valueJson({ type }: Slot, value: unknown): Json | undefined {
   for (const form of forms) {
     try {
       const json = form();
-      if (json != null && givesBack(type, value, (refuse) => readJsonValue(type, json, refuse))) return json;
-    } catch {
+      if (json == null || (slot.kind === "option" && isNegation(slot, json))) continue;
+      if (givesBack(type, value, (refuse) => readJsonValue(type, json, refuse))) return json;
+    } catch (error) {
+      if (error instanceof DeclarationError) throw error;
       // A bigint has no JSON form, and a value of another type may have no word.
     }
   }

@@ -26,6 +26,7 @@ export const de: Readonly<Record<MessageKey, string>> = {
   didYouMean: "Meinten Sie {suggestion}?",
   joinValue: "Falls das der Wert ist, schreiben Sie {example}.",
   belongsBefore: "Sie gehört vor „{command}“.",
+  belongsAfter: "Sie gehört hinter „{command}“.",
   valuesPerUse: "Sie nimmt {count} Werte an.",
   seeHelp: "Hilfe erhalten Sie mit „{command}“.",
   deprecated: "{option} ist veraltet.",
@@ -63,6 +64,7 @@ export const de: Readonly<Record<MessageKey, string>> = {
   tooManyBytes: "die Grenze liegt bei {limit} Bytes",
   tooManyFiles: "die Grenze liegt bei {limit} Dateien",
   tooDeep: "die Grenze liegt bei {limit} Verschachtelungsebenen",
+  outOfMemory: "der Arbeitsspeicher reicht nicht aus",
 
   usageHeading: "Aufruf:",
   argumentsHeading: "Argumente:",

@@ -26,6 +26,7 @@ export const es: Readonly<Record<MessageKey, string>> = {
   didYouMean: "¿Quiso decir {suggestion}?",
   joinValue: "Si ese es el valor, escriba {example}.",
   belongsBefore: "Debe ir antes de «{command}».",
+  belongsAfter: "Debe ir después de «{command}».",
   valuesPerUse: "Requiere {count} valores.",
   seeHelp: "Ejecute «{command}» para obtener ayuda.",
   deprecated: "{option} está en desuso.",
@@ -63,6 +64,7 @@ export const es: Readonly<Record<MessageKey, string>> = {
   tooManyBytes: "el límite es de {limit} bytes",
   tooManyFiles: "el límite es de {limit} archivos",
   tooDeep: "el límite es de {limit} niveles de anidamiento",
+  outOfMemory: "no cabe en la memoria",
 
   usageHeading: "Uso:",
   argumentsHeading: "Argumentos:",

@@ -26,6 +26,7 @@ export const fr: Readonly<Record<MessageKey, string>> = {
   didYouMean: "Vouliez-vous dire {suggestion} ?",
   joinValue: "S’il s’agit de la valeur, écrivez {example}.",
   belongsBefore: "Placez-la avant « {command} ».",
+  belongsAfter: "Placez-la après « {command} ».",
   valuesPerUse: "Elle prend {count} valeurs.",
   seeHelp: "Lancez « {command} » pour obtenir de l’aide.",
   deprecated: "{option} est obsolète.",
@@ -63,6 +64,7 @@ export const fr: Readonly<Record<MessageKey, string>> = {
   tooManyBytes: "la limite est de {limit} octets",
   tooManyFiles: "la limite est de {limit} fichiers",
   tooDeep: "la limite est de {limit} niveaux d’imbrication",
+  outOfMemory: "la mémoire est insuffisante",
 
   usageHeading: "Utilisation :",
   argumentsHeading: "Arguments :",

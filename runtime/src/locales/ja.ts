@@ -26,6 +26,7 @@ export const ja: Readonly<Record<MessageKey, string>> = {
   didYouMean: "{suggestion} の間違いではありませんか？",
   joinValue: "それが値であれば、{example} と書いてください。",
   belongsBefore: "「{command}」の前に指定してください。",
+  belongsAfter: "「{command}」の後に指定してください。",
   valuesPerUse: "値を {count} 個取ります。",
   seeHelp: "ヘルプを表示するには「{command}」を実行してください。",
   deprecated: "{option} は非推奨です。",
@@ -63,6 +64,7 @@ export const ja: Readonly<Record<MessageKey, string>> = {
   tooManyBytes: "上限は {limit} バイトです",
   tooManyFiles: "上限は {limit} ファイルです",
   tooDeep: "入れ子の上限は {limit} 階層です",
+  outOfMemory: "メモリが不足しています",
 
   usageHeading: "使い方:",
   argumentsHeading: "引数:",

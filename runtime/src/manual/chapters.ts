@@ -1,10 +1,11 @@
-import { loadVisibleTree } from "../declare/visible-tree.js";
+import { loadVisibleTree, visibleEntries } from "../declare/visible-tree.js";
 import type { HelpPage, HelpRow, HelpText } from "../help/help-settings.js";
 import { helpPage } from "../help/page.js";
+import { localize } from "../messages/locale.js";
 import { escapeControls, translator, type Say } from "../messages/translate.js";
 import { processEnvironment } from "../process/host.js";
 import type { OptionsClass } from "../spec/command-spec.js";
-import { lineageOf } from "../spec/scope.js";
+import { defaultEntry, lineageOf } from "../spec/scope.js";
 
 /** What `markdown` and `manPage` take. */
 export interface ManualSettings {
@@ -28,15 +29,18 @@ export interface Block {
 /** The root's chapter, and then those of its subcommands. */
 export async function loadChapters(Class: OptionsClass, { locale }: ManualSettings): Promise<Chapter[]> {
   const env = locale ? { LC_ALL: locale } : processEnvironment();
-  const textOf = (text: HelpText | undefined): string | undefined => (typeof text === "function" ? text() : text);
+  const textOf = (text: HelpText | undefined): string | undefined =>
+    localize(typeof text === "function" ? text() : text, env);
   return (await loadVisibleTree(Class)).map((scope) => {
     const say = translator(scope, env);
     const choices = lineageOf(scope)
       .map(({ spec }) => spec.settings.help?.choices)
       .findLast((setting) => setting !== undefined);
+    // A default subcommand has a chapter of its own, unless it is hidden.
+    const isDefaultHidden = !visibleEntries(scope).includes(defaultEntry(scope)!);
     // Subcommands inherit these texts, but one page needs them only once.
     const { before, after } = scope.spec.settings.help ?? {};
-    return { ...helpPage(scope, say, { choices }), before: textOf(before), after: textOf(after), say };
+    return { ...helpPage(scope, say, { choices }, isDefaultHidden), before: textOf(before), after: textOf(after), say };
   });
 }
 

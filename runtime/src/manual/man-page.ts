@@ -49,7 +49,13 @@ function buildDate(): Date {
 }
 
 function usageLines({ program, usage }: Chapter): string[] {
-  return [macro("B", program), ...filled(escapeRoff(oneLine(usage.slice(program.length))))];
+  const lines = linesOf(usage)
+    .filter(Boolean)
+    .map((line) => {
+      const name = `${line} `.startsWith(`${program} `) ? program : "";
+      return [...(name ? [macro("B", name)] : []), ...filled(escapeRoff(oneLine(line.slice(name.length))))];
+    });
+  return joinWith(".br", lines);
 }
 
 function listsOf({ sections, examples, say }: Chapter): [title: string, body: string[]][] {

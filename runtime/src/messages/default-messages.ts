@@ -26,6 +26,7 @@ export const defaultMessages = {
   didYouMean: "Did you mean {suggestion}?",
   joinValue: "If that is the value, write {example}.",
   belongsBefore: 'It belongs before "{command}".',
+  belongsAfter: 'It belongs after "{command}".',
   valuesPerUse: "It takes {count} values.",
   seeHelp: 'Run "{command}" for help.',
   deprecated: "{option} is deprecated.",
@@ -65,6 +66,7 @@ export const defaultMessages = {
   tooManyBytes: "the limit is {limit} bytes",
   tooManyFiles: "the limit is {limit} files",
   tooDeep: "the limit is {limit} levels of nesting",
+  outOfMemory: "it does not fit in memory",
 
   // Help
   usageHeading: "Usage:",

@@ -1,5 +1,15 @@
 import type { Environment } from "../process/host.js";
 
+/** A text of the author's: one string, or a string for each language tag, as in `{ en: "Size", fr: "Taille" }`. */
+export type LocalizedText = string | Readonly<Record<string, string>>;
+
+/** A text in the user's language. It falls back to its first language, which is also what it gives without `env`. */
+export function localize(text: LocalizedText, env?: Environment): string;
+export function localize(text: LocalizedText | undefined, env?: Environment): string | undefined;
+export function localize(text: LocalizedText | undefined, env?: Environment): string | undefined {
+  return text && typeof text === "object" ? ((env && pickLocale(text, env)) ?? Object.values(text)[0] ?? "") : text;
+}
+
 /** The catalog for the user's locale, if there is one. */
 export function pickLocale<T>(locales: Readonly<Record<string, T>>, env: Environment): T | undefined {
   const wanted = [

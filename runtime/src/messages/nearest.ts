@@ -1,5 +1,9 @@
 /** The candidate that a word most likely misspells or cuts short, when one is near. */
-export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+export function nearest(
+  word: string,
+  candidates: Iterable<string>,
+  isBarred?: (typed: string, name: string) => boolean,
+): string | undefined {
   const typed = word.toLowerCase();
   let best: string | undefined;
   let least = Infinity;
@@ -8,13 +12,13 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
     const allowed = Math.min(3, Math.floor(Math.max(typed.length, name.length) / 3));
     let distance = Math.abs(typed.length - name.length) > allowed ? Infinity : editDistance(typed, name);
     if (distance > allowed) distance = typed.length > 2 && name.startsWith(typed) ? 4 : Infinity;
-    if (distance < least) [best, least] = [candidate, distance];
+    if (distance < least && !isBarred?.(typed, name)) [best, least] = [candidate, distance];
   }
   return best;
 }
 
 /** Counts insertions, deletions, replacements and swaps of neighbours. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let before: number[] = [];
   let above = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 1; i <= a.length; i++) {

@@ -5,6 +5,7 @@ import { lineageOf, type Scope } from "../spec/scope.js";
 import { capacityOf, isList, isPositional, isRequired, takesValue } from "../spec/slot-traits.js";
 import { isText, type TypeKind, type ValueType } from "../values/value-type.js";
 import type { MessageKey } from "./default-messages.js";
+import { speaker } from "./translate.js";
 
 type Keys = (MessageKey | false | undefined | Keys)[];
 
@@ -78,11 +79,13 @@ export function reachableMessages(scope: Scope): Set<MessageKey> {
     targets.map(({ slot }) => slot && keysOfOption(slot, scope, knows("syntax"))),
     layout.slots.map((slot) => keysOfField(slot, scope, hasConfig)),
   ];
-  helpPage(
-    scope,
-    (key) => (keys.push(key), ""),
-    Object.assign({}, ...lineage.map(({ spec }) => spec.settings.help)) as object,
+  // A message that has a neutral form leaves no gap. The default subcommand answers for its own rows.
+  const record = (key: MessageKey, _?: object, neutral?: string): string => (
+    keys.push(neutral === undefined && key),
+    ""
   );
+  const help = Object.assign({}, ...lineage.map(({ spec }) => spec.settings.help)) as object;
+  helpPage(scope, Object.assign(record, { own: speaker([]).own }), help, false);
   return new Set((keys as unknown[]).flat(Infinity).filter(Boolean) as MessageKey[]);
 }
 
@@ -92,25 +95,29 @@ function isLocal({ settings, field }: Slot): boolean {
 
 /** What can go wrong in typing an option, which may be a parent's. */
 function keysOfOption(slot: Slot, { syntax }: Scope, knowsSyntax: boolean): Keys {
-  const { implicit, arity } = slot.settings;
-  if (!takesValue(slot) || implicit !== undefined || isUnknown(slot.field, "implicit")) return [];
+  const { arity } = slot;
+  if (!takesValue(slot) || !arity || (slot.kind === "option" && isUnknown(slot.field, "implicit"))) return [];
   const takesSeveral = typeof arity === "number" && arity > 1;
   return ["missingValue", takesSeveral ? "valuesPerUse" : knowsSyntax && !syntax.greedyValues && "joinValue"];
 }
 
 function keysOfField(slot: Slot, scope: Scope, hasConfig: boolean): Keys {
-  const { kind, settings, type, env, field } = slot;
+  const { kind, settings, type, variables, field } = slot;
   const { syntax } = scope;
   const knowsSyntax = !lineageOf(scope).some(({ spec }) => isUnknown(spec, "syntax"));
   const required =
     isRequired(slot) && (kind === "option" || !["required", "default"].some((key) => isUnknown(field, key)));
-  const isSet = hasConfig || !!env;
+  const isSet = hasConfig || variables.length > 0;
   const reasons = (
     kind === "flag"
       ? [(isSet || (knowsSyntax && syntax.flagSeparators) || !!settings.global) && "expectedBoolean"]
       : kind === "counter"
         ? [isSet && ["expectedInteger", "tooSmall", "tooLarge"]]
-        : [REASONS[type.kind](type), kind === "map" && "expectedPair"]
+        : [
+            REASONS[type.kind](type),
+            kind === "map" && "expectedPair",
+            settings.secret && type.kind === "custom" && !type.expected && "notAccepted",
+          ]
   ) as unknown[];
   return [
     reasons.flat(Infinity).some(Boolean) && ["invalidValue", reasons as Keys],

@@ -1,5 +1,5 @@
 import type { Messages } from "../messages/catalog.js";
-import { nearest } from "../messages/nearest.js";
+import { suggest } from "../messages/suggest.js";
 import { report, voiceOf } from "../parse/report.js";
 import { peekWord } from "../parse/response-files.js";
 import type { ErrorCode, ErrorDetails } from "../parse/result.js";
@@ -154,7 +154,7 @@ export class Reading {
       this.#fail("ambiguousOption", { option, candidates: names.map((name) => spellName(name, dialect)) }, word);
     }
     const visible = entries.flatMap(({ names, settings }) => (settings.hidden ? [] : names));
-    const near = nearest((isAlone ? option : word.text).replace(/^[^\p{L}\d?]+/u, ""), visible);
+    const near = suggest((isAlone ? option : word.text).replace(/^[^\p{L}\d?]+/u, ""), visible);
     this.#fail("unknownOption", { option, suggestion: near && spellName(near, dialect) }, word);
   }
 

@@ -1,10 +1,12 @@
+import { needsAsync } from "../checks/needs-async.js";
 import { construct, descriptionOf } from "../declare/construction.js";
 import { originOf, setOrigin } from "../declare/origin.js";
 import { defaultOf, hasCallbacks } from "../spec/defaults.js";
 import type { FieldSettings } from "../spec/field-settings.js";
 import type { Slot } from "../spec/layout.js";
+import { isPromise } from "../values/is-promise.js";
 import { report, voiceOf } from "./report.js";
-import type { Level, Run } from "./state.js";
+import type { Run, Use } from "./state.js";
 
 type Fields = Record<string, unknown>;
 
@@ -18,33 +20,38 @@ export function bind(run: Run): object {
   const { layout, path } = scope;
   const isDemanding = layout.demanding.length > 0;
   const options = construct(scope.spec.class!, isDemanding ? "callbacks" : "hold") as Fields;
-  const pending = isDemanding ? takePending(level, options) : undefined;
+  const pending = isDemanding ? takePending(run, options) : undefined;
   for (let at = 0; at < layout.slots.length; at++) {
     const slot = layout.slots[at]!;
-    const holder = slot.fields.length > 1 ? holderOf(level, options, slot) : options;
+    const holder = slot.fields.length > 1 ? holderOf(run, options, slot) : options;
     const found = given[at];
     if (found !== undefined) holder[slot.field.name] = found.value;
   }
-  setOrigin(options, { layout, given, command: path.length > 0 ? path.at(-1) : undefined });
+  setOrigin(options, {
+    layout,
+    given,
+    command: path.length > 0 ? path.at(-1) : undefined,
+    context: run.settings.context,
+  });
   if (pending) runPending(run, pending);
   return options;
 }
 
 /** The instance of the group that has the field. */
-function holderOf({ scope, given }: Level, options: Fields, { fields }: Slot): Fields {
+function holderOf({ level: { scope, given }, settings }: Run, options: Fields, { fields }: Slot): Fields {
   let base = "";
   return fields.slice(0, -1).reduce((outer, { name }) => {
     const group = outer[name] as Fields;
     base += `${name}.`;
-    return originOf(group) ? group : setOrigin(group, { layout: scope.layout, given, base });
+    return originOf(group) ? group : setOrigin(group, { layout: scope.layout, given, base, context: settings.context });
   }, options);
 }
 
-function takePending(level: Level, options: Fields): Pending[] {
-  return level.scope.layout.demanding
+function takePending(run: Run, options: Fields): Pending[] {
+  return run.level.scope.layout.demanding
     .filter(({ settings }) => hasCallbacks(settings))
     .map((slot) => {
-      const holder = holderOf(level, options, slot);
+      const holder = holderOf(run, options, slot);
       const { name, kind } = slot.field;
       const settings = descriptionOf(holder[name])?.settings ?? slot.settings;
       holder[name] = defaultOf(
@@ -64,14 +71,27 @@ function runPending(run: Run, pending: Pending[]): void {
 }
 
 function validate(run: Run, slot: Slot, settings: FieldSettings): void {
-  for (const [value, { option, text, at }] of run.level.given[slot.index]?.items ?? []) {
-    let cause;
+  const refuse = ({ option, text, at }: Use, cause?: unknown): void => {
+    const say = voiceOf(run);
+    // What the function throws may quote a secret.
+    const thrown = cause instanceof Error && !settings.secret ? cause.message : say("notAccepted");
+    const reason = settings.message === undefined ? thrown : say.own(settings.message);
+    report(run, "validationFailed", { option, value: text!, reason, cause }, at, slot);
+  };
+  for (const [value, use] of run.level.given[slot.index]?.items ?? []) {
+    let verdict, cause;
     try {
-      if (settings.validate!(value)) continue;
+      verdict = settings.validate!(value);
     } catch (error) {
       cause = error;
     }
-    const reason = settings.message ?? (cause instanceof Error ? cause.message : voiceOf(run)("notAccepted"));
-    report(run, "validationFailed", { option, value: text!, reason, cause }, at, slot);
+    if (!verdict) refuse(use, cause);
+    if (!isPromise(verdict)) continue;
+    if (!run.wait) throw needsAsync(`The \`validate\` of \`${slot.key}\` returned a promise`, verdict);
+    const refusal = verdict.then(
+      (accepts) => !accepts && { cause: undefined },
+      (cause: unknown) => ({ cause }),
+    );
+    run.wait(refusal, (refusal) => refusal && refuse(use, refusal.cause));
   }
 }

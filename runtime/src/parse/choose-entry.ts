@@ -1,6 +1,14 @@
-import { nearest } from "../messages/nearest.js";
+import { suggest } from "../messages/suggest.js";
 import type { EntrySpec } from "../spec/command-spec.js";
-import { childScope, entriesOf, findEntry, hasHelpCommand, type Scope, type Target } from "../spec/scope.js";
+import {
+  childScope,
+  defaultEntry,
+  entriesOf,
+  findEntry,
+  hasHelpCommand,
+  type Scope,
+  type Target,
+} from "../spec/scope.js";
 import { fold } from "../spec/syntax.js";
 import { configuredEntry } from "./config.js";
 import { readOptions } from "./read-options.js";
@@ -29,19 +37,15 @@ export function chooseEntry(run: Run, word: Word, tokens: Token<Target>[] | unde
 }
 
 /** The subcommand to take when the words named none. */
-export function configuredOrDefault({ level, lost, incomplete }: Run): EntrySpec | undefined {
+export function configuredOrDefault(run: Run): EntrySpec | undefined {
+  const { level, lost, incomplete } = run;
   if (lost || incomplete || level.scope.path.length >= MAX_PATH) return undefined;
-  return configuredEntry(level) ?? defaultEntry(level.scope);
+  return configuredEntry(run) ?? defaultEntry(level.scope);
 }
 
 /** Whether a command on the path wants the words after `--` for itself. */
 export function keepsTail(run: Run): boolean {
   return run.levels.some(({ scope }) => scope.layout.afterEnd);
-}
-
-function defaultEntry(scope: Scope): EntrySpec | undefined {
-  const name = scope.layout.subcommand!.settings.default;
-  return name === undefined ? undefined : entriesOf(scope).find((entry) => entry.name === name);
 }
 
 /** A word that the default subcommand has no use for is more likely a misspelled command. */
@@ -54,5 +58,5 @@ function refuseCommand(run: Run, word: Word): void {
   const names = entriesOf(run.level.scope).flatMap((entry) => (entry.hidden ? [] : [entry.name, ...entry.aliases]));
   // The word after an unknown option may be its value, and the command may yet come.
   run.lost = !word.excused;
-  if (run.lost) report(run, "unknownCommand", { command: word.text, suggestion: nearest(word.text, names) }, word);
+  if (run.lost) report(run, "unknownCommand", { command: word.text, suggestion: suggest(word.text, names) }, word);
 }

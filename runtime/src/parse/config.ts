@@ -1,4 +1,4 @@
-import { nearest } from "../messages/nearest.js";
+import { suggest } from "../messages/suggest.js";
 import type { MessageKey } from "../messages/default-messages.js";
 import type { CommandSpec, EntrySpec } from "../spec/command-spec.js";
 import { defaultOf } from "../spec/defaults.js";
@@ -6,9 +6,10 @@ import type { Slot } from "../spec/layout.js";
 import { entriesOf } from "../spec/scope.js";
 import { isList } from "../spec/slot-traits.js";
 import { wordOf } from "../values/standard-schema.js";
-import { report, reportFile, voiceOf } from "./report.js";
+import { hasSecrets, MASK, report, reportFile, voiceOf } from "./report.js";
 import type { Place } from "./result.js";
-import { envOf, type Level, type Run, type Use } from "./state.js";
+import { type Run, type Use } from "./state.js";
+import { firstVariable } from "./variables.js";
 
 /** A config, or a part of one. */
 export interface ConfigLayer extends Place {
@@ -37,10 +38,22 @@ export function readConfig(run: Run): void {
 }
 
 /** The subcommand of the highest config that has a section for just one. */
-export function configuredEntry({ scope, config }: Level): EntrySpec | undefined {
-  const [sections] = config?.[scope.layout.subcommand!.index] ?? [];
-  const named = entriesOf(scope).filter((entry) => sections && memberOf(sections, entry.name));
+export function configuredEntry(run: Run): EntrySpec | undefined {
+  const sections = choosingSections(run);
+  const named = entriesOf(run.level.scope).filter((entry) => sections && memberOf(sections, entry.name));
   return named.length === 1 ? named[0] : undefined;
+}
+
+/** The sections that may choose a subcommand. Those that `fromJson` reads always do, since it has no arguments. */
+export function choosingSections({ level: { scope, config }, sealed }: Run): ConfigLayer | undefined {
+  const { index, settings } = scope.layout.subcommand!;
+  return settings.fromConfig === false && !sealed ? undefined : config?.[index]?.[0];
+}
+
+/** Whether a JSON value stands for the `--no-` form of an option or a list. */
+export function isNegation(slot: Slot, json: unknown): boolean {
+  const isFalse = json === false && (slot.kind === "list" || slot.type.kind !== "boolean");
+  return slot.negatable && slot.kind !== "flag" && (isFalse || json === slot.settings.negated);
 }
 
 /** What config gives for a field, as its uses. */
@@ -52,6 +65,7 @@ export function usesInConfig(run: Run, slot: Slot, layer: ConfigLayer): Use[] {
     json: at.json,
     key,
   });
+  if (isNegation(slot, layer.json)) return [{ option: layer.path!, at: layer, text: undefined, on: false }];
   if (slot.kind !== "map" && !isList(slot)) return [useOf(layer)];
   const fits =
     slot.kind === "map" ? isObject(run, layer) : Array.isArray(layer.json) || refuse(run, layer, "expectedList");
@@ -64,7 +78,7 @@ export function usesInConfig(run: Run, slot: Slot, layer: ConfigLayer): Use[] {
 function readFile(run: Run, slot: Slot): ConfigLayer | undefined {
   if (run.dry || run.sealed) return undefined;
   const use = run.level.uses[slot.index]?.at(-1);
-  const named = use ? use.text : (slot.env && envOf(run.settings)[slot.env]) || undefined;
+  const named = use ? use.text : firstVariable(run, slot)?.text;
   const path = use || named ? named : (defaultOf(slot.kind, slot.settings) as string | undefined);
   run.incomplete ||= !!use?.failed;
   if (path === undefined) return undefined;
@@ -93,7 +107,7 @@ function refuseOthers(run: Run, layer: ConfigLayer, known: readonly { name: stri
   for (const key of Object.keys(layer.json as object)) {
     if (names.has(key) || (key === "$schema" && !layer.path)) continue;
     const member = partOf(layer, key);
-    const suggestion = nearest(key, names);
+    const suggestion = suggest(key, names);
     run.incomplete ||= !!suggestion;
     report(run, "unknownOption", { option: member.path!, suggestion }, member);
   }
@@ -116,7 +130,11 @@ function isObject(run: Run, layer: ConfigLayer): boolean {
 
 function refuse(run: Run, layer: ConfigLayer, why: MessageKey): false {
   run.incomplete = true;
-  const details = { option: layer.path ?? "config", value: wordOf(layer.json), reason: voiceOf(run)(why) };
+  const details = {
+    option: layer.path ?? "config",
+    value: hasSecrets(run) ? MASK : wordOf(layer.json),
+    reason: voiceOf(run)(why),
+  };
   report(run, "invalidValue", details, layer);
   return false;
 }

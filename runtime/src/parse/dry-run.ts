@@ -17,7 +17,20 @@ export interface DryRun {
 }
 
 /** The settings of a field that decide which words are whose. */
-const SHAPING = ["long", "short", "aliases", "negatable", "global", "implicit", "arity", "afterEnd", "entries"];
+const SHAPING = [
+  "long",
+  "short",
+  "aliases",
+  "negatable",
+  "optional",
+  "negated",
+  "global",
+  "implicit",
+  "takesNext",
+  "arity",
+  "afterEnd",
+  "entries",
+];
 
 /** The further settings of its own field that each error depends on. */
 const DECIDING: Partial<Record<ParseError["code"], string[]>> = {
@@ -61,8 +74,10 @@ function isCertain({ levels }: Run, { code, field }: ParseError): boolean {
   if (scopes.some(hidesNames) || slots.some(hidesShape)) return false;
   if (own.some((slot) => hides(slot, ["required", "default", "min", "max", "separator"]))) return false;
   if (!code.startsWith("missing")) return true;
+  if (scopes.some(({ spec }) => isUnknown(spec, "standalone") || isUnknown(spec, "envPrefix"))) return false;
   const candidates = code === "missingGroup" || code === "missingDependency" ? slots : own;
   return (
-    !slots.some(({ kind }) => kind === "configFile") && !candidates.some((slot) => slot.env || hides(slot, ["env"]))
+    !slots.some(({ kind }) => kind === "configFile") &&
+    !candidates.some((slot) => slot.variables.length > 0 || hides(slot, ["env"]))
   );
 }

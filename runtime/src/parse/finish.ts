@@ -1,18 +1,30 @@
+import { needsAsync } from "../checks/needs-async.js";
 import { helpScreen, versionText } from "../help/screen.js";
+import { isPromise } from "../values/is-promise.js";
 import { bind } from "./bind.js";
+import { askForCompletions, completionResult } from "./complete.js";
+import { choosingSections } from "./config.js";
 import { fillPositionals } from "./positionals.js";
 import { readField } from "./read-field.js";
 import { reportMissing, settleConflicts } from "./relations.js";
 import { voiceOf } from "./report.js";
 import type { ParseResult, ParseWarning, Place } from "./result.js";
-import { envOf, type Given, type Run } from "./state.js";
+import { envOf, outputOf, type Given, type Run } from "./state.js";
 
-type Result = ParseResult<object | undefined>;
+export type Result = ParseResult<object | undefined>;
 
 /** Turns the sorted words into a result. A dry run's has no options. */
 export function finish(run: Run): Result {
   if (run.request) return answer(run);
-  const { levels, errors, level: innermost } = run;
+  const warnings = readLevels(run);
+  let options: object | undefined;
+  for (let depth = run.levels.length - 1; depth >= 0 && !run.dry; depth--) options = bindLevel(run, depth, options);
+  return resultOf(run, options, warnings);
+}
+
+/** Reads the fields of every command on the path, and checks their relations. */
+export function readLevels(run: Run): ParseWarning[] {
+  const { levels } = run;
   const warnings: ParseWarning[] = [];
   for (let depth = 0; depth < levels.length; depth++) {
     const level = levels[depth]!;
@@ -28,16 +40,21 @@ export function finish(run: Run): Result {
       warnOfDeprecated(run, warnings);
     }
   }
+  return warnings;
+}
 
-  let options: object | undefined;
-  for (let depth = levels.length - 1; depth >= 0 && !run.dry; depth--) {
-    const { scope, given } = (run.level = levels[depth]!);
-    // A subcommand that lost a conflict has no place to go.
-    const holder = options && given[scope.layout.subcommand!.index];
-    if (holder) holder.value = options;
-    options = bind(run);
-  }
-  const path = (run.level = innermost).scope.path.slice();
+/** Makes one command's instance, which holds that of its subcommand. */
+export function bindLevel(run: Run, depth: number, subcommand: object | undefined): object {
+  const { scope, given } = (run.level = run.levels[depth]!);
+  // A subcommand that lost a conflict has no place to go.
+  const holder = subcommand && given[scope.layout.subcommand!.index];
+  if (holder) holder.value = subcommand;
+  return bind(run);
+}
+
+export function resultOf(run: Run, options: object | undefined, warnings: ParseWarning[]): Result {
+  const { levels, errors } = run;
+  const path = (run.level = levels[levels.length - 1]!).scope.path.slice();
   if (errors.length === 0) return { kind: "options", options, warnings, path };
   return { kind: "errors", errors: errors.sort(byPlace), path };
 }
@@ -47,20 +64,30 @@ function byPlace(a: Place, b: Place): number {
   return (a.index ?? 2 ** 32) - (b.index ?? 2 ** 32) || (a.line ?? 2 ** 32) - (b.line ?? 2 ** 32);
 }
 
-function answer({ request, settings }: Run): Result {
-  const { target, scope } = request!;
+function answer(run: Run): Result {
+  const { settings } = run;
+  const { target, scope, completing } = run.request!;
   const path = [...scope.path];
+  if (completing) {
+    const completions = askForCompletions(run);
+    if (isPromise(completions)) throw needsAsync("A `complete` function returned a promise", completions);
+    return completionResult(run, completions);
+  }
   if (target.action) return { kind: "action", name: target.action, path };
-  if (target.special === "version") return { kind: "version", text: versionText(scope), path };
-  return { kind: "help", text: helpScreen(scope, {}, envOf(settings), settings.messages), path };
+  if (target.special === "version") return { kind: "version", text: versionText(scope, envOf(settings)), path };
+  // The user asked for the help of a command that does not exist, and its parent's would hide that.
+  if (run.lost) return resultOf(run, undefined, []);
+  const text = helpScreen(scope, {}, envOf(settings), settings.messages, outputOf(settings, "stdout"));
+  return { kind: "help", text, path };
 }
 
 /** The current command's subcommand. Its value comes once it is bound. */
-function chosen({ level: { scope, uses, config }, levels }: Run): Given | undefined {
+function chosen(run: Run): Given | undefined {
+  const { scope, uses } = run.level;
   const { index } = scope.layout.subcommand!;
-  const option = levels[scope.path.length + 1]?.scope.path.at(-1);
+  const option = run.levels[scope.path.length + 1]?.scope.path.at(-1);
   const at = uses[index]?.[0]!.at;
-  const source = at ? "argument" : config?.[index] ? "config" : "default";
+  const source = at ? "argument" : choosingSections(run) ? "config" : "default";
   return option === undefined
     ? undefined
     : { source, option, at, value: undefined, counts: source !== "default", items: undefined };
@@ -70,7 +97,8 @@ function warnOfDeprecated(run: Run, warnings: ParseWarning[]): void {
   for (const { index, settings } of run.level.scope.layout.demanding) {
     const option = settings.deprecated && run.level.given[index]?.option;
     if (!option) continue;
-    const advice = settings.deprecated === true ? "" : ` ${settings.deprecated}`;
-    warnings.push({ code: "deprecated", message: voiceOf(run)("deprecated", { option }) + advice, option });
+    const say = voiceOf(run);
+    const advice = settings.deprecated === true ? "" : ` ${say.own(settings.deprecated || "")}`;
+    warnings.push({ code: "deprecated", message: say("deprecated", { option }) + advice, option });
   }
 }

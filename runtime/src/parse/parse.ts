@@ -2,7 +2,9 @@ import { enforce, enforceTree } from "../checks/enforce.js";
 import { readClass } from "../declare/read-class.js";
 import { processArguments } from "../process/host.js";
 import type { OptionsClass } from "../spec/command-spec.js";
-import { childScope, rootScope } from "../spec/scope.js";
+import { childScope, defaultEntry, isRecurrence, rootScope, type Scope } from "../spec/scope.js";
+import { COMPLETE_OPTION, startCompleting } from "./complete.js";
+import { finishAsync } from "./finish-async.js";
 import { finish } from "./finish.js";
 import type { ParseResult } from "./result.js";
 import { createRun, type ParseSettings, type Run } from "./state.js";
@@ -17,17 +19,18 @@ export function parse<T extends object>(
   return finish(walk(start(Class, argv, settings))) as ParseResult<T>;
 }
 
-/** The same as `parse`, and loads lazy subcommands. */
+/** The same as `parse`, and waits for lazy subcommands and for async checks. */
 export async function parseAsync<T extends object>(
   Class: OptionsClass<T>,
   argv: readonly string[] = processArguments(),
   settings: ParseSettings = {},
 ): Promise<ParseResult<T>> {
-  return finish(await walkAsync(start(Class, argv, settings))) as ParseResult<T>;
+  return (await finishAsync(await walkAsync(start(Class, argv, settings)))) as ParseResult<T>;
 }
 
 export function start(Class: OptionsClass, argv: readonly string[], settings: ParseSettings): Run {
-  return createRun(rootScope(readClass(Class), settings.syntax), argv, settings);
+  const root = rootScope(readClass(Class), settings.syntax);
+  return (argv?.[0] === COMPLETE_OPTION ? startCompleting : createRun)(root, argv, settings);
 }
 
 /** Checks the whole tree first, so that a faulty class throws whatever the arguments. */
@@ -44,5 +47,14 @@ export async function walkAsync(run: Run): Promise<Run> {
     await entry.load?.();
     enter(run, enforce(childScope(run.level.scope, entry)!));
   }
+  if (run.request?.target.special === "help") await loadDefaults(run.request.scope);
   return run;
+}
+
+/** A command's help shows the options of its default subcommand. */
+async function loadDefaults(scope: Scope): Promise<void> {
+  const entry = defaultEntry(scope);
+  if (!entry || isRecurrence(scope)) return;
+  await entry.load?.();
+  await loadDefaults(childScope(scope, entry)!);
 }

@@ -1,6 +1,6 @@
 import type { Slot } from "../spec/layout.js";
 import { capacityOf, isRequired } from "../spec/slot-traits.js";
-import { report } from "./report.js";
+import { labelIn, MASK, report } from "./report.js";
 import { addUse, useOf, type Level, type Run, type Word } from "./state.js";
 
 /** How many of `total` words each field takes: first what it needs, then, left to right, what it may. */
@@ -23,18 +23,19 @@ export function fillPositionals(run: Run): void {
   const { level } = run;
   const { afterEnd, positionals: slots } = level.scope.layout;
   if (afterEnd && level === run.levels.findLast(({ scope }) => scope.layout.afterEnd)) {
-    give(level, afterEnd, run.tail, 0, run.tail.length);
+    give(run, afterEnd, run.tail, 0, run.tail.length);
   }
   if (level.positionals.length === 0) return;
   const words = run.sawUnknown ? withoutStrays(level) : level.positionals;
   const counts = shareWords(slots, words.length);
   let taken = 0;
-  for (let at = 0; at < slots.length; at++) give(level, slots[at]!, words, taken, (taken += counts[at]!));
+  for (let at = 0; at < slots.length; at++) give(run, slots[at]!, words, taken, (taken += counts[at]!));
   if (taken < words.length && !run.sawUnknown) refuseSurplus(run, words[taken]!, words.length - taken);
 }
 
-function give(level: Level, slot: Slot, words: readonly Word[], from: number, to: number): void {
-  for (let at = from; at < to; at++) addUse(level, slot, useOf(slot.placeholder, words[at], words[at]!.text));
+function give(run: Run, slot: Slot, words: readonly Word[], from: number, to: number): void {
+  const label = slot.placeholder ?? labelIn(run, slot);
+  for (let at = from; at < to; at++) addUse(run.level, slot, useOf(label, words[at], words[at]!.text));
 }
 
 /** Drops as many words as are too many, of those that may be an unknown option's value. */
@@ -44,8 +45,13 @@ function withoutStrays({ scope, positionals }: Level): Word[] {
 }
 
 function refuseSurplus(run: Run, first: Word, count: number): void {
-  const last = run.level.scope.layout.positionals.at(-1);
-  if (last?.kind !== "rest") return report(run, "unexpectedArgument", { value: first.text }, first);
+  const { layout, targets } = run.level.scope;
+  const last = layout.positionals.at(-1);
+  // It may be a secret positional that other words pushed out, or a value that its option takes only when joined.
+  const isSecret =
+    layout.positionals.some(({ settings }) => settings.secret) ||
+    targets.some(({ slot, depth }) => slot?.settings.secret && !slot.arity && run.levels[depth]!.uses[slot.index]);
+  if (last?.kind !== "rest") return report(run, "unexpectedArgument", { value: isSecret ? MASK : first.text }, first);
   const max = capacityOf(last);
-  report(run, "tooManyValues", { option: last.placeholder, max, count: max + count }, first, last);
+  report(run, "tooManyValues", { option: labelIn(run, last), max, count: max + count }, first, last);
 }

@@ -1,24 +1,25 @@
 import type { Source } from "../declare/origin.js";
-import { flagValue } from "../spec/defaults.js";
+import { flagValue, negatedValue } from "../spec/defaults.js";
 import type { Slot } from "../spec/layout.js";
-import { fitsArity, labelOf } from "../spec/slot-traits.js";
+import { fitsArity } from "../spec/slot-traits.js";
 import { integer } from "../values/numbers.js";
 import { boolean } from "../values/text.js";
 import { usesInConfig } from "./config.js";
 import { readValue, refuseValue } from "./read-value.js";
-import { report, voiceOf } from "./report.js";
-import { envOf, type Given, type Run, type Use } from "./state.js";
+import { labelIn, report, voiceOf } from "./report.js";
+import { type Given, type Run, type Use } from "./state.js";
+import { firstVariable } from "./variables.js";
 
 type Reader = (run: Run, slot: Slot, given: Given, uses: Use[]) => unknown;
 
 /** A field's value from the highest source that has one. */
 export function readField(run: Run, slot: Slot): Given | undefined {
   const { level } = run;
-  const { env, index } = slot;
+  const { index } = slot;
   const uses = level.uses[index];
   if (uses) return readUses(run, slot, "argument", uses);
-  const text = env && !run.sealed && envOf(run.settings)[env];
-  if (text) return readUses(run, slot, "env", [{ option: env, at: undefined, text }]);
+  const variable = slot.variables.length > 0 && firstVariable(run, slot);
+  if (variable) return readUses(run, slot, "env", [variable]);
   const layer = level.config?.[index]?.[0];
   return layer && readUses(run, slot, "config", usesInConfig(run, slot, layer));
 }
@@ -26,7 +27,7 @@ export function readField(run: Run, slot: Slot): Given | undefined {
 function readUses(run: Run, slot: Slot, source: Source, uses: Use[]): Given {
   const { kind } = slot;
   const first = uses[0];
-  const option = first ? first.option : labelOf(slot, run.level.scope.syntax);
+  const option = first ? first.option : labelIn(run, slot);
   const given: Given = {
     source,
     option,
@@ -36,8 +37,9 @@ function readUses(run: Run, slot: Slot, source: Source, uses: Use[]): Given {
     items: slot.validates ? [] : undefined,
   };
   if (kind === "flag") given.value = readFlag(run, slot, given, uses);
-  else if (kind === "list" || kind === "rest") given.value = readList(run, slot, given, uses);
   else if (kind === "counter") given.value = readCounter(run, slot, given, uses);
+  else if (slot.negatable) given.value = readNegatable(run, slot, given, uses);
+  else if (kind === "list" || kind === "rest") given.value = readList(run, slot, given, uses);
   else if (kind === "map") given.value = readMap(run, slot, given, uses);
   else given.value = readSingle(run, slot, given, uses);
   return given;
@@ -55,6 +57,17 @@ const readFlag: Reader = (run, slot, given, uses) => {
     given.counts = on !== false;
   }
   return flagValue(settings, given.counts);
+};
+
+/** `--no-x` undoes the uses before it, and a later use undoes `--no-x`. Like a flag that is off, it does not count. */
+const readNegatable: Reader = (run, slot, given, uses) => {
+  const later = uses.slice(uses.findLastIndex(({ on }) => on !== undefined) + 1);
+  if (later.length === 0 && uses.length > 0) {
+    given.counts = false;
+    return negatedValue(slot.settings);
+  }
+  given.option = later[0]?.option ?? given.option;
+  return (slot.kind === "list" ? readList : readSingle)(run, slot, given, later);
 };
 
 const readSingle: Reader = (run, slot, given, uses) => {
@@ -117,6 +130,7 @@ const readMap: Reader = (run, slot, given, uses) => {
     const cut = text.indexOf(separator);
     if (failed) continue;
     if (key !== undefined) pairs.set(key, readValue(run, slot, given, use));
+    else if (cut < 0 && text && slot.settings.implicit !== undefined) pairs.set(text, slot.settings.implicit);
     else if (cut < 1) refuseValue(run, slot, use, "expectedPair", { separator });
     else
       pairs.set(text.slice(0, cut), readValue(run, slot, given, { ...use, text: text.slice(cut + separator.length) }));

@@ -46,6 +46,10 @@ function readValues(run: Run, level: Level, slot: Slot, word: Word, { typed: opt
   const { scope } = run.level;
   const { arity } = slot;
   const isJoined = value !== undefined;
+  if (!arity && !isJoined && slot.settings.takesNext && isSpareValue(run)) {
+    const next = run.words.pop()!;
+    return addUse(level, slot, useOf(option, next, next.text, word));
+  }
   if (isJoined || !arity) addUse(level, slot, useOf(option, word, value));
   for (let count = isJoined ? 1 : 0; count < (arity === "many" ? 1 : arity); count++) {
     const next = run.words.at(-1);
@@ -56,7 +60,15 @@ function readValues(run: Run, level: Level, slot: Slot, word: Word, { typed: opt
     addUse(level, slot, useOf(option, run.words.pop(), next.text, word));
   }
   if (arity !== "many" || isJoined) return;
-  for (let next; (next = peekWord(run)) && isValue(scope, next.text) && !findEntry(scope, next.text);) {
-    addUse(level, slot, useOf(option, run.words.pop(), next.text));
+  while (isSpareValue(run)) {
+    const next = run.words.pop()!;
+    addUse(level, slot, useOf(option, next, next.text));
   }
+}
+
+/** Whether an option that needs no further value may take the next word. */
+function isSpareValue(run: Run): boolean {
+  const { scope } = run.level;
+  const next = peekWord(run);
+  return !!next && isValue(scope, next.text) && !findEntry(scope, next.text);
 }

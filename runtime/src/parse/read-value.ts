@@ -12,6 +12,7 @@ const refuse: Refuse = (...why) => void (refusal = why);
 /** Turns one use into a value, and keeps it for `validate`. */
 export function readValue(run: Run, slot: Slot, given: Given, use: Use, type: ValueType<unknown> = slot.type): unknown {
   if (use.failed || (run.dry && isOpaque(type))) return use.text;
+  if (run.readSchema && type.schema) return run.readSchema(slot, given, use);
   const value = use.json === undefined ? type.read(use.text!, refuse) : readJsonValue(type, use.json, refuse);
   const why = refusal;
   refusal = undefined;
@@ -27,7 +28,8 @@ export function refuseValue(
   ...[key, details = {}]: Parameters<Refuse>
 ): void {
   const { reason, suggestion, cause } = details as { reason: string; suggestion?: string; cause?: unknown };
-  const why = key ? voiceOf(run)(key, details) : reason;
+  // The words of a schema or of a thrown error may quote a secret.
+  const why = key || slot.settings.secret ? voiceOf(run)(key ?? "notAccepted", details) : reason;
   report(
     run,
     "invalidValue",

@@ -1,10 +1,11 @@
-import { nearest } from "../messages/nearest.js";
+import { suggest } from "../messages/suggest.js";
 import { unicode } from "../messages/unicode.js";
+import { quotePosix } from "../shells/posix.js";
 import type { Slot } from "../spec/layout.js";
-import type { Scope, Target } from "../spec/scope.js";
+import { childScope, findEntry, type Scope, type Target } from "../spec/scope.js";
 import { takesValue } from "../spec/slot-traits.js";
 import { spell } from "../spec/syntax.js";
-import { MAX_ERRORS, report, voiceOf } from "./report.js";
+import { MASK, MAX_ERRORS, report, voiceOf } from "./report.js";
 import type { Token } from "./scanner.js";
 import type { Run, Word } from "./state.js";
 import { isValue, tokensOf } from "./words.js";
@@ -24,27 +25,67 @@ export function refuseOption(run: Run, word: Word, tokens: Token<Target>[]): boo
   const { scope } = run.level;
   if (run.lost || run.errors.length >= MAX_ERRORS) return false;
   run.sawUnknown = true;
-  const guess = candidates ? { option: typed } : (misplaced(run, typed) ?? misspelled(scope, word, tokens));
+  const guess = candidates
+    ? { option: typed }
+    : (misplaced(run, typed) ?? ofNamedSibling(run, typed) ?? misspelled(scope, word, tokens));
   const { option, slot, suggestion, hint }: Guess = guess;
   if (candidates) {
     const spelled = candidates.map((text) => spell({ text, short: false }, scope.syntax));
     report(run, "ambiguousOption", { option, candidates: spelled }, word);
-  } else report(run, "unknownOption", { option, suggestion }, word, undefined, hint);
+  } else {
+    const count = run.errors.length;
+    report(run, "unknownOption", { option, suggestion }, word, undefined, hint);
+    const error = run.errors[count];
+    if (error && scope.layout.subcommand && hint === undefined)
+      (run.strays ??= []).push({ word, option: typed, error });
+  }
   for (const meant of candidates?.map((name) => scope.names.long.get(name)?.slot) ?? [slot]) {
     if (meant) run.meant.push(meant);
   }
   const next = run.words.at(-1);
-  if (next && value === undefined && (!slot || takesValue(slot)) && isValue(scope, next.text)) next.excused = true;
+  // Before a subcommand's name, the guess may be wrong and the word be the value of one of its options.
+  const mayBeValue = !slot || takesValue(slot) || !!findEntry(scope, run.words.at(-2)?.text ?? "");
+  if (next && value === undefined && mayBeValue && isValue(scope, next.text)) next.excused = true;
   return option !== typed;
 }
 
 /** A parent's option that stands after the subcommand. */
 function misplaced(run: Run, option: string): Guess | undefined {
   for (let child = run.level.scope; child.parent; child = child.parent) {
-    const slot = tokensOf(child.parent, option)?.find(({ typed }) => typed === option)?.target?.slot;
+    const slot = slotOf(child.parent, option);
     if (slot) return { option, slot, hint: voiceOf(run)("belongsBefore", { command: child.path.at(-1) }) };
   }
   return undefined;
+}
+
+/** An option that went to the default subcommand, although the next words name the subcommand that has it. */
+function ofNamedSibling(run: Run, option: string): Guess | undefined {
+  const parent = run.levels.at(-2);
+  if (!parent || parent.uses[parent.scope.layout.subcommand!.index]) return undefined;
+  for (const word of run.words.slice(-2)) {
+    const entry = findEntry(parent.scope, word.text);
+    const slot = entry && slotOf(childScope(parent.scope, entry), option);
+    if (slot) return { option, slot, hint: voiceOf(run)("belongsAfter", { command: entry.name }, "") };
+  }
+  return undefined;
+}
+
+/** Rewrites the errors of options that stand before the subcommand just entered, and are its own. */
+export function placeStrays(run: Run): void {
+  const { scope } = run.level;
+  run.strays = run.strays!.filter(({ word, option, error }) => {
+    const slot = slotOf(scope, option);
+    if (!slot) return true;
+    run.errors.splice(run.errors.indexOf(error), 1);
+    run.meant.push(slot);
+    const hint = voiceOf(run)("belongsAfter", { command: scope.path.at(-1) }, "");
+    report(run, "unknownOption", { option }, word, undefined, hint);
+    return false;
+  });
+}
+
+function slotOf(scope: Scope | undefined, option: string): Slot | undefined {
+  return scope && tokensOf(scope, option)?.find(({ typed }) => typed === option)?.target?.slot;
 }
 
 /** The name that is nearest to the whole word, as for `-force`, or else to its unknown letter. */
@@ -54,7 +95,7 @@ function misspelled({ targets, syntax }: Scope, { text }: Word, tokens: Token<Ta
     if (!slot?.hidden) for (const name of names) spellings.set(name.text, { suggestion: spell(name, syntax), slot });
   }
   const near = (option: string): string | undefined =>
-    nearest(option.replace(unicode("^[^\\p{L}\\d?]+"), ""), spellings.keys());
+    suggest(option.replace(unicode("^[^\\p{L}\\d?]+"), ""), spellings.keys());
   const whole = text.slice(0, Math.min(...syntax.separators.map((separator) => text.indexOf(separator, 2) >>> 0)));
   const name = near(whole);
   const option = name !== undefined && (tokens.length === 1 || name.length > 1) ? whole : tokens.at(-1)!.typed;
@@ -65,11 +106,17 @@ function misspelled({ targets, syntax }: Scope, { text }: Word, tokens: Token<Ta
 export function refuseBareOption(run: Run, word: Word, option: string, slot: Slot): void {
   const say = voiceOf(run);
   const next = run.words.at(-1);
-  const { separators, shortSeparators } = run.level.scope.syntax;
+  const { scope } = run.level;
+  const { separators, shortSeparators } = scope.syntax;
+  const { secret } = slot.settings;
   const joint = shortSeparators || option.length > 2 ? separators[0] : "";
-  const example = next && joint !== undefined && option + joint + next.text;
+  const example = next && joint !== undefined && option + joint + (secret ? MASK : quotePosix(next.text));
   const count = Number(slot.arity);
   const hint = count > 1 ? say("valuesPerUse", { count }) : example ? say("joinValue", { example }) : "";
   report(run, "missingValue", { option }, word, slot, hint);
-  if (next) next.excused = true;
+  if (!next) return;
+  next.excused = true;
+  // Read as a bundle of short options, a part of the secret could show in another option's error.
+  const [first] = (secret && tokensOf(scope, next.text)) || [];
+  if (first && !(first.target && (first.typed === next.text || first.typed.length > 2))) run.words.pop();
 }

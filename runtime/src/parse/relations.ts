@@ -1,7 +1,7 @@
 import type { Slot } from "../spec/layout.js";
-import { entriesOf } from "../spec/scope.js";
-import { isPositional, isRequired, labelOf } from "../spec/slot-traits.js";
-import { report } from "./report.js";
+import { entriesOf, isWaived } from "../spec/scope.js";
+import { isPositional, isRequired } from "../spec/slot-traits.js";
+import { labelIn, report } from "./report.js";
 import type { Given, Run } from "./state.js";
 
 /** Settles the current command's conflicts, highest source first, so that a field that has lost troubles no other. */
@@ -31,11 +31,12 @@ export function settleConflicts(run: Run): void {
 /** Reports what the current command needs and has not got. */
 export function reportMissing(run: Run): void {
   const { scope, given } = run.level;
-  const label = (slot: Slot): string => labelOf(slot, scope.syntax);
+  const label = (slot: Slot): string => labelIn(run, slot);
   const counts = (slot: Slot): Given | undefined => (given[slot.index]?.counts ? given[slot.index] : undefined);
   const isThere = (slot: Slot): boolean => !!counts(slot) || run.meant.includes(slot);
   if (run.incomplete) return;
-  for (const slot of scope.layout.demanding) {
+  const waived = isWaived(run.levels.at(-1)!.scope, scope.path.length);
+  for (const slot of waived ? [] : scope.layout.demanding) {
     if (given[slot.index] || !isRequired(slot) || isThere(slot)) continue;
     if (isPositional(slot)) report(run, "missingPositional", { name: label(slot) }, undefined, slot);
     else if (slot.kind !== "subcommand") report(run, "missingOption", { option: label(slot) }, undefined, slot);
@@ -45,7 +46,7 @@ export function reportMissing(run: Run): void {
     }
   }
   // The absence of a required field has an error of its own.
-  const isCovered = (slot: Slot): boolean => isThere(slot) || isRequired(slot);
+  const isCovered = (slot: Slot): boolean => isThere(slot) || (isRequired(slot) && !waived);
   for (const { kind, owner, members } of scope.layout.relations) {
     const needy = kind === "requires" && counts(owner!);
     if (needy) {
@@ -53,7 +54,7 @@ export function reportMissing(run: Run): void {
         report(run, "missingDependency", { option: needy.option, other: label(slot) }, needy.at, owner);
       }
     }
-    if (!owner && members.length > 0 && !members.some(isCovered)) {
+    if (!owner && !waived && members.length > 0 && !members.some(isCovered)) {
       report(run, "missingGroup", { options: members.map(label) });
     }
   }

@@ -1,6 +1,6 @@
 import type { Source } from "../declare/origin.js";
 import type { Messages } from "../messages/catalog.js";
-import { processEnvironment, type Environment } from "../process/host.js";
+import { processEnvironment, processStream, type Environment, type Output } from "../process/host.js";
 import type { Slot } from "../spec/layout.js";
 import type { Scope, Target } from "../spec/scope.js";
 import type { SyntaxSettings } from "../spec/syntax.js";
@@ -17,6 +17,14 @@ export interface ParseSettings {
   syntax?: SyntaxSettings | undefined;
   /** Comes before the class's catalogs. */
   messages?: Messages | undefined;
+  /** Anything that handlers need, such as a database or a clock. `contextOf(options)` gives it. */
+  context?: unknown;
+}
+
+/** Where `run` and `parseOrExit` write. By default, to the streams of the process. */
+export interface OutputSettings {
+  stdout?: Output | undefined;
+  stderr?: Output | undefined;
 }
 
 export interface Word extends Place {
@@ -36,6 +44,7 @@ export interface Use {
   text: string | undefined;
   /** The word with the option's name, when the value is a word of its own. */
   named?: Place | undefined;
+  /** Set when a name stands without a value: false for its `--no-` form. */
   on?: boolean | undefined;
   json?: unknown;
   /** A map's key, when it came apart from the value. */
@@ -66,9 +75,15 @@ export interface Level {
   given: (Given | undefined)[];
 }
 
+/** The field of the innermost command whose value is being typed, and what is there so far. */
+export interface Completing {
+  key: string;
+  prefix: string;
+}
+
 /** A parse in progress. */
 export interface Run {
-  settings: ParseSettings;
+  settings: ParseSettings & OutputSettings;
   /** The words to come, the next one last. */
   words: Word[];
   levels: Level[];
@@ -78,8 +93,8 @@ export interface Run {
   ended: "word" | "positional" | undefined;
   /** The words for a `rest({ afterEnd })`. */
   tail: Word[];
-  /** Help, the version or an action was asked for. */
-  request: { target: Pick<Target, "special" | "action">; scope: Scope } | undefined;
+  /** Help, the version, an action or completions were asked for. */
+  request: { target: Pick<Target, "special" | "action">; scope: Scope; completing?: Completing } | undefined;
   /** The words name a command, after `help`. */
   helping: boolean;
   errors: ParseError[];
@@ -98,6 +113,12 @@ export interface Run {
   dry?: boolean;
   /** Takes values from no variable and no config file. */
   sealed?: boolean;
+  /** Unknown options that a subcommand may yet turn out to have. */
+  strays?: { word: Word; option: string; error: ParseError }[];
+  /** Only in an async parse: has `then` called with the promise's result, before the parse goes on. */
+  wait?: <T>(promise: PromiseLike<T>, then: (result: T) => void) => void;
+  /** Only in an async parse: reads a value whose schema may answer with a promise. */
+  readSchema?: (slot: Slot, given: Given, use: Use) => unknown;
 }
 
 export function createLevel(scope: Scope): Level {
@@ -135,6 +156,10 @@ export function createRun(scope: Scope, argv: readonly string[], settings: Parse
 
 export function envOf({ env }: ParseSettings): Environment {
   return env ?? processEnvironment();
+}
+
+export function outputOf(settings: OutputSettings, name: "stdout" | "stderr"): Output | undefined {
+  return settings[name] ?? processStream(name);
 }
 
 /** Gives the usual uses one shape, which the engine reads faster than several. */

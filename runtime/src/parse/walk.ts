@@ -4,6 +4,7 @@ import { chooseEntry, configuredOrDefault, keepsTail } from "./choose-entry.js";
 import { readConfig } from "./config.js";
 import { impliedNames } from "./implied-names.js";
 import { readOptions } from "./read-options.js";
+import { placeStrays } from "./refuse-option.js";
 import { peekWord } from "./response-files.js";
 import { scanWord } from "./scanner.js";
 import { createLevel, type Run } from "./state.js";
@@ -45,4 +46,5 @@ export function nextEntry(run: Run): EntrySpec | undefined {
 
 export function enter(run: Run, scope: Scope): void {
   run.levels.push((run.level = createLevel(scope)));
+  if (run.strays) placeStrays(run);
 }

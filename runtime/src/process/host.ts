@@ -3,7 +3,13 @@
 /** Environment variables. */
 export type Environment = Readonly<Record<string, string | undefined>>;
 
-export type Stream = "stdout" | "stderr";
+/** Where text is written: a stream, or any object with a `write` method. */
+export interface Output {
+  write(text: string): unknown;
+  /** A terminal gets colours, and help that is as wide as its `columns`. */
+  isTTY?: boolean | undefined;
+  columns?: number | undefined;
+}
 
 /** The parts of Node's modules that are used, spelled out so that users' type checkers need no Node types. */
 interface Builtins {
@@ -28,8 +34,15 @@ export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name]
   return module as Builtins[Name];
 }
 
+/** Whether `argv` names a script before the arguments. It does not under `node -e`, or in a packaged Electron app. */
+function hasScript({ argv, execArgv, versions, env, defaultApp }: NodeJS.Process & { defaultApp?: boolean }): boolean {
+  if (versions?.electron && !env.ELECTRON_RUN_AS_NODE) return !!defaultApp;
+  // Some versions of Bun put a made-up path in the script's place.
+  return !execArgv?.some((word) => /^(-e|-pe?|--eval|--print)(=|$)/.test(word)) || !!argv[1]?.endsWith("[eval]");
+}
+
 export function processArguments(): string[] {
-  return host()?.argv?.slice(2) ?? [];
+  return host()?.argv?.slice(hasScript(process) ? 2 : 1) ?? [];
 }
 
 export function processEnvironment(): Environment {
@@ -37,47 +50,14 @@ export function processEnvironment(): Environment {
 }
 
 export function scriptName(): string | undefined {
-  return host()?.argv?.[1]?.replace(/^.*[\\/]|\.[cm]?[jt]sx?$/g, "");
+  const argv = host()?.argv;
+  const path = argv && (hasScript(process) ? argv[1] : process.versions.electron && argv[0]);
+  return path?.replace(/^.*[\\/]|\.([cm]?[jt]sx?|exe)$/g, "");
 }
 
-/** The terminal's width, or undefined when the stream is no terminal. */
-export function terminalWidth(stream: Stream): number | undefined {
-  const target = host()?.[stream];
-  return target?.isTTY ? target.columns || 80 : undefined;
-}
-
-/** Returns once every byte of the line is written, or its reader has gone. */
-export function printLine(stream: Stream, text: string): void {
-  // A Windows console takes Unicode only through the stream.
-  if (terminalWidth(stream)) return void process[stream].write(`${text}\n`);
-  const bytes = new TextEncoder().encode(`${text}\n`);
-  for (let written = 0; written < bytes.length;) {
-    try {
-      written += builtin("fs").writeSync(stream === "stdout" ? 1 : 2, bytes, written);
-    } catch (error) {
-      const { code } = error as { code?: string };
-      if (code === "EPIPE" || code === "EOF") return;
-      if (code !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
-    }
-  }
-}
-
-/** Makes `console.log` wait for a slow pipe, so that an exit right after it loses nothing. */
-export function blockOutput(): void {
-  for (const stream of [process.stdout, process.stderr]) {
-    (stream as { _handle?: { setBlocking?(on: boolean): void } })._handle?.setBlocking?.(true);
-  }
-}
-
-/** Waits for what the program has written so far, which a slow pipe may hold back and an exit would drop. */
-export async function flushOutput(): Promise<void> {
-  for (const stream of [process.stdout, process.stderr]) {
-    if (!stream.writableLength) continue;
-    // The reader may go away meanwhile, which the callback hears of too.
-    stream.once("error", () => {});
-    await new Promise((resolve) => stream.write("", resolve));
-  }
+/** Undefined in a browser. */
+export function processStream(name: "stdout" | "stderr"): Output | undefined {
+  return host()?.[name];
 }
 
 export function exit(code: number): never {
@@ -86,4 +66,10 @@ export function exit(code: number): never {
 
 export function setExitCode(code: number): void {
   process.exitCode = code;
+}
+
+/** The code that the process would end with now, if one was set. */
+export function currentExitCode(): number | undefined {
+  const code = host()?.exitCode;
+  return code == null ? undefined : Number(code);
 }

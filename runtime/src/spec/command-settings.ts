@@ -1,10 +1,11 @@
 import type { HelpSettings } from "../help/help-settings.js";
 import type { Messages } from "../messages/catalog.js";
+import type { LocalizedText } from "../messages/locale.js";
 import type { SyntaxSettings } from "./syntax.js";
 
 /** An option that ends the parse and does one thing, as `--version` does. */
 export interface Action {
-  help?: string | undefined;
+  help?: LocalizedText | undefined;
   /** A string that it returns is printed, and a number is the exit code. Only `run` can wait for a promise. */
   run(): unknown;
 }
@@ -25,18 +26,26 @@ export interface CommandSettings {
   /** Adds `--version`. */
   version?: string | undefined;
   /** One line, for the top of the help and the parent's list of subcommands. */
-  summary?: string | undefined;
+  summary?: LocalizedText | undefined;
   /** Paragraphs that follow the summary in help. */
-  description?: string | undefined;
-  copyright?: string | undefined;
+  description?: LocalizedText | undefined;
+  /** Whole usage lines, which replace the generated one. Each starts with the program's name. */
+  usage?: LocalizedText | readonly LocalizedText[] | undefined;
+  copyright?: LocalizedText | undefined;
   /** A package.json that supplies the name, version, summary and copyright, where they are not set. */
   package?: PackageManifest | undefined;
   /** Other names, when the class is a subcommand. */
   aliases?: readonly string[] | undefined;
   /** Leaves a subcommand out of help, completions and suggestions. */
   hidden?: boolean | undefined;
+  /** The heading to list a subcommand under, in its parent's help. */
+  group?: LocalizedText | undefined;
+  /** Lets a subcommand, such as `login`, run without its parents' required options. */
+  standalone?: boolean | undefined;
+  /** With `"APP"`, `--max-width` reads `APP_MAX_WIDTH`, unless it has its own `env`. Subcommands inherit it. */
+  envPrefix?: string | undefined;
   /** Whole command lines that start with the program's name. */
-  examples?: readonly (string | { line: string; help?: string | undefined })[] | undefined;
+  examples?: readonly (string | { line: string; help?: LocalizedText | undefined })[] | undefined;
   /** Groups of field names. Exactly one of each group must be given. */
   oneOf?: readonly (readonly string[])[] | undefined;
   /** Groups of field names. At least one of each group must be given. */
@@ -55,6 +64,11 @@ export interface CommandSettings {
   usageExitCode?: number | undefined;
   /** `{ license: { help, run } }` adds `--license`. */
   actions?: Readonly<Record<string, Action>> | undefined;
+  /**
+   * Wraps the `run` method of this command and of those below it. It gets this command's options, and calls `next` to
+   * go on. What it returns is the result.
+   */
+  around?(options: object, next: () => Promise<unknown>): unknown;
 }
 
 export type Identity = Pick<CommandSettings, "name" | "version" | "summary" | "copyright">;

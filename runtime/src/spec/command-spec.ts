@@ -1,3 +1,4 @@
+import type { LocalizedText } from "../messages/locale.js";
 import type { ConfigLayer } from "../parse/config.js";
 import type { FileFault } from "../process/text-file.js";
 import type { CommandSettings } from "./command-settings.js";
@@ -45,7 +46,8 @@ export interface FieldSpec {
 export interface EntrySpec {
   name: string;
   /** A lazy entry's own settings, else those of the class's `command()`. */
-  summary?: string | undefined;
+  summary?: LocalizedText | undefined;
+  group?: LocalizedText | undefined;
   aliases: readonly string[];
   hidden?: boolean | undefined;
   /** Undefined for a lazy entry until it is loaded, and when source does not show the class. */

@@ -11,11 +11,16 @@ export function flagValue(settings: FieldSettings, on: boolean): unknown {
 export function defaultOf(kind: FieldKind, settings: FieldSettings): unknown {
   let value = settings.default;
   if (typeof value === "function") value = (value as () => unknown)();
-  if (kind === "flag") return flagValue(settings, value === true);
+  if (kind === "flag") return settings.optional && value === undefined ? value : flagValue(settings, value === true);
   if (kind === "counter") return value ?? 0;
   if (kind === "list" || kind === "rest") return Array.isArray(value) ? [...(value as unknown[])] : (value ?? []);
   if (kind === "map") return new Map(value instanceof Map ? value : Object.entries(value ?? {}));
   return value;
+}
+
+/** What `--no-x` gives an option or a list. An array is copied, so that no two instances share it. */
+export function negatedValue({ negated }: FieldSettings): unknown {
+  return Array.isArray(negated) ? [...(negated as unknown[])] : negated;
 }
 
 /** Whether a parse needs the settings that the new instance made, since their functions may use its `this`. */

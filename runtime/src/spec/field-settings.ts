@@ -1,23 +1,30 @@
+import type { LocalizedText } from "../messages/locale.js";
 import type { StandardSchema, ValueType } from "../values/value-type.js";
 
 /** What every field takes. */
 export interface CommonSettings {
   /** Describes the field in help. */
-  help?: string | undefined;
+  help?: LocalizedText | undefined;
   /** Leaves the field out of help, completions and suggestions. */
   hidden?: boolean | undefined;
 }
 
+/** What every option and positional takes. */
+export interface SourcedSettings extends CommonSettings {
+  /** An environment variable to fall back on. Of several, the first that is set wins. `false` opts out of `envPrefix`. */
+  env?: string | readonly string[] | false | undefined;
+  /** What help shows as the default, such as "the number of cores". */
+  defaultHelp?: LocalizedText | undefined;
+}
+
 /** What every option takes. Names are written without dashes. */
-export interface NamedSettings extends CommonSettings {
+export interface NamedSettings extends SourcedSettings {
   /** The long name, or `false` for none. By default, the field's name in kebab-case. */
   long?: string | false | undefined;
   /** One character, or `true` for the field's first letter. */
   short?: string | boolean | undefined;
   /** Further names. One character is a short name. */
   aliases?: readonly string[] | undefined;
-  /** An environment variable to fall back on. */
-  env?: string | undefined;
   /** Also accepts the option after a subcommand. */
   global?: boolean | undefined;
   /** Fields that cannot be given with this one. */
@@ -25,9 +32,9 @@ export interface NamedSettings extends CommonSettings {
   /** Fields that must be given with this one. */
   requires?: readonly string[] | undefined;
   /** The heading to list it under in help. */
-  group?: string | undefined;
+  group?: LocalizedText | undefined;
   /** Warns whoever uses it. A string says what to do instead. */
-  deprecated?: boolean | string | undefined;
+  deprecated?: boolean | LocalizedText | undefined;
 }
 
 /** What every field with values takes. */
@@ -35,12 +42,19 @@ export interface ValueSettings<T> {
   /** Turns a word into a value. By default, `string()`. */
   type?: ValueType<T> | StandardSchema<T> | undefined;
   /** Stands for the value in help: `<file>`. */
-  valueName?: string | undefined;
-  /** Refuses a value, or an element of a list, by returning false. */
+  valueName?: LocalizedText | undefined;
+  /** Refuses a value, or an element of a list, by returning false. Only `run` and `parseAsync` wait for a promise. */
   validate?: ((value: NoInfer<T>) => unknown) | undefined;
   /** Tells the user why `validate` refused. */
-  message?: string | undefined;
+  message?: LocalizedText | undefined;
+  /** Keeps the value out of errors, warnings and help. */
+  secret?: boolean | undefined;
+  /** Proposes values when the user presses Tab. It gets the start of the value, as typed so far. */
+  complete?: ((prefix: string) => Iterable<Completion> | PromiseLike<Iterable<Completion>>) | undefined;
 }
+
+/** A value that Tab proposes, with help for the shells that show any. */
+export type Completion = string | { value: string; help?: LocalizedText | undefined };
 
 export interface CountSettings {
   /** The fewest values. Above 0, the field is required unless it has a default. */
@@ -54,6 +68,9 @@ export interface FieldSettings extends NamedSettings, ValueSettings<unknown>, Co
   default?: unknown;
   required?: boolean | undefined;
   implicit?: unknown;
+  takesNext?: boolean | undefined;
+  negated?: unknown;
+  optional?: boolean | undefined;
   negatable?: boolean | undefined;
   on?: unknown;
   off?: unknown;
@@ -61,4 +78,5 @@ export interface FieldSettings extends NamedSettings, ValueSettings<unknown>, Co
   arity?: number | "many" | undefined;
   afterEnd?: boolean | undefined;
   prefix?: string | undefined;
+  fromConfig?: boolean | undefined;
 }

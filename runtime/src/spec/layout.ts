@@ -1,10 +1,12 @@
+import type { LocalizedText } from "../messages/locale.js";
 import { typeOf } from "../values/standard-schema.js";
 import type { ValueType } from "../values/value-type.js";
 import { isUnknown, type CommandSpec, type FieldKind, type FieldSpec } from "./command-spec.js";
 import { hasCallbacks } from "./defaults.js";
 import type { FieldSettings } from "./field-settings.js";
 import { isRequired, valueNameOf } from "./slot-traits.js";
-import { kebabCase, listOf, namesOf, type Name } from "./names.js";
+import { isNegatable, listOf, namesOf, type Name } from "./names.js";
+import { variablesOf } from "./variables.js";
 
 /** A field that holds a value, in its place among the command's own and included fields. */
 export interface Slot {
@@ -18,16 +20,18 @@ export interface Slot {
   settings: FieldSettings;
   type: ValueType<unknown>;
   names: Name[];
-  /** How messages refer to a positional: `<file>`. */
-  placeholder: string;
-  /** With the prefix of its group. */
-  env: string | undefined;
+  /** How messages refer to a positional: `<file>`. Undefined for an option, and where it depends on the language. */
+  placeholder: string | undefined;
+  /** The environment variables that it reads, in order, with the prefix of its group. */
+  variables: string[];
   hidden: boolean;
   /** It has a `validate`. Asking the settings is slower, since each field's have a shape of their own. */
   validates: boolean;
+  /** It has a `--no-` form. */
+  negatable: boolean;
   /** The heading in help. */
-  heading: string | undefined;
-  /** The words that each use takes. An option with an `implicit` value takes none. */
+  heading: LocalizedText | undefined;
+  /** The words that each use takes. An option with an `implicit` value needs none. */
   arity: number | "many";
 }
 
@@ -61,12 +65,15 @@ export interface Layout {
   demanding: Slot[];
   /** Source may hide further fields. */
   partial: boolean;
+  envPrefix: string | undefined;
 }
 
 const layouts = new WeakMap<CommandSpec, Layout>();
 
-export function layoutOf(spec: CommandSpec): Layout {
-  let layout = layouts.get(spec);
+/** `envPrefix` is the one that holds for the command, which may be a parent's. */
+export function layoutOf(spec: CommandSpec, envPrefix = spec.settings.envPrefix): Layout {
+  const isOwn = envPrefix === spec.settings.envPrefix;
+  let layout = isOwn ? layouts.get(spec) : undefined;
   if (!layout) {
     layout = {
       slots: [],
@@ -79,11 +86,12 @@ export function layoutOf(spec: CommandSpec): Layout {
       relations: [],
       demanding: [],
       partial: false,
+      envPrefix,
     };
     flatten(layout, spec, [], "", "");
     const { byKey } = layout;
     for (const relation of layout.relations) relation.members = relation.keys.flatMap((key) => byKey.get(key) ?? []);
-    layouts.set(spec, layout);
+    if (isOwn) layouts.set(spec, layout);
   }
   return layout;
 }
@@ -106,7 +114,8 @@ function flatten(layout: Layout, spec: CommandSpec, groups: FieldSpec[], base: s
       continue;
     }
     const named = kind !== "positional" && kind !== "rest" && kind !== "subcommand";
-    const known = named && !groups.some((group) => isUnknown(group, "prefix"));
+    const known = !groups.some((group) => isUnknown(group, "prefix"));
+    const names = named && known ? namesOf(field, prefix) : [];
     const slot: Slot = {
       index: layout.slots.length,
       key,
@@ -115,11 +124,13 @@ function flatten(layout: Layout, spec: CommandSpec, groups: FieldSpec[], base: s
       kind,
       settings,
       type: typeOf(settings.type),
-      names: known ? namesOf(field, prefix) : [],
-      placeholder: named ? "" : `<${valueNameOf({ settings, field })}>`,
-      env: known && settings.env ? kebabCase(prefix).toUpperCase().replaceAll("-", "_") + settings.env : undefined,
+      names,
+      placeholder:
+        named || typeof settings.valueName === "object" ? undefined : `<${valueNameOf({ settings, field })}>`,
+      variables: known && (settings.env ?? layout.envPrefix) ? variablesOf(field, names, prefix, layout.envPrefix) : [],
       hidden: !!settings.hidden || groups.some((group) => group.settings.hidden),
       validates: !!settings.validate,
+      negatable: isNegatable(field),
       heading: groups.reduceRight((own, { settings }) => own ?? settings.group ?? settings.help, settings.group),
       arity: kind === "list" ? (settings.arity ?? 1) : kind === "option" && settings.implicit !== undefined ? 0 : 1,
     };

@@ -4,7 +4,7 @@ import { isUnknown, type FieldSpec } from "./command-spec.js";
 export interface Name {
   text: string;
   short: boolean;
-  /** The `no-` form of a flag's name. */
+  /** The `no-` form of a name. */
   negated?: boolean;
   /** The setting that it comes from. Empty when it comes from the field's name. */
   setting: readonly (string | number)[];
@@ -44,7 +44,7 @@ export function listOf<T>(setting: readonly T[] | undefined): readonly T[] {
 
 /** Every spelling of a named field, the main long one first. A group's `prefix` drops the short ones. */
 export function namesOf(field: FieldSpec, prefix: string): Name[] {
-  const { long, short, aliases, negatable } = field.settings;
+  const { long, short, aliases } = field.settings;
   let names: Name[] = [];
   if (typeof long === "string") names.push({ text: long, short: false, setting: ["long"] });
   else if (long !== false && !isUnknown(field, "long")) {
@@ -56,10 +56,17 @@ export function namesOf(field: FieldSpec, prefix: string): Name[] {
   }
   listOf(aliases).forEach((alias, at) => names.push(listedName(String(alias), ["aliases", at])));
   if (prefix) names = names.filter((name) => !name.short).map((name) => ({ ...name, text: prefix + name.text }));
-  if (field.kind === "flag" && (negatable ?? field.settings.default === true) && !isUnknown(field, "negatable")) {
+  if (isNegatable(field)) {
     for (const name of names.filter((name) => !name.short)) {
       names.push({ ...name, text: `no-${name.text}`, negated: true });
     }
   }
   return names;
+}
+
+/** Whether a field has a `--no-` form. */
+export function isNegatable(field: FieldSpec): boolean {
+  const { kind, settings } = field;
+  if (kind !== "flag") return settings.negated !== undefined && (kind === "option" || kind === "list");
+  return (settings.negatable ?? (settings.default === true || !!settings.optional)) && !isUnknown(field, "negatable");
 }

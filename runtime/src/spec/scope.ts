@@ -87,6 +87,17 @@ export function hasHelpCommand(scope: Scope): boolean {
   return !!scope.layout.subcommand && inherited(scope, "helpNames")?.length !== 0 && !findEntry(scope, "help");
 }
 
+/** The subcommand to take when none is named. */
+export function defaultEntry(scope: Scope): EntrySpec | undefined {
+  const name = scope.layout.subcommand?.settings.default;
+  return name === undefined ? undefined : entriesOf(scope).find((entry) => entry.name === name);
+}
+
+/** Whether a `standalone` command on the way to `scope` frees the command at `depth` from its requirements. */
+export function isWaived(scope: Scope, depth: number): boolean {
+  return lineageOf(scope).some(({ spec }, at) => at > depth && spec.settings.standalone);
+}
+
 /** Whether a class stands among its own parents, where a walk of the tree must stop. */
 export function isRecurrence(scope: Scope): boolean {
   return lineageOf(scope.parent).some((above) => above.spec === scope.spec);
@@ -106,7 +117,7 @@ function createScope(
       : (parent?.syntax ?? defaultSyntax);
   const scope: Scope = {
     spec,
-    layout: layoutOf(spec),
+    layout: layoutOf(spec, settings.envPrefix ?? parent?.layout.envPrefix),
     parent,
     path,
     syntax,
@@ -159,10 +170,18 @@ function addTarget(
     const text = fold(name.text, scope.syntax);
     const negated = !!name.negated;
     if (table.has(text)) continue;
-    // A flag's `no-` names come last, and are a target of their own.
+    // The `no-` names come last, and are a target of their own.
     if (target?.negated !== negated) {
       scope.targets.push(
-        (target = { names: [], takesValue: !!slot && takesValue(slot), slot, depth, negated, special, action }),
+        (target = {
+          names: [],
+          takesValue: !!slot && !negated && takesValue(slot),
+          slot,
+          depth,
+          negated,
+          special,
+          action,
+        }),
       );
     }
     target.names.push(name);

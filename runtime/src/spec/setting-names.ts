@@ -4,31 +4,31 @@ import type { FieldKind } from "./command-spec.js";
 import type { FieldSettings } from "./field-settings.js";
 
 const COMMON = ["help", "hidden"] as const;
+const SOURCED = [...COMMON, "env", "defaultHelp"] as const;
 const NAMED = [
-  ...COMMON,
+  ...SOURCED,
   "long",
   "short",
   "aliases",
-  "env",
   "global",
   "conflicts",
   "requires",
   "group",
   "deprecated",
 ] as const;
-const VALUE = ["type", "default", "valueName", "validate", "message"] as const;
+const VALUE = ["type", "default", "valueName", "validate", "message", "secret", "complete"] as const;
 
 /** The settings that each builder has. */
 export const builderSettings: Record<FieldKind, readonly (keyof FieldSettings)[]> = {
-  flag: [...NAMED, "default", "negatable", "on", "off"],
+  flag: [...NAMED, "default", "negatable", "optional", "on", "off"],
   counter: [...NAMED, "default", "max"],
-  option: [...NAMED, ...VALUE, "required", "implicit"],
-  list: [...NAMED, ...VALUE, "separator", "arity", "min", "max"],
-  map: [...NAMED, ...VALUE, "separator"],
-  positional: [...COMMON, ...VALUE, "required"],
-  rest: [...COMMON, ...VALUE, "min", "max", "afterEnd"],
+  option: [...NAMED, ...VALUE, "required", "implicit", "takesNext", "negated"],
+  list: [...NAMED, ...VALUE, "separator", "arity", "min", "max", "negated"],
+  map: [...NAMED, ...VALUE, "separator", "implicit"],
+  positional: [...SOURCED, ...VALUE, "required"],
+  rest: [...SOURCED, ...VALUE, "min", "max", "afterEnd"],
   include: [...COMMON, "prefix", "group"],
-  subcommand: [...COMMON, "default", "required"],
+  subcommand: [...COMMON, "default", "required", "fromConfig"],
   configFile: [...NAMED, "default", "valueName"],
 };
 
@@ -41,7 +41,7 @@ function keysOf<T>(settings: Record<keyof T, 0>): string[] {
 export const commandSettingNames = keysOf<CommandSettings>({
   name: 0, version: 0, summary: 0, description: 0, copyright: 0, package: 0, aliases: 0, hidden: 0, examples: 0,
   oneOf: 0, anyOf: 0, syntax: 0, messages: 0, locales: 0, help: 0, helpNames: 0, versionNames: 0, usageExitCode: 0,
-  actions: 0,
+  actions: 0, usage: 0, group: 0, standalone: 0, envPrefix: 0, around: 0,
 });
 
 // prettier-ignore

@@ -1,3 +1,5 @@
+import { localize } from "../messages/locale.js";
+import type { Say } from "../messages/translate.js";
 import type { Slot } from "./layout.js";
 import { kebabCase } from "./names.js";
 import { spell, type Syntax } from "./syntax.js";
@@ -29,13 +31,13 @@ export function capacityOf({ kind, settings }: Slot): number {
 }
 
 /** What stands for the field's value in help. */
-export function valueNameOf({ settings, field }: Pick<Slot, "settings" | "field">): string {
-  return settings.valueName ?? kebabCase(field.name);
+export function valueNameOf({ settings, field }: Pick<Slot, "settings" | "field">, say?: Say): string {
+  return (say?.own ?? localize)(settings.valueName ?? kebabCase(field.name));
 }
 
 /** How messages refer to a field: `--force`, or `<file>`. */
-export function labelOf(slot: Slot, syntax: Syntax): string {
-  return slot.names[0] ? spell(slot.names[0], syntax) : `<${valueNameOf(slot)}>`;
+export function labelOf(slot: Slot, syntax: Syntax, say?: Say): string {
+  return slot.names[0] ? spell(slot.names[0], syntax) : `<${valueNameOf(slot, say)}>`;
 }
 
 /** Whether so many values make whole uses of a list. With a separator, a word may hold any number. */

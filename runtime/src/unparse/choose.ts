@@ -9,15 +9,17 @@ export type Need = "must" | "may" | "avoid";
  * Decides which fields to write. A default that is written counts as given, so it could break a conflict or meet a
  * requirement, and it would have to pass checks that a default never meets.
  */
-export function needsOf({ scope, fields }: HeldCommand): Map<Held, Need> {
+export function needsOf({ scope, fields, waived }: HeldCommand): Map<Held, Need> {
   const { relations } = scope.layout;
   const counting = new Map(fields.filter(({ counts }) => counts).map((held) => [held.slot, held]));
-  const musts = new Set(fields.filter(({ slot, isDefault }) => !isDefault || isRequired(slot)).map(({ slot }) => slot));
+  const musts = new Set(
+    fields.filter(({ slot, isDefault }) => !isDefault || (isRequired(slot) && !waived)).map(({ slot }) => slot),
+  );
   const present = new Set([...musts].filter((slot) => counting.has(slot)));
   const clash = relations.map((relation) => clashIn(relation, present)).find(Boolean);
   if (clash) throw inexpressible(clash[1], `it conflicts with "${clash[0].key}"`);
   // Some of a command's fields need not satisfy it.
-  const needed = satisfy(relations, present, counting) ?? present;
+  const needed = satisfy(waived ? relations.filter(({ owner }) => owner) : relations, present, counting) ?? present;
   const related = new Set(relations.flatMap(({ owner, members }) => [owner, ...members]));
 
   return new Map(
@@ -53,10 +55,10 @@ function satisfy(relations: Relation[], present: Set<Slot>, available: Map<Slot,
   return present;
 }
 
-function fitsCount({ slot, value }: Held): boolean {
+function fitsCount({ slot, value, isNegated }: Held): boolean {
   const { min = 0, max = Infinity } = slot.settings;
   if (slot.kind === "counter") return Number.isSafeInteger(value) && (value as number) >= 0 && (value as number) <= max;
-  if (!isList(slot)) return true;
+  if (!isList(slot) || isNegated) return true;
   const { length } = value as unknown[];
   return length >= min && length <= max && fitsArity(slot, length);
 }

@@ -3,7 +3,7 @@ import { enforce } from "../checks/enforce.js";
 import { originOf } from "../declare/origin.js";
 import { defaultOf, flagValue } from "../spec/defaults.js";
 import type { Slot } from "../spec/layout.js";
-import { childScope, entriesOf, type Scope } from "../spec/scope.js";
+import { childScope, entriesOf, isWaived, type Scope } from "../spec/scope.js";
 import { isList } from "../spec/slot-traits.js";
 import { same } from "./same.js";
 
@@ -23,16 +23,25 @@ export interface Held {
   isDefault: boolean | "computed";
   /** A parse took it from its default. */
   wasDefault: boolean;
+  /** It is what the `--no-` form of an option or a list gives. */
+  isNegated?: boolean;
 }
 
 /** One command's values. */
 export interface HeldCommand {
   scope: Scope;
   fields: Held[];
+  /** A `standalone` subcommand frees it from its requirements. */
+  waived: boolean;
 }
 
 export function inexpressible({ key }: Slot, why: string): Error {
   return new RangeError(`Cannot write the field "${key}": ${why}.`);
+}
+
+/** How an error refers to a value. */
+export function shown({ settings }: Slot, text: string): string {
+  return settings.secret ? "its value" : text;
 }
 
 /** The values of a command and of the subcommands that it holds. A field that is `undefined` is left out. */
@@ -53,16 +62,21 @@ export function heldCommands(scope: Scope, values: object): HeldCommand[] {
     return value === undefined ? [] : hold(slot, value, wasDefault);
   });
   const child = fields.find(({ slot }) => slot === subcommand)?.value as object | undefined;
-  return [{ scope, fields }, ...(child ? heldCommands(scopeOf(scope, child), child) : [])];
+  const below = child ? heldCommands(scopeOf(scope, child), child) : [];
+  return [{ scope, fields, waived: isWaived(below.at(-1)?.scope ?? scope, scope.path.length) }, ...below];
 }
 
 function hold(slot: Slot, value: unknown, wasDefault: boolean): Held {
   const { kind, settings } = slot;
   if (kind === "subcommand") return { slot, value, counts: !wasDefault, isDefault: false, wasDefault };
+  const isComputed = typeof settings.default === "function";
+  if (slot.negatable && kind !== "flag" && same(value, settings.negated) && (!wasDefault || !isComputed)) {
+    const isDefault = !isComputed && same(value, defaultOf(kind, settings));
+    return { slot, value, counts: false, isDefault, wasDefault, isNegated: true };
+  }
   if (kind === "map" && !(value instanceof Map)) throw inexpressible(slot, "it is not a Map");
   if (isList(slot) && !Array.isArray(value)) throw inexpressible(slot, "it is not an array");
   const size = kind === "map" ? (value as Map<string, unknown>).size : isList(slot) ? (value as unknown[]).length : 1;
-  const isComputed = typeof settings.default === "function";
   const isDefault = isComputed
     ? (wasDefault || size === 0) && isComputedDefault(slot, value, wasDefault)
     : same(value, defaultOf(kind, settings));

@@ -3,7 +3,7 @@ import { scanWord } from "../parse/scanner.js";
 import type { Name } from "../spec/names.js";
 import { findEntry, type Scope } from "../spec/scope.js";
 import { spell } from "../spec/syntax.js";
-import { inexpressible, type Held } from "./held.js";
+import { inexpressible, shown, type Held } from "./held.js";
 import { same } from "./same.js";
 import { textsOf } from "./texts.js";
 import type { UnparseSettings } from "./unparse.js";
@@ -27,6 +27,7 @@ export function phraseOf(scope: Scope, held: Held, settings: UnparseSettings, cl
   const ranked = slot.names.toSorted((a, b) => (+a.short - +b.short) * (settings.preferShortName ? -1 : 1));
   const names = ranked.filter(({ negated }) => !negated);
   const name = names[0]!;
+  const negation = ranked.find(({ negated }) => negated);
   const bare = (name: Name, times = 1, suffix = ""): Phrase => ({
     name: name.text,
     words: Array<string>(times).fill(spell(name, syntax) + suffix),
@@ -41,7 +42,6 @@ export function phraseOf(scope: Scope, held: Held, settings: UnparseSettings, cl
   }
   if (slot.kind === "flag") {
     const text = String(value);
-    const negation = ranked.find(({ negated }) => negated);
     if (!value && negation) return bare(negation);
     if (value && !(closed && syntax.flagValues)) return bare(name);
     const word = syntax.flagSeparators && join(text);
@@ -51,12 +51,16 @@ export function phraseOf(scope: Scope, held: Held, settings: UnparseSettings, cl
     throw inexpressible(slot, "nothing turns the flag off");
   }
 
-  const { implicit, arity = 1, separator } = slot.settings;
-  if (implicit !== undefined && same(value, implicit)) return bare(name);
+  if (held.isNegated && negation) return bare(negation);
+  const { takesNext, arity = 1, separator } = slot.settings;
+  const isValueOptional = slot.arity === 0;
+  if (isValueOptional && same(value, slot.settings.implicit) && !(closed && takesNext)) return bare(name);
   const texts = textsOf(held);
   if (texts.length === 0) throw inexpressible(slot, "nothing empties it");
+  const isSpare = (text: string): boolean =>
+    isValue(scope, text) && !findEntry(scope, text) && !(syntax.responseFiles && text[0] === "@");
   const standsAlone = (text: string): boolean =>
-    implicit === undefined && (syntax.greedyValues || isValue(scope, text));
+    isValueOptional ? !!takesNext && isSpare(text) : syntax.greedyValues || isValue(scope, text);
   const uses =
     slot.kind === "list" && separator ? pack(texts, separator, arity === "many" ? 1 : arity, standsAlone) : texts;
   if (arity !== "many" && uses.length % arity) throw inexpressible(slot, `it takes ${arity} values at a time`);
@@ -64,9 +68,7 @@ export function phraseOf(scope: Scope, held: Held, settings: UnparseSettings, cl
   const words: string[] = [];
   let isOpen = false;
   uses.forEach((text, at) => {
-    const continues =
-      isOpen && isValue(scope, text) && !findEntry(scope, text) && !(syntax.responseFiles && text[0] === "@");
-    if (continues || (arity !== "many" && at % arity)) return void words.push(text);
+    if ((isOpen && isSpare(text)) || (arity !== "many" && at % arity)) return void words.push(text);
     const joins =
       !standsAlone(text) ||
       (arity === "many"
@@ -74,7 +76,7 @@ export function phraseOf(scope: Scope, held: Held, settings: UnparseSettings, cl
         : settings.useEqualToken && !name.short);
     const word = joins && join(text);
     if (!word && !standsAlone(text))
-      throw inexpressible(slot, `"${text}" can neither follow its name nor be joined to it`);
+      throw inexpressible(slot, `${shown(slot, `"${text}"`)} can neither follow its name nor be joined to it`);
     words.push(...(word ? [word] : [spell(name, syntax), text]));
     isOpen = arity === "many" && !word;
   });

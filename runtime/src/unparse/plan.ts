@@ -53,7 +53,7 @@ function isWanted(
 ): boolean {
   if (need !== "may") return need === "must";
   // The variable that gave a value may be set differently for the next parse, and a function may answer differently.
-  if (isDefault === "computed" || (slot.env && !wasDefault && !skipDefault)) return true;
+  if (isDefault === "computed" || (slot.variables.length > 0 && !wasDefault && !skipDefault)) return true;
   return counts && !skipDefault;
 }
 

@@ -1,14 +1,15 @@
 import type { Slot } from "../spec/layout.js";
 import { isList } from "../spec/slot-traits.js";
 import { wordOf } from "../values/standard-schema.js";
-import { inexpressible, type Held } from "./held.js";
-import { givesBack } from "./same.js";
+import { inexpressible, shown, type Held } from "./held.js";
+import { givesBack, same } from "./same.js";
 
 /** The text of each of a field's values, before a list's are joined. */
 export function textsOf({ slot, value }: Held): string[] {
-  const { separator } = slot.settings;
+  const { separator, implicit } = slot.settings;
   if (slot.kind === "map") {
     return [...(value as Map<string, unknown>)].map(([key, item]) => {
+      if (implicit !== undefined && same(item, implicit) && key && !key.includes(separator || "=")) return key;
       const text = key + (separator || "=") + textOf(slot, item);
       if (key && text.indexOf(separator || "=") === key.length) return text;
       throw inexpressible(slot, `the key "${key}" is empty or has the separator`);
@@ -17,7 +18,8 @@ export function textsOf({ slot, value }: Held): string[] {
   if (!isList(slot)) return [textOf(slot, value)];
   return (value as unknown[]).map((item) => {
     const text = textOf(slot, item);
-    if (separator && text.includes(separator)) throw inexpressible(slot, `"${text}" has the separator`);
+    if (separator && text.includes(separator))
+      throw inexpressible(slot, `${shown(slot, `"${text}"`)} has the separator`);
     return text;
   });
 }
@@ -28,8 +30,8 @@ function textOf(slot: Slot, value: unknown): string {
   try {
     text = type.format(value);
   } catch {
-    throw inexpressible(slot, `${wordOf(value)} is not of its type`);
+    throw inexpressible(slot, `${shown(slot, wordOf(value))} is not of its type`);
   }
   if (givesBack(type, value, (refuse) => type.read(text, refuse))) return text;
-  throw inexpressible(slot, `"${text}" would not be read as the same value`);
+  throw inexpressible(slot, `${shown(slot, `"${text}"`)} would not be read as the same value`);
 }

@@ -1,4 +1,4 @@
-import { nearest } from "../messages/nearest.js";
+import { suggest } from "../messages/suggest.js";
 import type { Refuse, ValueType } from "./value-type.js";
 
 type Member = string | number;
@@ -31,7 +31,7 @@ function readLoosely(word: string, choices: readonly (readonly [string, unknown]
   const alike = choices.filter(([name]) => name.toLowerCase() === word.toLowerCase());
   if (alike.length === 1) return alike[0]![1];
   const names = choices.map(([name]) => name);
-  return refuse("expectedChoice", { choices: names, suggestion: nearest(word, names) });
+  return refuse("expectedChoice", { choices: names, suggestion: suggest(word, names) });
 }
 
 function enumChoices(members: Record<string, Member>): (readonly [string, Member])[] {

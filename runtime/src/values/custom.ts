@@ -1,9 +1,10 @@
+import type { LocalizedText } from "../messages/locale.js";
 import type { ValueType } from "./value-type.js";
 
 /** What `custom()` takes. */
 export interface CustomSettings<T> {
   /** Completes "expected …" in the error: `"a colour such as #ff8800"`. */
-  expected?: string | undefined;
+  expected?: LocalizedText | undefined;
   /** Gets exactly one argument, and throws to refuse it. */
   parse: (word: string) => T;
   /** Writes a value as the word that gives it, for help, `unparse` and JSON. By default, `String`. */

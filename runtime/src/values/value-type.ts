@@ -1,4 +1,5 @@
 import type { MessageKey } from "../messages/default-messages.js";
+import type { LocalizedText } from "../messages/locale.js";
 
 /** Says why a word is refused: a message's key with its details, or `undefined` with a ready `reason` among them. */
 export type Refuse = (key: MessageKey | undefined, details?: Record<string, unknown>) => undefined;
@@ -32,7 +33,11 @@ export interface ValueType<T> {
   /** The `format` of a date or a duration. */
   readonly pattern?: string | undefined;
   readonly mustExist?: boolean | undefined;
-  readonly expected?: string | undefined;
+  readonly expected?: LocalizedText | undefined;
+  /** The words that a schema is known to accept, for help and completions. */
+  readonly words?: readonly string[] | undefined;
+  /** The schema behind a type of the kind `"schema"`. */
+  readonly schema?: StandardSchema<T>;
 }
 
 /** A schema from zod, valibot, arktype or any other library that follows Standard Schema. */
@@ -51,4 +56,9 @@ export function isOpaque({ kind, mustExist }: ValueType<unknown>): boolean {
 /** Whether a type gives its word as it was typed, so that JSON has to hold it as a string. */
 export function isText({ kind }: ValueType<unknown>): boolean {
   return kind === "string" || kind === "file" || kind === "directory";
+}
+
+/** The words that help and completions list for a type. */
+export function membersOf({ choices, words }: ValueType<unknown>): readonly string[] | undefined {
+  return choices?.map(([word]) => word) ?? words;
 }

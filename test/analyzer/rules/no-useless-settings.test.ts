@@ -31,7 +31,7 @@ describe("no-useless-settings", () => {
   it("removes automatically only what is surely inert", () => {
     fixes(`class A { a = flag({ «zzz»: 1 }); }`, { 'Remove "zzz" (automatic)': `class A { a = flag(); }` });
     fixes(`class A { a = flag({ «zzz»: start() }); }`, { 'Remove "zzz"': `class A { a = flag(); }` });
-    fixes(`class A { a = positional({ «env»: "A" }); }`, { 'Remove "env"': `class A { a = positional(); }` });
+    fixes(`class A { a = positional({ «global»: true }); }`, { 'Remove "global"': `class A { a = positional(); }` });
   });
 
   it("does not take `required` for `requires`", () => {

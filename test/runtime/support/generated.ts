@@ -80,25 +80,35 @@ function anyField(kinds, text) {
         .map((chosen) => ({ kind, settings: "type" in settings ? { ...chosen, type } : chosen, values }));
     const typed = { type: fc.constant(undefined) };
     const short = { short: fc.boolean() };
-    if (kind === "flag") return field({ ...short, default: maybe(fc.boolean()) }, fc.boolean());
+    if (kind === "flag") return field({ ...short, default: maybe(fc.boolean()), optional: fc.boolean() }, fc.boolean());
     if (kind === "counter") return field(short, fc.nat(3));
-    if (kind === "option")
-      return field({ ...short, ...typed, default: maybe(value), implicit: maybe(value) }, maybe(value));
+    if (kind === "option") {
+      const settings = { ...short, ...typed, default: maybe(value), implicit: maybe(value), takesNext: fc.boolean() };
+      return fc.oneof(
+        field(settings, maybe(value)),
+        field({ ...settings, negated: fc.constant("none") }, fc.option(value, { nil: "none" })),
+      );
+    }
     if (kind === "map")
       return field(
-        { ...short, ...typed },
+        { ...short, ...typed, implicit: maybe(value) },
         fc.array(fc.tuple(plainText, value), { maxLength: 2 }).map((pairs) => new Map(pairs)),
       );
     if (kind === "positional") return field({ ...typed, default: maybe(value) }, value);
     if (kind === "rest") return field(typed, maybe(some()));
-    return fc
-      .constantFrom(1, 2, "many")
-      .chain((arity) =>
-        field(
-          { ...short, ...typed, arity: fc.constant(arity), separator: maybe(fc.constant(",")), default: maybe(some()) },
-          maybe(some(arity === 2 ? 2 : 1)),
-        ),
-      );
+    return fc.constantFrom(1, 2, "many").chain((arity) =>
+      field(
+        {
+          ...short,
+          ...typed,
+          arity: fc.constant(arity),
+          separator: maybe(fc.constant(",")),
+          default: maybe(some()),
+          negated: maybe(fc.constant([])),
+        },
+        maybe(some(arity === 2 ? 2 : 1)),
+      ),
+    );
   });
 }
 

@@ -103,6 +103,36 @@ expectType<"options" | "errors">()(fromJson(Tool, {}).kind);
 a.defineMessages({ tooFewValues: ({ min, option }) => option.repeat(min) });
 a.unparse(Tool, { jobs: 2, db: { host: "x" }, tags: ["a"] as const });
 
+expectType<boolean | undefined>()(a.flag({ optional: true }));
+expectType<boolean>()(a.flag({ optional: false }));
+expectType<boolean>()(a.flag({} as a.FlagSettings));
+expectType<"fast" | "safe" | undefined>()(a.flag({ optional: true, on: "fast", off: "safe" }));
+expectType<string | false | undefined>()(a.option({ negated: false }));
+expectType<number | null>()(a.option({ type: a.integer(), default: 1, negated: null }));
+expectType<number | undefined>()(a.option({ type: a.integer(), negated: 0 }));
+expectType<string[] | false>()(a.list({ negated: false }));
+expectType<string[]>()(a.list({ negated: [] }));
+expectType<string[]>()(a.list({} as a.ListSettings));
+expectType<number | undefined>()(a.option<number>({ type: a.integer() }));
+expectType<Map<string, number>>()(a.map({ type: a.integer(), implicit: 1 }));
+expectType<string>()(a.positional({ env: ["A", "B"], secret: true, help: { en: "Who", fr: "Qui" } }));
+expectType<{ db: string }>()(a.contextOf<{ db: string }>(new Add()));
+a.option({
+  validate: async (name) => name.length > 1,
+  complete: async (prefix) => [prefix, { value: "a", help: "b" }],
+});
+void a.run(Tool, [], { exit: false, stdout: { write() {} }, stderr: process.stderr, context: 1 });
+export class Wrapped {
+  static command = a.command({ around: (wrapped: Wrapped, next) => (wrapped.dry ? 0 : next().finally(() => {})) });
+  dry = a.flag();
+}
+// @ts-expect-error: not of the map's type
+a.map({ type: a.integer(), implicit: "1" });
+// @ts-expect-error: it may be undefined
+export const clean: boolean = a.flag({ optional: true });
+// @ts-expect-error: it may be false
+export const path: string = a.option({ required: true, negated: false });
+
 const formats = a.choice("png", "jpeg");
 expectType<"png" | "jpeg">()(a.option({ type: formats, default: () => "png" }));
 expectType<("png" | "jpeg")[]>()(a.list({ type: formats, default: () => ["png"] }));

@@ -1,4 +1,14 @@
-import { entriesOf, grammarOf, identityOf, isList, isPositional, lineageOf, spell, splitExample } from "@argwise/model";
+import {
+  entriesOf,
+  grammarOf,
+  identityOf,
+  isList,
+  isPositional,
+  lineageOf,
+  localize,
+  spell,
+  splitExample,
+} from "@argwise/model";
 import type { Level, Piece, Scope, Slot } from "@argwise/model";
 import { placeInString } from "../../edits/strings.js";
 import { stringIn } from "../../syntax/nodes.js";
@@ -29,7 +39,7 @@ export function inExample(caret: Caret, scope: Scope): Completion[] {
     return words.map((word) => ({ ...word, start, end, text: escaped(caret, inShell(word)) }));
   };
   const { name, summary } = identityOf(lineageOf(scope)[0]!.spec.settings);
-  if (before.length === 0) return offer(name ? [{ kind: "command", label: name, detail: summary }] : []);
+  if (before.length === 0) return offer(name ? [{ kind: "command", label: name, detail: localize(summary) }] : []);
   const words = argumentsIn(line, [...before, PROBE], scope, true);
   if (words?.at(-1) !== PROBE) return [];
 
@@ -65,7 +75,7 @@ function choicesOf(slot: Slot | undefined): Word[] {
 
 function commandsOf(scope: Scope): Word[] {
   return entriesOf(scope).flatMap(({ name, summary, hidden }) =>
-    hidden ? [] : { kind: "command", label: name, detail: summary },
+    hidden ? [] : { kind: "command", label: name, detail: localize(summary) },
   );
 }
 
@@ -77,7 +87,7 @@ function optionsOf(scopes: Scope[], levels: Level[]): Word[] {
     targets.flatMap(({ names, slot, depth }): Word[] => {
       if (slot && (slot.hidden || isSpent(slot, depth))) return [];
       const label = spell(names.find(({ short }) => !short) ?? names[0]!, syntax);
-      return [{ kind: "option", label, detail: slot?.settings.help }];
+      return [{ kind: "option", label, detail: localize(slot?.settings.help) }];
     }),
   );
   return [...new Map(words.map((word) => [word.label, word])).values()];

@@ -1,4 +1,4 @@
-import { fold, labelOf, layoutOf, spell } from "@argwise/model";
+import { fold, labelOf, layoutOf, localize, spell } from "@argwise/model";
 import { slotAt } from "../../libraries/argwise/declared.js";
 import { stringOf } from "../../evaluate/value.js";
 import { shortNamesFor } from "../../model/free-names.js";
@@ -39,9 +39,11 @@ export function fieldNames(caret: Caret, { declared, field, path }: Setting, aro
 /** The headings that the class's other options stand under. */
 export function headings(caret: Caret, { declared, field }: Setting): Completion[] {
   const others = layoutOf(declared.spec).options.filter(({ fields }) => !fields.includes(field!.spec));
-  return [...new Set(others.flatMap(({ heading }) => heading || []))].map((each) => offerString(caret, "value", each));
+  return [...new Set(others.flatMap(({ heading }) => (typeof heading === "string" && heading) || []))].map((each) =>
+    offerString(caret, "value", each),
+  );
 }
 
 export function subcommandNames(caret: Caret, { field }: Setting): Completion[] {
-  return (field!.spec.entries ?? []).map(({ name, summary }) => offerString(caret, "command", name, summary));
+  return (field!.spec.entries ?? []).map(({ name, summary }) => offerString(caret, "command", name, localize(summary)));
 }

@@ -1,4 +1,4 @@
-import { isRequired, isUnknown, labelOf, spell, takesValue, valueNameOf } from "@argwise/model";
+import { isRequired, isUnknown, labelOf, localize, spell, takesValue, valueNameOf } from "@argwise/model";
 import type { Name as Spelling, Slot, Syntax } from "@argwise/model";
 import { arrayOf, isUndefined, itemAt, primitive, type Value } from "../../evaluate/value.js";
 import { trailTo } from "../../flow/classes.js";
@@ -47,8 +47,6 @@ export function fieldOf(slot: Slot, owner: DeclaredClass, syntax: Syntax): Field
     const role = name.negated ? "implied" : index === 0 ? "main" : "alias";
     return { spelling, claim: spelling, at: textOf(name, settings) ?? { ...key, isKey: true }, role };
   });
-  const env = textIn(settings.get("env"));
-  if (env && slot.env) field.env = { ...env, text: slot.env };
   slots.set(field, slot);
   return field;
 }
@@ -75,6 +73,9 @@ function commonTo(slot: Slot, owner: DeclaredClass, syntax: Syntax): Field & { s
   const [type, fallback, implicit] = ["type", "default", "implicit"].map((name) => settings.get(name));
   const demand = settings.get(slot.kind === "list" ? "min" : "required");
   const typeSettings = settingsIn(argumentOf(type));
+  // A variable that comes from `envPrefix` is written nowhere.
+  const [variable] = slot.variables;
+  const variableAt = textIn(settings.get("env")) ?? textIn(itemsIn(settings.get("env"))[0]);
   const isNumeric = slot.type.kind === "integer" || slot.type.kind === "number";
   return {
     key: slot.key,
@@ -84,10 +85,11 @@ function commonTo(slot: Slot, owner: DeclaredClass, syntax: Syntax): Field & { s
     branch: undefined,
     names: [],
     // What a function does is never known, and hides no setting.
-    partial: !!slot.field.unknown?.some((setting) => !/^(validate|default|help|message|type)$/.test(setting)),
+    partial: !!slot.field.unknown?.some((setting) => !/^(validate|default|complete|help|message|type)$/.test(setting)),
     type: typeNameOf(slot),
     valueName: takesValue(slot) ? valueNameOf(slot) : undefined,
-    help: slot.settings.help,
+    help: localize(slot.settings.help),
+    ...(variable && { env: { ...(variableAt ?? { ...site, value: primitive(variable, site) }), text: variable } }),
     hidden: slot.hidden,
     deprecated: !!slot.settings.deprecated,
     settings,
@@ -105,7 +107,7 @@ function optionTraits(slot: Slot): Partial<Field> {
   const { kind, arity, field, settings } = slot;
   const value = !takesValue(slot) ? "none" : arity === 0 ? "optional" : "required";
   return {
-    value: isUnknown(field, "implicit") ? undefined : value,
+    value: kind === "option" && isUnknown(field, "implicit") ? undefined : value,
     valueCount: arity !== "many" && arity > 1 ? arity : undefined,
     variadic: arity === "many",
     repeatable: kind === "list" || kind === "map" || kind === "counter",

@@ -5,7 +5,21 @@ import { itemAt, type ClassValue, type Value } from "../../evaluate/value.js";
 import { catalog } from "./catalogs.js";
 import type { Written } from "./declared.js";
 import { readSettings, type Settled } from "./settings.js";
-import { amount, data, either, exactly, listOf, objectOf, recordOf, standIn, text, truth, whole } from "./shapes.js";
+import {
+  amount,
+  data,
+  either,
+  exactly,
+  hook,
+  listOf,
+  localized,
+  objectOf,
+  recordOf,
+  standIn,
+  text,
+  truth,
+  whole,
+} from "./shapes.js";
 import type { Shape } from "./shapes.js";
 
 const names = listOf(text);
@@ -32,11 +46,11 @@ export function syntaxIn({ value }: { value: Value }, evaluation: Evaluation): S
 }
 
 const example: Shape = (value, cursor) => {
-  const parts = objectOf({ line: text, help: text })(value, cursor);
+  const parts = objectOf({ line: text, help: localized })(value, cursor);
   return parts?.line === undefined ? text(value, cursor) : parts;
 };
 
-const action: Shape = (value, cursor) => ({ ...objectOf({ help: text })(value, cursor), run: standIn });
+const action: Shape = (value, cursor) => ({ ...objectOf({ help: localized })(value, cursor), run: standIn });
 
 const author = either(text, objectOf({ name: text }));
 const bin = either(
@@ -47,12 +61,16 @@ const bin = either(
 const SHAPES: Record<keyof CommandSettings, Shape> = {
   name: text,
   version: text,
-  summary: text,
-  description: text,
-  copyright: text,
+  summary: localized,
+  description: localized,
+  usage: either(localized, whole(listOf(localized))),
+  copyright: localized,
   package: whole(objectOf({ name: text, version: text, description: text, author, bin })),
   aliases: names,
   hidden: truth,
+  group: localized,
+  standalone: truth,
+  envPrefix: text,
   examples: listOf(example),
   oneOf: listOf(names),
   anyOf: listOf(names),
@@ -64,6 +82,7 @@ const SHAPES: Record<keyof CommandSettings, Shape> = {
   versionNames: whole(names),
   usageExitCode: amount,
   actions: recordOf(() => action),
+  around: hook,
 };
 
 /** A class's `static command`, which it may inherit. */

@@ -1,4 +1,4 @@
-import { childScope, entriesOf, identityOf, isRequired, isUnknown, rootScope, spell } from "@argwise/model";
+import { childScope, entriesOf, identityOf, isRequired, isUnknown, localize, rootScope, spell } from "@argwise/model";
 import type { EntrySpec, Scope, Slot, SyntaxSettings } from "@argwise/model";
 import { settingOf, textsIn, type SourceText } from "../../flow/source-value.js";
 import { emptyCommand, widen, type Command, type Subcommand } from "../../model/command.js";
@@ -59,7 +59,7 @@ function read(owner: DeclaredClass, scope: Scope): Command {
   const site = { node: value.node, file: value.file, trail: [] };
   const command = emptyCommand(libraryAt(value.env, "argwise", "argwise"), site, layout.partial ? "open" : "whole");
   const { name, summary } = identityOf(spec.settings);
-  Object.assign(command, { name, help: summary, handlers: handlersOf(value, ["run"]) });
+  Object.assign(command, { name, help: localize(summary), handlers: handlersOf(value, ["run"]) });
   if (owner.command) command.settings = settingsOf(owner.command, []);
   const base = unreadBaseOf(value);
   if (base && !isBuiltIn(base.value)) command.unreadBase = base;
@@ -92,7 +92,7 @@ function read(owner: DeclaredClass, scope: Scope): Command {
   }
   command.implied = scope.targets.flatMap(({ special, action, names }) => {
     const spellings = names.map((each) => spell(each, syntax));
-    const help = action === undefined ? undefined : spec.settings.actions?.[action]?.help;
+    const help = action === undefined ? undefined : localize(spec.settings.actions?.[action]?.help);
     return special ? impliedOption(site, spellings, { builtIn: special !== "action", help }) : [];
   });
   if (layout.subcommand) {
@@ -120,7 +120,7 @@ function subcommandOf(entry: EntrySpec, scope: Scope, command: Command | undefin
     branch: undefined,
     names: [named(key, "main"), ...aliases.map((at) => named(at, "alias"))],
     partial: isUnknown(slot.field, "aliases"),
-    help: entry.summary,
+    help: localize(entry.summary),
     hidden: entry.hidden,
     isDefault: slot.settings.default === entry.name,
     ...(settings && { settings }),

@@ -8,10 +8,10 @@ import { readClass } from "./classes.js";
 import { commandOf, type Command } from "./command-settings.js";
 import { declaredEntries, type Written } from "./declared.js";
 import { readSettings } from "./settings.js";
-import { listOf, text, truth } from "./shapes.js";
+import { listOf, localized, text, truth } from "./shapes.js";
 
 const STEPS_PER_VISIT = 10;
-const LAZY_SHAPES = { summary: text, aliases: listOf(text), hidden: truth };
+const LAZY_SHAPES = { summary: localized, group: localized, aliases: listOf(text), hidden: truth };
 
 /** The entries of a `subcommand()`. `unknown` has `"entries"` if there may be more, and `"aliases"` if one may have more. */
 export function readEntries(table: Value, evaluation: Evaluation): { entries: EntrySpec[]; unknown: string[] } {
@@ -26,10 +26,11 @@ export function readEntries(table: Value, evaluation: Evaluation): { entries: En
         ? commandOf(value)
         : undefined;
     if (!command || command.unknown?.includes("aliases")) unknown.add("aliases");
-    const { aliases = [], hidden } = command?.settings ?? {};
+    const { aliases = [], group, hidden } = command?.settings ?? {};
     const spec: EntrySpec = {
       name,
       summary: command && identityOf(command.settings).summary,
+      group,
       aliases,
       hidden,
       spec() {

@@ -9,7 +9,20 @@ import { isBuiltIn } from "./command-settings.js";
 import { declaredFields, type DeclaredField, type Written } from "./declared.js";
 import { readEntries } from "./entries.js";
 import { readSettings } from "./settings.js";
-import { amount, data, either, exactly, listOf, standIn, text, truth, whole, type Shape } from "./shapes.js";
+import {
+  amount,
+  data,
+  either,
+  exactly,
+  hook,
+  listOf,
+  localized,
+  standIn,
+  text,
+  truth,
+  whole,
+  type Shape,
+} from "./shapes.js";
 import { valueType } from "./value-types.js";
 
 const names = listOf(text);
@@ -28,26 +41,32 @@ const fallback: Shape = (value, cursor) => {
 };
 
 const SHAPES: Record<keyof FieldSettings, Shape> = {
-  help: text,
+  help: localized,
   hidden: truth,
   long: either(text, exactly(false)),
   short: either(text, truth),
   aliases: names,
-  env: text,
+  env: either(text, exactly(false), whole(names)),
+  defaultHelp: localized,
   global: truth,
   conflicts: names,
   requires: names,
-  group: text,
-  deprecated: either(text, truth),
+  group: localized,
+  deprecated: either(localized, truth),
   type: valueType,
-  valueName: text,
+  valueName: localized,
   validate: callback,
-  message: text,
+  message: localized,
+  secret: truth,
+  complete: hook,
   min: amount,
   max: amount,
   default: fallback,
   required: truth,
   implicit: whole(data),
+  takesNext: truth,
+  negated: whole(data),
+  optional: truth,
   negatable: truth,
   on: whole(data),
   off: whole(data),
@@ -55,6 +74,7 @@ const SHAPES: Record<keyof FieldSettings, Shape> = {
   arity: either(amount, exactly("many")),
   afterEnd: truth,
   prefix: text,
+  fromConfig: truth,
 };
 
 /** What a write makes of a property: a field, surely none, or something that may be one. */

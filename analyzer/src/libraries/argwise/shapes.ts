@@ -88,6 +88,12 @@ export function whole<T>(shape: Shape<T>): Shape<T> {
   };
 }
 
+/** A text of the author's: a string, or a string for each language. */
+export const localized: Shape = either(text, whole(recordOf(() => text)));
+
+/** A function that nothing in the model depends on. */
+export const hook: Shape = (value) => (value.kind === "function" ? standIn : undefined);
+
 /** No setting nests deeper, but a cyclic or doubling constant may. */
 const DEEPEST = 6;
 

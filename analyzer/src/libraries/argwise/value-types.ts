@@ -12,10 +12,10 @@ import {
   string,
   url,
 } from "@argwise/model";
-import type { ValueType } from "@argwise/model";
+import type { LocalizedText, ValueType } from "@argwise/model";
 import { isUndefined, itemAt, type CallValue } from "../../evaluate/value.js";
 import { madeBy } from "./builders.js";
-import { amount, either, exactly, listOf, objectOf, recordOf, text, truth, whole } from "./shapes.js";
+import { amount, either, exactly, listOf, localized, objectOf, recordOf, text, truth, whole } from "./shapes.js";
 import type { Cursor, Shape } from "./shapes.js";
 
 type Maker = (settings: never) => ValueType<unknown>;
@@ -48,8 +48,8 @@ export const valueType: Shape<ValueType<unknown>> = (value, cursor) => {
   if (name === "choice") return choiceType(value, cursor);
   const argument = itemAt(value.args, 0);
   if (name === "custom") {
-    const { expected } = objectOf({ expected: text })(argument, cursor) ?? (cursor.doubt(), {});
-    return custom({ expected: expected as string | undefined, parse: String });
+    const { expected } = objectOf({ expected: localized })(argument, cursor) ?? (cursor.doubt(), {});
+    return custom({ expected: expected as LocalizedText | undefined, parse: String });
   }
   const [make, shape] = TYPES.get(name) ?? [];
   const settings = shape && !isUndefined(argument) ? shape(argument, cursor) : {};

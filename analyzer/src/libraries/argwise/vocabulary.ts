@@ -27,7 +27,7 @@ export const MAKER_SETTINGS: ReadonlyMap<string, readonly string[]> = new Map([
   ["file", ["mustExist"]],
   ["directory", ["mustExist"]],
   ["custom", ["expected", "parse", "format"]],
-  ["lazy", ["summary", "aliases", "hidden"]],
+  ["lazy", ["summary", "group", "aliases", "hidden"]],
 ]);
 
 /** The functions whose calls a rule looks at wherever they stand. */
