@@ -1,8 +1,8 @@
 import type { Analysis, AnalyzeOptions, ModuleLoader, SourceFile } from "./api.js";
 import { startEvaluation } from "./evaluate/env.js";
-import { libraries, libraryPackages, mayUse } from "./libraries/registry.js";
+import { libraryPackages } from "./libraries/registry.js";
 import { keyOfFinding, type PlacedFinding } from "./model/draft-finding.js";
-import { commandsIn } from "./program/reading.js";
+import { readFrom } from "./program/reading.js";
 import { checkReading, guarded } from "./check-reading.js";
 import { statsOf } from "./stats.js";
 
@@ -19,9 +19,7 @@ export function checkFile(file: SourceFile, loader: ModuleLoader, options: Analy
   const { rules, mostFindings = Infinity } = options;
   const top = startEvaluation(file, loader, libraryPackages);
   const { notices, tops } = top.evaluation;
-  const commands = libraries
-    .filter((library) => mayUse(library, file.text))
-    .flatMap((library) => [...guarded(top, `The declarations for ${library.name}`, () => commandsIn(top, library))]);
+  const commands = [...guarded(top, "The declarations", () => readFrom(top).commands)];
   const findings = new Map<string, PlacedFinding>();
   for (const finding of checkReading({ top, commands }, (rule) => rules?.has(rule) ?? true)) {
     const key = keyOfFinding(finding);

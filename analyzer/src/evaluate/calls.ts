@@ -4,14 +4,15 @@ import { draftObject, evaluateArray, spreadInto } from "./collections.js";
 import { affords, type Env } from "./env.js";
 import { evaluate } from "./evaluate.js";
 import { callFunction } from "./functions.js";
-import { importModule, requireModule } from "./modules.js";
+import { importModule, required } from "./modules.js";
 import { joined } from "./operators.js";
+import { callStringMethod } from "./strings.js";
 import { arrayOf, exportPath, isUndefined, itemAt, primitive, stringOf, unknown } from "./value.js";
 import type { ArrayValue, CallValue, Value } from "./value.js";
 
 /** What compilers write around `require()`, in place of `...`, and around a decorated class. */
-const INTEROP = /^(__import(Star|Default)|__toESM|_interop_?(require_?)?(default|wildcard|namespace)\w*)$/i;
-const SPREAD = /^(__assign|__spread(Values|Props)|_objectSpread2?|_extends)$/;
+export const INTEROP = /^(__import(Star|Default)|__toESM|_interop_?(require_?)?(default|wildcard|namespace)\w*)$/i;
+export const SPREAD = /^(__assign|__spread(Values|Props)|_objectSpread2?|_extends)$/;
 
 export function evaluateCall(node: CallNode, env: Env): Value {
   const origin = { node, file: env.file };
@@ -27,11 +28,16 @@ export function evaluateCall(node: CallNode, env: Env): Value {
       return isPromise ? unknown(origin) : callFunction(callee, args, origin);
     }
     const specifier = isRequire(callee) ? stringOf(itemAt(args, 0)) : undefined;
-    if (specifier !== undefined) return requireModule(specifier, node, env);
+    if (specifier !== undefined) return required(importModule(specifier, node, env));
     const result = callGlobal(exportPath(callee, "globalThis"), args, env) ?? callMethod(node, args, env);
     if (result) return result;
   }
-  const call: CallValue = { kind: "call", node, file: env.file, callee, args, isNew };
+  return opaqueCall(callee, args, origin, isNew);
+}
+
+/** The result of a call that cannot be followed. */
+export function opaqueCall(callee: Value, args: ArrayValue, { node, file }: Origin, isNew: boolean): Value {
+  const call: CallValue = { kind: "call", node, file, callee, args, isNew };
   return /^(command|defineMessages)$/.test(exportPath(callee, "argwise") ?? "") ? passedThrough(call) : call;
 }
 
@@ -43,7 +49,7 @@ function passedThrough(call: CallValue): Value {
   return { ...draftObject(call), open, spreads: open ? [argument] : [], through: call };
 }
 
-function isRequire(callee: Value): boolean {
+export function isRequire(callee: Value): boolean {
   if (callee.kind === "call") return exportPath(callee.callee, "module") === "createRequire";
   return exportPath(callee, "globalThis") === "require";
 }
@@ -59,7 +65,8 @@ function evaluateHelper(node: CallNode, args: ArrayValue, env: Env): Value | und
   return specifier === undefined ? itemAt(args, 0) : importModule(specifier, node, env);
 }
 
-function merged(args: ArrayValue, env: Env): Value {
+/** The members of several objects, in a new one. */
+export function merged(args: ArrayValue, env: Env): Value {
   if (args.open) return unknown(args);
   const draft = draftObject(args);
   for (const item of args.items) spreadInto(draft, item.value(), item, env);
@@ -92,23 +99,23 @@ function callMethod(node: CallNode, args: ArrayValue, env: Env): Value | undefin
   const origin = { node, file: env.file };
   const name = writtenName(callee.property, callee.computed);
   const receiver = evaluate(callee.object, env);
-  if (receiver.kind === "array") return receiver.open ? undefined : callArrayMethod(receiver, name, args, origin, env);
+  if (receiver.kind === "array") return callArrayMethod(receiver, name, args, origin, env);
   if (name === "then" && unwrap(callee.object).type === "ImportExpression") {
     const callback = itemAt(args, 0);
     return callback.kind === "function" ? callFunction(callback, arrayOf([receiver], origin), origin) : undefined;
   }
   const text = stringOf(receiver);
-  const isPure = name === "toUpperCase" || name === "toLowerCase" || name === "trim";
-  return text !== undefined && isPure ? joined([text[name]()], origin, env) : undefined;
+  return text === undefined || name === undefined ? undefined : callStringMethod(text, name, args, origin, env);
 }
 
-function callArrayMethod(
+export function callArrayMethod(
   array: ArrayValue,
   name: string | undefined,
   args: ArrayValue,
   origin: Origin,
   env: Env,
 ): Value | undefined {
+  if (array.open || array.placed < array.items.length) return undefined;
   if (args.open || !/^(map|join|concat)$/.test(name ?? "") || !affords(env.evaluation, array.items.length))
     return undefined;
   const values = array.items.map((item) => item.value());

@@ -5,7 +5,8 @@ import { primitive, truthOf, unknown } from "./value.js";
 import type { ArrayValue, Member, ObjectValue, Slot, Value } from "./value.js";
 
 export function slotOf(node: Node, env: Env): Slot {
-  return { node, file: env.file, value: () => evaluate(node, env) };
+  const value: Slot["value"] = (staysLazy) => (staysLazy && env.values.get(unwrap(node))) || evaluate(node, env);
+  return { node, file: env.file, value };
 }
 
 function spreadBy<T extends Slot>(slot: T, spread: Origin): T {
@@ -17,6 +18,7 @@ export function evaluateArray(elements: readonly (Node | null)[], node: Node, en
   const { file } = env;
   const items: Slot[] = [];
   let placed = Infinity;
+  let open = false;
   for (const element of elements) {
     if (!element) items.push({ node, file, value: () => primitive(undefined, { node, file }) });
     else if (element.type !== "SpreadElement") items.push(slotOf(element, env));
@@ -26,11 +28,13 @@ export function evaluateArray(elements: readonly (Node | null)[], node: Node, en
         source.kind === "array" && affords(env.evaluation, items.length + source.items.length, source.items.length);
       // Keeping a part of what is too large would let the next constant double it again.
       if (source.kind === "array" && !fits) return { kind: "array", node, file, items: [], open: true, placed: 0 };
-      if (!fits || source.open) placed = Math.min(placed, items.length + (fits ? source.placed : 0));
+      if (!fits || source.open || source.placed < source.items.length)
+        placed = Math.min(placed, items.length + (fits ? source.placed : 0));
+      open ||= !fits || source.open;
       if (fits) for (const item of source.items) items.push(spreadBy(item, { node: element, file }));
     }
   }
-  return { kind: "array", node, file, items, open: placed !== Infinity, placed: Math.min(placed, items.length) };
+  return { kind: "array", node, file, items, open, placed: Math.min(placed, items.length) };
 }
 
 /** An object that is being put together. */
@@ -49,7 +53,8 @@ export function unsure(member: Member): Member {
   return { ...member, unsure: true, presumed: undefined, value: () => unknown(member) };
 }
 
-function doubted(member: Member): Member {
+/** The same member, which may be absent or replaced. */
+export function doubted(member: Member): Member {
   return member.unsure ? member : { ...unsure(member), presumed: () => member.value() };
 }
 
@@ -60,7 +65,7 @@ function put(draft: Draft, name: string, member: Member): void {
 }
 
 /** Something unknown may have replaced any member so far. */
-function blur(draft: Draft, env: Env): void {
+export function blur(draft: Draft, env: Env): void {
   draft.open = true;
   if (!affords(env.evaluation, draft.members.size)) draft.members.clear();
   for (const [name, member] of draft.members) draft.members.set(name, doubted(member));
@@ -69,6 +74,10 @@ function blur(draft: Draft, env: Env): void {
 /** Copies a value's members, as `...` does. With a `branch`, the spread may not happen. */
 export function spreadInto(draft: Draft, source: Value, spread: Origin, env: Env, branch?: Node): void {
   if (source.kind === "primitive") return;
+  if (source.kind === "unknown" && source.candidates) {
+    for (const candidate of source.candidates) spreadInto(draft, candidate, spread, env, candidate.node);
+    return;
+  }
   if (source.kind !== "object" || !affords(env.evaluation, source.members.size)) {
     blur(draft, env);
     draft.spreads.push(source);
@@ -94,7 +103,7 @@ export function evaluateObject(node: NodeOf<"ObjectExpression">, env: Env): Obje
     }
     const name = keyName(property.key, property.computed, env);
     const { key, value } = property;
-    const member: Member = { node: value, file, key, property, value: () => evaluate(value, env) };
+    const member: Member = { ...slotOf(value, env), key, property };
     if (name === undefined || name === "__proto__") blur(draft, env);
     else put(draft, name, property.kind === "init" ? member : unsure(member));
   }

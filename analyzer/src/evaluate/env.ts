@@ -1,8 +1,9 @@
 import type { ModuleLoader, Notice, SourceFile } from "../api.js";
 import { limits } from "../limits.js";
-import { programOf, type FunctionNode, type Node, type NodeOf, type Origin } from "../syntax/nodes.js";
+import { contains, programOf, type Node, type Origin } from "../syntax/nodes.js";
 import { outlineOf, type Outline } from "../syntax/outline.js";
-import { unknown, type ArrayValue, type Value } from "./value.js";
+import type { Binding } from "../syntax/scopes.js";
+import { forced, unknown, type ArrayValue, type Value } from "./value.js";
 
 /** Where an expression is evaluated: at the top of a file, in one call of a function, or in one turn of a loop. */
 export interface Env {
@@ -11,7 +12,24 @@ export interface Env {
   readonly outline: Outline;
   /** What was evaluated here. `null` marks work in progress, so that a cycle ends. */
   values: Map<object, Value | null>;
-  call?: { callee: FunctionNode | NodeOf<"ForOfStatement" | "ForInStatement">; args: ArrayValue; outer: Env };
+  /** `callee` is the function, or the loop. */
+  call?: { callee: Node; args: ArrayValue; outer: Env };
+  /** Set where `flow/` has run the code. */
+  run?: Run;
+}
+
+/** What running the code in order has found. It knows more than the text of one expression shows. */
+export interface Run {
+  /** A variable's value, if its declaration was run. `home` is where it lives. */
+  variable(binding: Binding, home: Env): Value | undefined;
+  /** Where a module's exports are found after it has run. */
+  module(top: Env): Env;
+}
+
+/** The call, turn of a loop or top of a file in which a variable lives. */
+export function homeOf(binding: Binding, env: Env): Env {
+  while (env.call && !contains(env.call.callee, binding.scope)) env = env.call.outer;
+  return env;
 }
 
 /** The state of one analysis. Values live only this long, since any other file may change before the next. */
@@ -126,7 +144,7 @@ export function nested<T>(evaluation: Evaluation, compute: () => T): T | undefin
 /** Computes a value once for a key. One that depends on itself, or is past a limit, is unknown. */
 export function remember(env: Env, key: object, origin: Origin, compute: () => Value): Value {
   const known = env.values.get(key);
-  if (known !== undefined) return known ?? unknown(origin);
+  if (known !== undefined) return known ? forced(known) : unknown(origin);
   env.values.set(key, null);
   const value = nested(env.evaluation, compute) ?? unknown(origin);
   env.values.set(key, value);

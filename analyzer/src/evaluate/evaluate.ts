@@ -6,7 +6,7 @@ import { remember, topOf, type Env } from "./env.js";
 import { memberOf, staticThis } from "./members.js";
 import { importModule, namespaceOf } from "./modules.js";
 import { evaluateBinary, evaluateTemplate, evaluateUnary } from "./operators.js";
-import { primitive, stringOf, truthOf, unknown, type Value } from "./value.js";
+import { forced, isNullish, primitive, stringOf, truthOf, unknown, type Value } from "./value.js";
 import { evaluateIdentifier } from "./variables.js";
 
 /** What source shows of an expression's value. No code runs, and the work is bounded. */
@@ -17,7 +17,7 @@ export function evaluate(expression: Node, env: Env): Value {
     return "regex" in node && node.regex ? unknown({ node, file }) : primitive(node.value as string, { node, file });
   }
   const known = env.values.get(node);
-  if (known) return known;
+  if (known) return forced(known);
   if (evaluation.nesting === 0 && file === evaluation.file) evaluation.focus = node;
   if (node.type === "Identifier") return evaluateIdentifier(node, env);
   if (known === undefined) prepareChain(node, env);
@@ -68,8 +68,7 @@ function compute(node: Node, env: Env): Value {
       const left = evaluate(node.left, env);
       const truth = truthOf(left);
       if (truth === undefined) return unknown(origin);
-      const isNullish = left.kind === "primitive" && (left.value === undefined || left.value === null);
-      const goesOn = { "&&": truth, "||": !truth, "??": isNullish }[node.operator];
+      const goesOn = { "&&": truth, "||": !truth, "??": isNullish(left) }[node.operator];
       return goesOn ? evaluate(node.right, env) : left;
     }
     case "ConditionalExpression": {
@@ -99,8 +98,7 @@ function evaluateMember(node: NodeOf<"MemberExpression">, env: Env): Value {
   const name = keyName(node.property, node.computed, env);
   if (name === undefined) return unknown(origin);
   const object = isExportsObject(node.object, env.outline) ? namespaceOf(topOf(env)) : evaluate(node.object, env);
-  if (node.optional && object.kind === "primitive" && (object.value ?? null) === null)
-    return primitive(undefined, origin);
+  if (node.optional && isNullish(object)) return primitive(undefined, origin);
   return memberOf(object, name, origin);
 }
 

@@ -18,11 +18,19 @@ export function memberOf(object: Value, name: string, origin: Origin = object): 
       const [spread, ...others] = object.spreads;
       const isModule = spread?.kind === "module" || (spread?.kind === "external" && spread.path.length === 0);
       if (isModule && others.length === 0) return memberOf(spread, name, origin);
-      return object.open || name in Object.prototype ? unknown(origin) : primitive(undefined, origin);
+      return object.open || object.instanceOf || name in Object.prototype
+        ? unknown(origin)
+        : primitive(undefined, origin);
     }
     case "array":
       if (/^\d+$/.test(name)) return itemAt(object, Number(name));
-      return name === "length" && !object.open ? primitive(object.items.length, origin) : unknown(origin);
+      return name === "length" && !object.open && object.placed === object.items.length
+        ? primitive(object.items.length, origin)
+        : unknown(origin);
+    case "primitive":
+      return name === "length" && typeof object.value === "string"
+        ? primitive(object.value.length, origin)
+        : unknown(origin);
     case "external": {
       const path = name === "default" && object.path.length === 0 ? [] : [...object.path, name];
       return { kind: "external", node, file, specifier: object.specifier, path };

@@ -14,24 +14,35 @@ export function namespaceOf(env: Env): ModuleValue {
   return { kind: "module", node: programOf(env.file), file: env.file, env };
 }
 
-/** What `import * as` gives. */
-export function importModule(written: string, node: Node, env: Env): Value {
-  const { evaluation, file } = env;
+/** Where an import leads: to the path of a file, or to a package or missing file that stands for itself. */
+export function resolveModule(written: string, node: Node, { evaluation, file }: Env): string | Value {
+  const { loader, packages } = evaluation;
+  const isPath = /^([./#]|\w:[\\/])/.test(written);
   // Deno and Bun name a package as `npm:name@version`.
-  const specifier = written.replace(/^node:|^npm:(@?[^@]+)(@[^/]+)?/, "$1");
-  const isKnown =
+  let specifier = written.replace(/^node:|^npm:(@?[^@]+)(@[^/]+)?/, "$1");
+  const isKnown = (): boolean =>
     written.startsWith("node:") ||
     NODE_MODULES.test(specifier) ||
-    evaluation.packages.some((name) => specifier === name || specifier.startsWith(`${name}/`));
-  const path = isKnown ? undefined : evaluation.loader.resolve(written, file.path);
-  if (path === undefined && !/^[./]/.test(specifier)) return { kind: "external", node, file, specifier, path: [] };
-  const top = path === undefined ? undefined : topAt(evaluation, path);
-  return top ? namespaceOf(top) : unknown({ node, file });
+    packages.some((name) => specifier === name || specifier.startsWith(`${name}/`));
+  if (!isPath && !isKnown()) specifier = loader.realNameOf?.(specifier, file.path) ?? specifier;
+  const path = !isPath && isKnown() ? undefined : loader.resolve(written, file.path);
+  return path ?? (isPath ? unknown({ node, file }) : { kind: "external", node, file, specifier, path: [] });
 }
 
-/** What `require()` gives. */
-export function requireModule(specifier: string, node: Node, env: Env): Value {
-  const module = importModule(specifier, node, env);
+/** The namespace of the file at a path. */
+export function moduleAt(path: string, node: Node, env: Env): Value {
+  const top = topAt(env.evaluation, path);
+  return top ? namespaceOf(env.run?.module(top) ?? top) : unknown({ node, file: env.file });
+}
+
+/** What `import * as` gives. */
+export function importModule(written: string, node: Node, env: Env): Value {
+  const target = resolveModule(written, node, env);
+  return typeof target === "string" ? moduleAt(target, node, env) : target;
+}
+
+/** What `require()` gives for a namespace. */
+export function required(module: Value): Value {
   const whole = module.kind === "module" ? exportsOf(module.file).whole : undefined;
   return whole && module.kind === "module" ? valueOf(whole, module.env) : module;
 }

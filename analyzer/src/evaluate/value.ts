@@ -16,6 +16,11 @@ export type Value =
   | ParameterValue
   | UnknownValue;
 
+/** Code that runs under a condition, within the code of its `outer` branch. What always runs has no branch. */
+export interface Branch {
+  outer: Branch | undefined;
+}
+
 export type Primitive = string | number | boolean | bigint | null | undefined;
 
 export interface PrimitiveValue extends Origin {
@@ -25,10 +30,12 @@ export interface PrimitiveValue extends Origin {
 
 /** An item of an array, an argument of a call, or a member of an object. Its `node` is the expression. */
 export interface Slot extends Origin {
-  /** Evaluated on demand, so that nothing is followed for a part that nobody reads. */
-  value(): Value;
+  /** Evaluated on demand, so that nothing is followed for a part that nobody reads. It may stay lazy if asked to. */
+  value(staysLazy?: boolean): Value;
   /** The spreads that brought it here, outermost first. */
   via?: readonly Origin[];
+  /** Set when it was put there under a condition. Slots that were put there together have the same one. */
+  condition?: Branch | undefined;
 }
 
 export interface Member extends Slot {
@@ -63,6 +70,8 @@ export interface ObjectValue extends Origin {
   replaced: readonly (readonly [name: string, member: Member])[];
   /** The call that it was passed through unchanged, such as `defineMessages()`. */
   through?: CallValue;
+  /** The project's own class or function that made it, which has its methods. */
+  instanceOf?: ClassValue | FunctionValue;
 }
 
 export interface FunctionValue extends Origin<FunctionNode> {
@@ -115,6 +124,35 @@ export interface ParameterValue extends Origin {
 
 export interface UnknownValue extends Origin {
   kind: "unknown";
+  /** It is one of these, and the choice is made at run time. */
+  candidates?: readonly Value[];
+  /** Works out a lazy value. Only `flow/` sees these: `evaluate` and slots give the result. */
+  force?: () => Value;
+}
+
+/** A value that is worked out when first needed, so that no file is loaded for one that nobody reads. */
+export function lazy({ node, file }: Origin, compute: () => Value): UnknownValue {
+  let result: Value | undefined;
+  const force = (): Value => {
+    if (result) return result;
+    // A value that depends on itself is unknown.
+    result = unknown({ node, file });
+    return (result = forced(compute()));
+  };
+  return { kind: "unknown", node, file, force };
+}
+
+export function isLazy(value: Value): boolean {
+  return value.kind === "unknown" && !!value.force;
+}
+
+export function forced(value: Value): Value {
+  return value.kind === "unknown" && value.force ? value.force() : value;
+}
+
+/** A slot for a value that is already at hand. */
+export function slotWith(value: Value, { node, file }: Origin = value): Slot {
+  return { node, file, value: (staysLazy) => (staysLazy ? value : forced(value)) };
 }
 
 export function unknown({ node, file }: Origin): UnknownValue {
@@ -134,6 +172,10 @@ export function isUndefined(value: Value): boolean {
   return value.kind === "primitive" && value.value === undefined;
 }
 
+export function isNullish(value: Value): boolean {
+  return value.kind === "primitive" && (value.value === undefined || value.value === null);
+}
+
 export function stringOf(value: Value | undefined): string | undefined {
   return value?.kind === "primitive" && typeof value.value === "string" ? value.value : undefined;
 }
@@ -151,12 +193,12 @@ export function exportPath(value: Value, specifier: string): string | undefined 
 
 /** An array of values that are already known. */
 export function arrayOf(values: readonly Value[], { node, file }: Origin): ArrayValue {
-  const items = values.map((value) => ({ node: value.node, file: value.file, value: () => value }));
+  const items = values.map((value) => slotWith(value));
   return { kind: "array", node, file, items, open: false, placed: items.length };
 }
 
 /** An item or argument by its index. Past the end it is JavaScript's `undefined`. */
-export function itemAt(array: ArrayValue, index: number): Value {
-  if (index < array.placed) return array.items[index]!.value();
-  return array.open ? unknown(array) : primitive(undefined, array);
+export function itemAt(array: ArrayValue, index: number, staysLazy = false): Value {
+  if (index < array.placed) return array.items[index]!.value(staysLazy);
+  return array.open || index < array.items.length ? unknown(array) : primitive(undefined, array);
 }

@@ -4,10 +4,10 @@ import type { Identifier, Node, NodeOf } from "../syntax/nodes.js";
 import { alwaysRuns, isWritten, useOf } from "../syntax/outline.js";
 import type { Binding } from "../syntax/scopes.js";
 import { draftObject, slotOf } from "./collections.js";
-import { remember, type Env } from "./env.js";
+import { homeOf, remember, type Env } from "./env.js";
 import { evaluate, keyName } from "./evaluate.js";
 import { memberOf } from "./members.js";
-import { importModule, requireModule } from "./modules.js";
+import { importModule, required } from "./modules.js";
 import { afterMutations } from "./mutations.js";
 import { isOpaque, isUndefined, itemAt, primitive, unknown, type ArrayValue, type Value } from "./value.js";
 
@@ -24,12 +24,13 @@ export function evaluateIdentifier(node: Identifier, env: Env): Value {
     if (CONSTANTS.has(node.name)) return primitive(CONSTANTS.get(node.name), { node, file });
     return { kind: "external", node, file, specifier: "globalThis", path: [node.name] };
   }
-  let home = env;
-  while (home.call && !contains(home.call.callee, binding.scope)) home = home.call.outer;
-  return remember(home, binding, { node, file }, () => afterMutations(valueOf(binding, home), binding, home));
+  const home = homeOf(binding, env);
+  const compute = (): Value => afterMutations(declaredValue(binding, home), binding, home);
+  return home.run?.variable(binding, home) ?? remember(home, binding, { node, file }, compute);
 }
 
-function valueOf(binding: Binding, env: Env): Value {
+/** What a variable's declaration gives it. */
+export function declaredValue(binding: Binding, env: Env): Value {
   const { declaration: node, id, scope } = binding;
   const { file, outline } = env;
   const origin = { node: id, file };
@@ -61,7 +62,7 @@ function valueOf(binding: Binding, env: Env): Value {
     case "TSImportEqualsDeclaration": {
       const target = node.moduleReference;
       const specifier = target.type === "TSExternalModuleReference" ? stringIn(target.expression) : undefined;
-      return specifier === undefined ? unknown(origin) : requireModule(specifier, id, env);
+      return specifier === undefined ? unknown(origin) : required(importModule(specifier, id, env));
     }
     case "TSEnumDeclaration":
       return enumValue(node, env);

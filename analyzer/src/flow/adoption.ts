@@ -1,62 +1,51 @@
 import { evaluateArray } from "../evaluate/collections.js";
 import { topOf, type Env } from "../evaluate/env.js";
 import { evaluate } from "../evaluate/evaluate.js";
-import type { FunctionValue, Value } from "../evaluate/value.js";
-import { calleeName, isClass, programOf, unwrap, type CallNode, type Node } from "../syntax/nodes.js";
 import { memberOf } from "../evaluate/members.js";
+import { forced, type Value } from "../evaluate/value.js";
+import { calleeName, programOf, unwrap, type Node } from "../syntax/nodes.js";
 import { lineageOf } from "./classes.js";
-import type { Frame, Handle } from "./frame.js";
-import { store } from "./variables.js";
+import type { FlowLibrary, Handle } from "./frame.js";
+import { attach } from "./handles.js";
+import type { Flow, Frame } from "./state.js";
 
 /** Takes the start of a chain for a command that was made elsewhere, if the calls on it show that it is one. */
-export function adoptReceiver(receiver: Node, links: readonly CallNode[], frame: Frame): Handle | undefined {
-  const { env, walk } = frame;
-  if (receiver.type === "ThisExpression" || receiver.type === "Super") return undefined;
-  const isTelling = (link: CallNode): boolean => {
-    const name = calleeName(link) ?? "";
-    if (!walk.library.declares.test(name)) return false;
-    const args = evaluateArray(link.arguments, link, env).items.map((item) => item.value());
-    return walk.library.recognizes(name, args);
+export function adoptReceiver(receiver: Value, links: readonly Node[], frame: Frame): void {
+  const { env, flow } = frame;
+  const calls = links.filter((link) => link.type === "CallExpression" && flow.relevance.isDeclaring(link, env.file));
+  if (calls.length === 0) return;
+  const value = forced(receiver);
+  if (flow.handles.has(value) || !mayBeCommand(value, frame)) return;
+  const isTelling = (library: FlowLibrary, call: Node): boolean => {
+    if (call.type !== "CallExpression" || !library.declares.test(calleeName(call) ?? "")) return false;
+    // The arguments have not run yet, so what this look finds is not kept.
+    const args = evaluateArray(call.arguments, call, { ...env, values: new Map() }).items.map((item) => item.value());
+    return library.recognizes(calleeName(call) ?? "", args, env);
   };
-  if (!links.some(isTelling)) return undefined;
-  const value = evaluate(receiver, env);
-  if (!mayBeCommand(value, frame)) return undefined;
-  const handle = walk.library.adopt();
-  if (value.kind === "parameter") walk.values.set(value, handle);
-  store(receiver, handle, frame, undefined);
-  return handle;
+  const library = flow.relevance.librariesIn(env.file).find((each) => calls.some((call) => isTelling(each, call)));
+  if (library) attach(library.adopt(), value, flow);
 }
 
 /** False for what is known to come from something else, such as another parser with the same methods. */
-function mayBeCommand(start: Value, frame: Frame): boolean {
+function mayBeCommand(start: Value, { env, flow }: Frame): boolean {
   let value = start;
   while (value.kind === "call" || value.kind === "property") value = value.kind === "call" ? value.callee : value.of;
-  if (value.kind === "unknown") return true;
+  if (value.kind === "unknown") return !flow.handles.has(value) && !value.candidates;
   if (value.kind !== "parameter") return false;
-  const type = value === start ? typeOf(value.binding.id, frame.env) : undefined;
-  return !type || type.kind === "unknown" || !!typedHandle(type, frame);
+  const type = value === start && value.file === env.file ? typeOf(value.binding.id, env) : undefined;
+  return !type || type.kind === "unknown";
 }
 
-/** The handle for a parameter whose type is one of the library's commands. */
-export function parameterHandle(parameter: Node, frame: Frame): Handle | undefined {
-  const handle = typedHandle(typeOf(parameter, frame.env), frame);
-  if (handle) frame.walk.values.set(evaluate(parameter, frame.env), handle);
-  return handle;
+/** A handle for a parameter whose type is one of a library's commands. */
+export function parameterHandle(parameter: Node, env: Env, flow: Flow): Handle | undefined {
+  return typedHandle(typeOf(parameter, env), flow);
 }
 
-/** The handle for `this` in a method of a class that extends the library's command. */
-export function selfHandle({ node, env }: FunctionValue, frame: Frame): Handle | undefined {
-  const { parents } = env.outline;
-  const member = parents.get(node)!;
-  const owner = parents.get(parents.get(member)!);
-  if (!owner || !isClass(owner) || ("static" in member && member.static)) return undefined;
-  return typedHandle(evaluate(owner, env), frame);
-}
-
-function typedHandle(type: Value | undefined, { walk: { library } }: Frame): Handle | undefined {
+/** A handle for an instance of a type, if that is or extends a library's command. */
+export function typedHandle(type: Value | undefined, { libraries }: Flow): Handle | undefined {
   const { classes, root } = lineageOf(type);
-  if (root?.kind !== "external" || !library.isCommandType(root)) return undefined;
-  return Object.assign(library.adopt(), { subclass: classes[0] });
+  const library = root?.kind === "external" ? libraries.find((each) => each.isCommandType(root)) : undefined;
+  return library && Object.assign(library.adopt(), { subclass: classes[0] });
 }
 
 /** What a parameter's annotation names, if that is imported. Types are not in the outline, so it goes by name. */

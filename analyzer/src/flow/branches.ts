@@ -1,7 +1,6 @@
-/** Code that runs under a condition, within the code of its `outer` branch. What always runs has no branch. */
-export interface Branch {
-  outer: Branch | undefined;
-}
+import type { Branch } from "../evaluate/value.js";
+
+export type { Branch };
 
 /** Whether code in `branch` has surely run when code in `inner` does. Two unrelated conditions may never both hold. */
 export function covers(branch: Branch | undefined, inner: Branch | undefined): boolean {

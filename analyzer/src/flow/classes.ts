@@ -42,3 +42,9 @@ export function methodOf(owner: Value | undefined, name: string): FunctionValue 
   }
   return undefined;
 }
+
+/** Whether a method is written with `get`. */
+export function isGetter({ node, env }: FunctionValue): boolean {
+  const holder = env.outline.parents.get(node);
+  return holder?.type === "MethodDefinition" && holder.kind === "get";
+}

@@ -1,96 +1,120 @@
 import { nested, spend } from "../evaluate/env.js";
-import { enterFunction } from "../evaluate/functions.js";
-import type { ArrayValue, FunctionValue } from "../evaluate/value.js";
-import { walk as visit } from "../syntax/children.js";
-import { countWhile } from "../syntax/lines.js";
-import { calleeName, contains, type Node } from "../syntax/nodes.js";
-import { outlineOf, useOf } from "../syntax/outline.js";
-import type { Step } from "./source-ref.js";
-import { parameterHandle, selfHandle } from "./adoption.js";
-import { oneOf, run } from "./expressions.js";
-import type { Frame, Handle } from "./frame.js";
-import { runStatement, STEPS_PER_RUN } from "./statements.js";
-import { declare, load } from "./variables.js";
+import { isLazy, isOpaque, lazy, primitive, unknown } from "../evaluate/value.js";
+import type { ArrayValue, FunctionValue, Value } from "../evaluate/value.js";
+import { isWithin, type Node } from "../syntax/nodes.js";
+import { oneOf } from "./choice.js";
+import { handlesIn, lose } from "./handles.js";
+import { escape, valueOfSlot } from "./heap.js";
+import { bindItems } from "./patterns.js";
+import { affordsPlain, STEPS_PER_RUN, type Flow, type Frame, type Invocation, type Scope } from "./state.js";
 
-/** Whether some code has a call that declares. With `orHandle`, a mention of a handle counts too. */
-export function holdsDeclaration(node: Node, frame: Frame, orHandle = false, file = frame.env.file): boolean {
-  const { declaring, library } = frame.walk;
-  let calls = declaring.get(file);
-  if (!calls) {
-    calls = outlineOf(file).calls.filter((call) => library.declares.test(calleeName(call) ?? ""));
-    declaring.set(file, calls);
-  }
-  const next = calls[countWhile(calls, (call) => call.range[1] <= node.range[0])];
-  let found = !!next && contains(node, next);
-  if (orHandle) visit(node, (inner) => !(found ||= inner.type === "Identifier" && !!load(inner, frame)));
-  return found;
+/** How deep a function may call itself, on the way down a tree of definitions. */
+const MOST_RECURSION = 8;
+
+function givenTo({ args }: Invocation): Value[] {
+  return args.items.map((item) => item.value(true));
 }
 
-interface Entry {
-  args: ArrayValue;
-  handles: readonly (Handle | undefined)[];
-  self?: Handle | undefined;
-  /** What leads from the caller into the function. */
-  steps: readonly Step[];
+function isData(value: Value): boolean {
+  return value.kind === "object" || value.kind === "array";
 }
 
-/** Runs a function's body for one call, and gives the handle that it returns. */
-export function follow(
-  callee: FunctionValue,
-  { args, handles, self, steps }: Entry,
-  caller: Frame,
-): Handle | undefined {
-  const { walk } = caller;
+/** Whether a call gets a handle, or a function that declares something. */
+function takesHandle(call: Invocation, flow: Flow): boolean {
+  const isRelevant = (value: Value): boolean =>
+    value.kind === "function" ? flow.relevance.has(value.node, value.file) : handlesIn(value, flow).length > 0;
+  return givenTo(call).some(isRelevant) || (!!call.self && flow.handles.has(call.self));
+}
+
+/** Whether a call matters enough to load the file that its callee comes from. */
+export function isWanted(call: Invocation, frame: Frame): boolean {
+  const { flow, env, depth } = frame;
+  if (call.isNeeded || takesHandle(call, flow)) return true;
+  if (flow.relevance.isDeclaring(call.node, call.file)) return true;
+  // A definition may be handed to a registry.
+  const isForEffect = env.outline.parents.get(call.node)?.type === "ExpressionStatement";
+  return isForEffect && depth === 0 && givenTo(call).some(isData);
+}
+
+/** Whether a call of this code must be run, however deep it lies. */
+export function matters(code: Node, { file }: Value, call: Invocation, flow: Flow): boolean {
+  return flow.relevance.has(code, file) || takesHandle(call, flow);
+}
+
+/** Runs one of the project's own functions. A plain one past the limits waits until its result is needed. */
+export function callFunction(callee: FunctionValue, call: Invocation, frame: Frame): Value {
+  const { flow } = frame;
+  if (call.isNeeded || matters(callee.node, callee, call, flow)) return enter(callee, call, { ...frame, depth: 0 });
+  // A method may reach a handle through `this`.
+  const holdsHandle = !!call.self && handlesIn(call.self, flow, 1).length > 0;
+  const depth = callee.file !== call.file && flow.relevance.librariesIn(callee.file).length > 0 ? 0 : frame.depth;
+  if (holdsHandle || affordsPlain({ ...frame, depth })) return enter(callee, call, { ...frame, depth: depth + 1 });
+  if (frame.env.outline.parents.get(call.node)?.type === "ExpressionStatement") skip(call, frame);
+  return lazy(call, () => enter(callee, call, { ...frame, depth: 0 }));
+}
+
+/** A call that is not run may have changed what it was given, and the lists of its instance. */
+function skip(call: Invocation, frame: Frame): void {
+  const fields = call.self?.kind === "object" && call.self.instanceOf ? [...call.self.members.values()] : [];
+  for (const value of [...givenTo(call), ...fields.map((field) => valueOfSlot(field, frame))]) escape(value, frame);
+}
+
+/** Runs a function's body for one call. */
+export function enter(callee: FunctionValue, call: Invocation, caller: Frame): Value {
+  const { flow } = caller;
   const { node } = callee;
-  if (walk.active.has(node) || !spend(walk.top.evaluation, STEPS_PER_RUN)) {
-    for (const handle of handles) handle?.lose("open");
-    return undefined;
+  const running = flow.active.get(node) ?? [];
+  if (!mayEnter(running, call) || !spend(flow.evaluation, STEPS_PER_RUN)) {
+    for (const value of givenTo(call)) lose(value, "open", flow);
+    return unknown(call);
   }
-  const env = enterFunction(callee, args);
-  const frame: Frame = { ...caller, env, self, trail: [...caller.trail, ...steps], deferred: [], returned: [] };
-  const parameters = node.params.filter((parameter) => parameter.type !== "Identifier" || parameter.name !== "this");
-  parameters.forEach((parameter, index) => {
-    declare(parameter.type === "AssignmentPattern" ? parameter.left : parameter, handles[index], frame);
+  flow.entered.add(node);
+  const env = scopeOf(callee, call.args, call.self);
+  const frame: Frame = { ...caller, env, trail: trailInto(call, caller), isCalled: true, returned: [] };
+  flow.active.set(node, [...running, call.args]);
+  const result = nested(flow.evaluation, () => {
+    bindItems(parametersOf(callee), call.args, "declare", frame);
+    return runBody(callee, frame);
   });
-  handles.forEach((handle, index) => {
-    if (!/^(Identifier|AssignmentPattern)$/.test(parameters[index]?.type ?? "Identifier")) handle?.lose("open");
-  });
-  walk.entered.add(node);
-  return oneOf(runBody(callee, frame), frame);
+  flow.active.set(node, running);
+  return result && !(node.generator && !call.steps) ? result : unknown(call);
 }
 
-function runBody({ node }: FunctionValue, frame: Frame): (Handle | undefined)[] {
-  const { active, top } = frame.walk;
-  active.add(node);
-  nested(top.evaluation, () => {
-    if (node.body?.type === "BlockStatement") runStatement(node.body, frame);
-    else if (node.body) frame.returned.push(run(node.body, frame));
-    runDeferred(frame);
-  });
-  active.delete(node);
-  return frame.returned;
+/** Recursion is followed only while it moves on to other data. */
+function mayEnter(running: readonly ArrayValue[], call: Invocation): boolean {
+  if (running.length === 0) return true;
+  const seen = new Set(running.flatMap(({ items }) => items.map((item) => item.value(true))));
+  const isNew = (value: Value): boolean => isData(value) && !seen.has(value) && !isWithin(value, call);
+  return running.length < MOST_RECURSION && givenTo(call).some(isNew);
 }
 
-/** Reads the functions that no followed code calls, such as exports and callbacks, each as a branch of its own. */
-export function runDeferred(outer: Frame): void {
-  const { walk } = outer;
-  // A helper says more when it is followed from its caller, so those that are called by name go last.
-  const queue = outer.deferred.sort((a, b) => Number(isCalled(a.callee)) - Number(isCalled(b.callee)));
-  for (const { callee, branch, self } of queue) {
-    if (callee.file !== walk.top.file || walk.entered.has(callee.node)) continue;
-    if (!holdsDeclaration(callee.node, outer, true, callee.file)) continue;
-    const { env } = callee;
-    const frame: Frame = { ...outer, env, branch: { outer: branch }, deferred: [], returned: [] };
-    frame.self = self ?? selfHandle(callee, frame);
-    for (const parameter of callee.node.params) declare(parameter, parameterHandle(parameter, frame), frame);
-    for (const handle of runBody(callee, frame)) handle?.lose("exported");
-  }
+/** A function that gets nothing from its caller, such as `main()`, declares the same whoever calls it. */
+function trailInto(call: Invocation, { flow, trail }: Frame): Frame["trail"] {
+  if (call.steps) return [...trail, ...call.steps];
+  const isGiven = (value: Value): boolean => !isOpaque(value) || isLazy(value) || handlesIn(value, flow).length > 0;
+  const takesNothing =
+    !givenTo(call).some(isGiven) && !(call.self && call.self.kind !== "module" && isGiven(call.self));
+  return takesNothing ? [] : [...trail, { node: call.node, file: call.file, checked: true }];
 }
 
-function isCalled({ node, env: { outline } }: FunctionValue): boolean {
-  const holder = useOf(node, outline).parent;
-  if (holder?.type === "MethodDefinition") return holder.key.type === "PrivateIdentifier";
-  const id = holder?.type === "VariableDeclarator" ? holder.id : node.id;
-  const references = (id && outline.bindings.get(id)?.references) ?? [];
-  return references.some((reference) => useOf(reference, outline).parent?.type === "CallExpression");
+/** The scope of one call. An arrow function keeps the `this` and `arguments` of the code around it. */
+export function scopeOf({ node, env }: FunctionValue, args: ArrayValue, self: Value | undefined): Scope {
+  const own = node.type === "ArrowFunctionExpression" ? {} : { self: self ?? unknown({ node, file: env.file }), args };
+  return { ...env, ...own, values: new Map(), variables: new Map(), call: { callee: node, args, outer: env } };
+}
+
+/** TypeScript's `this` parameter takes no argument. */
+export function parametersOf({ node }: FunctionValue): Node[] {
+  return node.params.filter((parameter) => parameter.type !== "Identifier" || parameter.name !== "this");
+}
+
+/** Runs a function whose parameters are bound, and gives what it returns. */
+export function runBody(callee: FunctionValue, frame: Frame): Value {
+  const { flow, returned } = frame;
+  const { body } = callee.node;
+  if (!body) return unknown(callee);
+  if (body.type !== "BlockStatement") return flow.run(body, frame);
+  const exit = flow.runStatement(body, frame);
+  if (exit === "none" || exit === "maybe") returned.push(primitive(undefined, callee));
+  return oneOf(returned, callee, flow);
 }

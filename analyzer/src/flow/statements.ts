@@ -1,128 +1,147 @@
-import { spend } from "../evaluate/env.js";
-import { evaluate } from "../evaluate/evaluate.js";
-import { arrayOf, primitive, truthOf, type Value } from "../evaluate/value.js";
-import { walk } from "../syntax/children.js";
-import { calleeName, isFunction, type Node, type NodeOf } from "../syntax/nodes.js";
-import { run, runChildren } from "./expressions.js";
-import { branched, type Frame } from "./frame.js";
-import { holdsDeclaration } from "./functions.js";
-import { declare } from "./variables.js";
+import { equality } from "../evaluate/operators.js";
+import { primitive, unknown } from "../evaluate/value.js";
+import { calleeName, isFunction, unwrap, type Node, type NodeOf } from "../syntax/nodes.js";
+import { decide } from "./choice.js";
+import { lose } from "./handles.js";
+import { runCountedLoop, runItemLoop } from "./loops.js";
+import { runImport } from "./modules.js";
+import { bind } from "./patterns.js";
+import { branched, originOf, type Exit, type Frame } from "./state.js";
 
-/** The steps that one turn of a loop or one followed call counts as, which bounds what they can declare. */
-export const STEPS_PER_RUN = 100;
-
-/** Whether the code after a statement runs. */
-type Flow = "goes on" | "may leave" | "leaves";
-
-export function runStatement(node: Node, frame: Frame): Flow {
+export function runStatement(node: Node, frame: Frame): Exit {
+  const { flow } = frame;
   switch (node.type) {
     case "Program":
     case "BlockStatement":
       return runBlock(node.body, frame);
-    case "ExpressionStatement":
-      run(node.expression, frame);
-      return node.expression.type === "CallExpression" && calleeName(node.expression) === "exit" ? "leaves" : "goes on";
-    case "VariableDeclaration":
-    case "ExportNamedDeclaration":
-      runDeclaration(node, frame);
-      return "goes on";
-    case "ExportDefaultDeclaration":
-      run(node.declaration, frame)?.lose("exported");
-      return "goes on";
-    case "ReturnStatement":
-      frame.returned.push(node.argument ? run(node.argument, frame) : undefined);
-      return "leaves";
-    case "ThrowStatement":
-    case "BreakStatement":
-    case "ContinueStatement":
-      return "leaves";
-    case "IfStatement": {
-      run(node.test, frame);
-      const truth = decide(node.test, frame);
-      const arms = truth === undefined ? [node.consequent, node.alternate] : [truth ? node.consequent : node.alternate];
-      const flows = arms.map((arm) => (arm ? runStatement(arm, arms.length > 1 ? branched(frame) : frame) : "goes on"));
-      return flows.every((flow) => flow === flows[0]) ? flows[0]! : "may leave";
+    case "ExpressionStatement": {
+      flow.run(node.expression, frame);
+      const call = unwrap(node.expression);
+      return call.type === "CallExpression" && calleeName(call) === "exit" ? "throw" : "none";
     }
+    case "VariableDeclaration":
+      runDeclaration(node, false, frame);
+      return "none";
+    case "ExportNamedDeclaration":
+      if (node.declaration?.type === "VariableDeclaration") runDeclaration(node.declaration, true, frame);
+      else if (node.declaration) runStatement(node.declaration, frame);
+      else if (!node.source) for (const { local } of node.specifiers) lose(flow.run(local, frame), "exported", flow);
+      return "none";
+    case "ExportDefaultDeclaration":
+    case "TSExportAssignment":
+      lose(flow.run("declaration" in node ? node.declaration : node.expression, frame), "exported", flow);
+      return "none";
+    case "ReturnStatement":
+      frame.returned.push(node.argument ? flow.run(node.argument, frame) : primitive(undefined, originOf(node, frame)));
+      return "return";
+    case "ThrowStatement":
+      return "throw";
+    case "BreakStatement":
+      return node.label ? "maybe" : "break";
+    case "ContinueStatement":
+      return node.label ? "maybe" : "continue";
+    case "IfStatement":
+      return runIf(node, frame);
     case "SwitchStatement":
-      for (const { consequent } of node.cases) runBlock(consequent, branched(frame));
-      return flowOf(node);
+      return runSwitch(node, frame);
     case "TryStatement":
-      for (const block of [node.block, node.handler?.body]) if (block) runStatement(block, branched(frame));
-      if (node.finalizer) runStatement(node.finalizer, frame);
-      return flowOf(node);
+      return runTry(node, frame);
     case "ForOfStatement":
     case "ForInStatement":
-      runLoop(node, frame);
-      return flowOf(node);
+      return runItemLoop(node, frame);
     case "ForStatement":
     case "WhileStatement":
     case "DoWhileStatement":
+      return runCountedLoop(node, frame);
     case "LabeledStatement":
-      runStatement(node.body, branched(frame));
-      return flowOf(node);
-    case "ImportDeclaration":
-      return "goes on";
+      return runStatement(node.body, branched(frame)) === "none" ? "none" : "maybe";
+    case "ClassDeclaration":
+    case "FunctionDeclaration":
+      flow.run(node, frame);
+      return "none";
+    case "TSModuleDeclaration":
+      if (node.body?.type === "TSModuleBlock" && !node.declare) runBlock(node.body.body, frame);
+      return "none";
     default:
-      if (isFunction(node) || node.type === "ClassDeclaration") run(node, frame);
-      else runChildren(node, frame);
-      return "goes on";
+      return "none";
   }
 }
 
-/** A condition is decided only by a call's arguments or a loop's item. A constant may be there to be switched. */
-export function decide(test: Node, { env }: Frame): boolean | undefined {
-  return env.call && truthOf(evaluate(test, env));
-}
-
-function runBlock(statements: readonly Node[], outer: Frame): Flow {
-  // Function declarations are hoisted, so those after a `return` count too.
-  for (const statement of statements) if (isFunction(statement)) run(statement, outer);
+function runBlock(statements: readonly Node[], outer: Frame): Exit {
+  // Imports and function declarations are hoisted, so those after a `return` count too.
+  for (const node of statements) {
+    const isReExport = node.type === "ExportAllDeclaration" || (node.type === "ExportNamedDeclaration" && node.source);
+    if (isReExport || node.type === "ImportDeclaration" || node.type === "TSImportEqualsDeclaration")
+      runImport(node, outer);
+    else if (isFunction(node)) outer.flow.run(node, outer);
+  }
   let frame = outer;
-  for (const statement of statements) {
-    const flow = isFunction(statement) ? "goes on" : runStatement(statement, frame);
-    if (flow === "leaves") return flow;
-    if (flow === "may leave") frame = branched(frame);
+  for (const node of statements) {
+    const exit = isFunction(node) ? "none" : runStatement(node, frame);
+    if (exit === "maybe") frame = branched(frame);
+    else if (exit !== "none") return frame === outer || exit === "return" ? exit : "maybe";
   }
-  return frame === outer ? "goes on" : "may leave";
+  return frame === outer ? "none" : "maybe";
 }
 
-function runDeclaration(statement: NodeOf<"VariableDeclaration" | "ExportNamedDeclaration">, frame: Frame): void {
-  const node = statement.type === "VariableDeclaration" ? statement : statement.declaration;
-  if (!node) return runChildren(statement, frame, "exported");
-  if (node.type !== "VariableDeclaration") return void runStatement(node, frame);
-  for (const { id, init } of node.declarations) {
-    const handle = init ? run(init, frame) : undefined;
-    declare(id, handle, frame);
-    if (node !== statement) handle?.lose("exported");
-  }
-}
-
-function flowOf(statement: Node): Flow {
-  let returns = false;
-  walk(statement, (node) => {
-    returns ||= node.type === "ReturnStatement";
-    return !returns && !isFunction(node);
-  });
-  return returns ? "may leave" : "goes on";
-}
-
-function runLoop(node: NodeOf<"ForOfStatement" | "ForInStatement">, frame: Frame): void {
-  const { env } = frame;
-  runChildren(node.right, frame);
-  const items = holdsDeclaration(node.body, frame, true) ? itemsOf(node, evaluate(node.right, env)) : undefined;
-  if (!items) return void runStatement(node.body, branched(frame));
-  for (const item of items) {
-    if (!spend(env.evaluation, STEPS_PER_RUN)) return;
-    const turn = { ...env, values: new Map(), call: { callee: node, args: arrayOf([item], item), outer: env } };
-    const trail = [...frame.trail, { node: node.right, file: env.file }, { node: item.node, file: item.file }];
-    if (runStatement(node.body, { ...frame, env: turn, trail }) === "leaves" && flowOf(node) !== "goes on") return;
+function runDeclaration(node: NodeOf<"VariableDeclaration">, isExported: boolean, frame: Frame): void {
+  for (const { id, init } of node.declare ? [] : node.declarations) {
+    // `var x;` leaves an earlier value in place.
+    if (!init && frame.env.outline.bindings.get(id)?.redeclared) continue;
+    const value = init ? frame.flow.run(init, frame) : primitive(undefined, originOf(id, frame));
+    bind(id, value, "declare", frame);
+    if (isExported) lose(value, "exported", frame.flow);
   }
 }
 
-function itemsOf(loop: NodeOf<"ForOfStatement" | "ForInStatement">, source: Value): Value[] | undefined {
-  if (loop.type === "ForOfStatement") {
-    return source.kind === "array" && !source.open ? source.items.map((item) => item.value()) : undefined;
+/** How a statement ends whose arms end in these ways. An arm that ends the program puts no condition on the rest. */
+function joinExits(exits: readonly Exit[]): Exit {
+  const [first = "throw", ...others] = exits.filter((exit) => exit !== "throw");
+  return others.every((exit) => exit === first) ? first : "maybe";
+}
+
+/** Goes down a chain of `else if` without recursion, since one may be very long. */
+function runIf(first: NodeOf<"IfStatement">, outer: Frame): Exit {
+  const exits: Exit[] = [];
+  let frame = outer;
+  let node: Node | null = first;
+  while (node?.type === "IfStatement") {
+    const truth = decide(frame.flow.run(node.test, frame), node, frame);
+    if (truth !== false) exits.push(runStatement(node.consequent, truth ? frame : branched(frame)));
+    if (truth) return joinExits(exits);
+    if (truth === undefined) frame = branched(outer);
+    node = node.alternate;
   }
-  if (source.kind !== "object" || source.open) return undefined;
-  return [...source.members].map(([name, { key, file }]) => primitive(name, { node: key, file }));
+  return joinExits([...exits, node ? runStatement(node, frame) : "none"]);
+}
+
+function runSwitch(node: NodeOf<"SwitchStatement">, frame: Frame): Exit {
+  const { flow } = frame;
+  const { cases } = node;
+  const subject = flow.run(node.discriminant, frame);
+  const matches = cases.map(({ test }) => (test ? equality(subject, flow.run(test, frame), true) : false));
+  const fallback = cases.findIndex(({ test }) => !test);
+  const bodyFrom = (index: number): Node[] => cases.slice(index).flatMap(({ consequent }) => consequent);
+  const leave = (exit: Exit): Exit => (exit === "break" ? "none" : exit);
+  if (!matches.includes(undefined) && decide(subject, node, frame) !== undefined) {
+    const index = matches.includes(true) ? matches.indexOf(true) : fallback;
+    return index < 0 ? "none" : leave(runBlock(bodyFrom(index), frame));
+  }
+  const exits = cases.flatMap(({ consequent }) =>
+    consequent.length > 0 ? leave(runBlock(consequent, branched(frame))) : [],
+  );
+  return joinExits(fallback < 0 ? [...exits, "none"] : exits);
+}
+
+function runTry({ block, handler, finalizer }: NodeOf<"TryStatement">, frame: Frame): Exit {
+  // A `catch` that declares nothing is there for errors, and the program's own run is the block's.
+  const hasRival = !!handler && frame.flow.relevance.hasDeclaringCall(handler, frame.env.file);
+  const exits = [runStatement(block, hasRival ? branched(frame) : frame)];
+  if (handler) {
+    const inner = branched(frame);
+    if (handler.param) bind(handler.param, unknown(originOf(handler.param, frame)), "declare", inner);
+    exits.push(runStatement(handler.body, inner));
+  }
+  if (finalizer) runStatement(finalizer, frame);
+  return joinExits(exits);
 }

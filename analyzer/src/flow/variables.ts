@@ -1,43 +1,95 @@
-import { isClass, unwrap, writtenName, type Node } from "../syntax/nodes.js";
-import { enclosing } from "../syntax/outline.js";
+import { homeOf, type Env } from "../evaluate/env.js";
+import { isUndefined, unknown, type Value } from "../evaluate/value.js";
+import { declaredValue } from "../evaluate/variables.js";
+import { isFunction, type Node } from "../syntax/nodes.js";
+import { enclosing, isWritten, type Outline } from "../syntax/outline.js";
+import type { Binding } from "../syntax/scopes.js";
 import { covers, type Branch } from "./branches.js";
-import type { Frame, Handle, Variable } from "./frame.js";
+import { oneOf } from "./choice.js";
+import { handlesIn } from "./handles.js";
+import type { Flow, Frame, Scope, Variable } from "./state.js";
+import { evaluate } from "../evaluate/evaluate.js";
 
-/** The variable, and the members from there, that an expression such as `this.cli.program` names. */
-function addressOf(target: Node, { env: { outline } }: Frame): [owner: object, path: string] | undefined {
-  let path = "";
-  let node = unwrap(target);
-  for (; node.type === "MemberExpression"; node = unwrap(node.object)) {
-    const name = writtenName(node.property, node.computed);
-    if (name === undefined) return undefined;
-    path = `.${name}${path}`;
-  }
-  const owner = node.type === "ThisExpression" ? enclosing(node, outline, isClass) : outline.bindings.get(node);
-  return owner && [owner, path];
+/** How a variable is assigned after its declaration: how often, and whether by another function. */
+interface Writes {
+  count: number;
+  isRemote: boolean;
 }
 
-export function load(target: Node, frame: Frame): Handle | undefined {
-  const address = addressOf(target, frame);
-  const variable = address && frame.walk.variables.get(address[0])?.get(address[1]);
-  return variable && covers(variable.branch, frame.branch) ? variable.handle : undefined;
+const writes = new WeakMap<Binding, Writes>();
+
+function writesOf(binding: Binding, outline: Outline): Writes {
+  let known = writes.get(binding);
+  if (!known) {
+    const { declaration, references, id } = binding;
+    const statement = declaration.type === "VariableDeclarator" ? outline.parents.get(declaration) : undefined;
+    const isConstant = statement?.type === "VariableDeclaration" && statement.kind === "const";
+    const all = isConstant ? [] : references.filter((reference) => isWritten(reference, outline));
+    const owner = (node: Node): Node | undefined => enclosing(node, outline, isFunction);
+    writes.set(binding, (known = { count: all.length, isRemote: all.some((write) => owner(write) !== owner(id)) }));
+  }
+  return known;
+}
+
+/** `let x; x = 1;` is a constant in two steps, which compilers write. */
+function isSetOnce({ declaration }: Binding, { count }: Writes, value: Value): boolean {
+  return count === 1 && declaration.type === "VariableDeclarator" && !declaration.init && !isUndefined(value);
+}
+
+function variablesOf(binding: Binding, env: Env): Scope["variables"] {
+  return (homeOf(binding, env) as Scope).variables;
 }
 
 /** Starts a variable afresh, as each run of its declaration does. */
-export function declare(id: Node, handle: Handle | undefined, frame: Frame): void {
+export function declare(id: Node, value: Value, frame: Frame): void {
   const binding = frame.env.outline.bindings.get(id);
-  if (binding) frame.walk.variables.set(binding, new Map(handle && [["", { handle, branch: undefined }]]));
+  if (binding?.redeclared) assign(id, value, frame);
+  else if (binding) set(binding, { value, branch: frame.branch }, frame);
 }
 
-export function store(target: Node, handle: Handle | undefined, frame: Frame, branch: Branch | undefined): void {
-  const address = addressOf(target, frame);
-  if (!address) return handle?.lose("open");
-  const [owner, path] = address;
-  const paths = frame.walk.variables.get(owner) ?? new Map<string, Variable>();
-  const earlier = paths.get(path);
-  if (earlier?.handle === handle) return;
-  // After the branch, calls on the variable may reach either, and the walk cannot tell which.
-  if (branch) for (const each of [earlier?.handle, handle]) each?.lose("open");
-  else if (path) handle?.lose("exported");
-  if (handle) frame.walk.variables.set(owner, paths.set(path, { handle, branch }));
-  else paths.delete(path);
+export function assign(id: Node, value: Value, frame: Frame): void {
+  const { env, branch } = frame;
+  const binding = env.outline.bindings.get(id);
+  if (!binding) return;
+  let previous = variablesOf(binding, env)?.get(binding);
+  if (previous?.value === value && covers(previous.branch, branch)) return;
+  while (previous && covers(branch, previous.branch)) previous = previous.previous;
+  set(binding, { value, branch, previous }, frame);
+}
+
+function set(binding: Binding, variable: Variable, { env, flow }: Frame): void {
+  variablesOf(binding, env)?.set(binding, variable);
+  if (handlesIn(variable.value, flow).length > 0) flow.relevance.add(binding, env.file);
+}
+
+function valueIn(variable: Variable, branch: Branch | undefined, flow: Flow): Value {
+  const values = [variable.value];
+  for (let at = variable; at.previous && !covers(at.branch, branch); at = at.previous) values.push(at.previous.value);
+  return values.length === 1 ? variable.value : oneOf(values, variable.value, flow);
+}
+
+/** What a variable holds at this point of the run. It may be lazy. */
+export function load(id: Node, { env, branch, flow }: Frame): Value {
+  const binding = env.outline.bindings.get(id);
+  if (!binding) return id.type === "Identifier" && id.name === "arguments" && env.args ? env.args : evaluate(id, env);
+  const home: Scope = homeOf(binding, env);
+  const variable = home.variables?.get(binding);
+  if (!variable) {
+    const isFixed = isFunction(binding.declaration) && !binding.isParameter;
+    return isFixed ? declaredValue(binding, home) : evaluate(id, env);
+  }
+  const value = valueIn(variable, branch, flow);
+  if (value.kind !== "primitive") return value;
+  // The function that assigns it may have run where the flow did not go.
+  const known = writesOf(binding, env.outline);
+  return known.isRemote && !isSetOnce(binding, known, value) ? unknown({ node: id, file: env.file }) : value;
+}
+
+/** What a variable holds for code that runs at an unknown time, such as a handler. */
+export function settledValue(binding: Binding, home: Scope, flow: Flow): Value | undefined {
+  const variable = home.variables?.get(binding);
+  if (!variable) return undefined;
+  const value = valueIn(variable, undefined, flow);
+  const known = value.kind === "primitive" ? writesOf(binding, home.outline) : undefined;
+  return known?.count && !isSetOnce(binding, known, value) ? unknown(value) : value;
 }

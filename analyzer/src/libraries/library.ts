@@ -25,7 +25,7 @@ export interface Library {
   /** Counts a file's declarations for the statistics, where its commands do not show which are the file's own. */
   countIn?: (top: Env) => Omit<Stats, "library">;
   /** For a library whose commands are made by calls: its part in one reading, which starts at the top of a file. */
-  start?(top: Env): LibraryReader;
+  start?: (top: Env) => LibraryReader;
   /** For a library whose commands are classes: those that a file declares. */
   readFile?(top: Env): Command[];
   /** What it does with each kind of mistake in a command. */

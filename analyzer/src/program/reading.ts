@@ -1,11 +1,29 @@
 import type { Env } from "../evaluate/env.js";
-import { walkChains } from "../flow/walk.js";
-import type { Library } from "../libraries/library.js";
+import { interpret } from "../flow/interpret.js";
+import { libraries, mayUse } from "../libraries/registry.js";
 import type { Command } from "../model/command.js";
 
-/** The commands of one library that running a file would make. */
-export function commandsIn(top: Env, library: Library): Command[] {
-  const reader = library.start?.(top);
-  if (reader) walkChains(top, reader);
-  return [...new Set([...(reader?.finish() ?? []), ...(library.readFile?.(top) ?? [])])];
+/** One evaluation that starts at the top of a file, and the commands of all libraries that it makes. */
+export interface Reading {
+  top: Env;
+  commands: readonly Command[];
+  /** The paths of the files whose code was run. A reading that starts at one of them adds no command that calls make. */
+  ran: readonly string[];
+}
+
+/**
+ * Runs a file, with the modules that it reaches, once for all libraries. `isEntry` says that the file starts a program,
+ * so that no other file imports it or adds to its commands.
+ */
+export function readFrom(top: Env, isEntry = false): Reading {
+  const participants = libraries.flatMap(({ start, prefilter }) => (start ? { reader: start(top), prefilter } : []));
+  const { modules, hasUnknownImports } = interpret(top, participants, isEntry);
+  const made = participants.flatMap(({ reader }) => reader.finish());
+  for (const command of isEntry && !hasUnknownImports ? made : []) {
+    // A command without a site was passed in from code that is not read.
+    if (command.extent === "exported" && command.isExported && (command.site ?? command.isParsed))
+      command.extent = "whole";
+  }
+  const declared = libraries.flatMap((library) => (mayUse(library, top.file.text) && library.readFile?.(top)) || []);
+  return { top, commands: [...new Set([...made, ...declared])], ran: modules.map(({ file }) => file.path) };
 }

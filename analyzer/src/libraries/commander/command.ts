@@ -45,7 +45,9 @@ export class CommandHandle implements Handle {
   isGlobal = false;
   /** The last call that chose its help option. `command()` hands it on to a subcommand. */
   #helpChoice: Call | undefined;
-  #entries: Subcommand[] = [];
+  #parent: CommandHandle | undefined;
+  readonly #children: CommandHandle[] = [];
+  readonly #entries: Subcommand[] = [];
   readonly #program: Program;
   readonly #branch: Branch | undefined;
   /** `alias()` goes to the last subcommand if that is a program of its own. */
@@ -62,8 +64,9 @@ export class CommandHandle implements Handle {
     widen(this.declared, to);
   }
 
-  read(access: Access): undefined {
+  read(access: Access): Handle | Handle[] | undefined {
     this.declared.uses.push(access);
+    return access.name === "commands" ? [...this.#children] : access.name === "parent" ? this.#parent : undefined;
   }
 
   /** Completes the command once all its calls are made. */
@@ -231,7 +234,9 @@ export class CommandHandle implements Handle {
     };
     this.#executable = undefined;
     declared.parent = this.declared;
+    child.#parent = this;
     child.#entries.push(entry);
+    this.#children.push(child);
     this.declared.subcommands.push(entry);
     return entry;
   }

@@ -1,8 +1,7 @@
 import { isOpaque, stringOf, type ExternalValue, type Value } from "../../evaluate/value.js";
-import type { Env } from "../../evaluate/env.js";
 import type { Call } from "../../flow/frame.js";
 import { isLikely } from "../common/is-likely.js";
-import { emptyCommand, widen, type Command } from "../../model/command.js";
+import { emptyCommand, type Command } from "../../model/command.js";
 import type { Positional } from "../../model/field.js";
 import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
@@ -39,7 +38,6 @@ export const commander: Library = {
   behavior: ({ library }) => behaviorOf(() => library.majors.max),
   values,
   start(top) {
-    let likely: boolean | undefined;
     let global: CommandHandle | undefined;
     const program: Program = {
       library: libraryAt(top, "commander", "commander"),
@@ -56,20 +54,18 @@ export const commander: Library = {
           ? (global ??= Object.assign(new CommandHandle(program, undefined, "whole"), { isGlobal: true }))
           : undefined,
       isCommandType: (value) => exportOf(value) === "Command",
-      recognizes: (name, args) => isTelling(name, args) && (likely ??= isLikely(top, PACKAGES)),
+      recognizes: (name, args, env) => isTelling(name, args) && isLikely(env, PACKAGES),
       adopt: () => new CommandHandle(program, undefined, "exported"),
-      finish: () => finish(program, top),
+      finish: () => finish(program),
     };
   },
 };
 
-function finish(program: Program, top: Env): Command[] {
+function finish(program: Program): Command[] {
   const commands = program.commands.map((handle) => {
     const { declared, added } = handle;
     handle.finish();
     for (const { part, call } of added) join(declared, part, call);
-    // A loop over `program.commands` reaches each subcommand in a way that is not followed.
-    if (/\.commands\b/.test(top.file.text)) widen(declared, "exported");
     return declared;
   });
   for (const part of program.parts.filter(({ isAdded }) => !isAdded)) {

@@ -45,7 +45,7 @@ export function addCommands(parent: Instance, call: Call): void {
   }
 }
 
-function leaveUnread(parent: Instance, site: Site): void {
+export function leaveUnread(parent: Instance, site: Site): void {
   parent.scope.declared.unread.push({ at: site, kind: "command" });
 }
 
@@ -54,6 +54,7 @@ export function addCommand(parent: Instance, module: CommandModule, site: Site, 
   const [main, ...words] = usage ? wordsIn(usage, WORD) : [];
   const child = parent.child(main);
   const { declared } = child.scope;
+  child.origins = [usage, module.builder].flatMap((part) => part?.value.node ?? []);
   if (main) {
     const aliases = [...others, ...textsIn(module.aliases).texts].flatMap((alias) => alias ?? []);
     const names = [main, ...aliases].flatMap((whole): Name[] => {

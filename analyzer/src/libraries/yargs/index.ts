@@ -30,9 +30,7 @@ export const yargs: Library = {
   start(top) {
     const all: Instance[] = [];
     const version = libraryAt(top, "yargs", "yargs");
-    let likely: boolean | undefined;
     let singleton: Instance | undefined;
-    const isOurs = (): boolean => (likely ??= isLikely(top, ["yargs"]));
     const adopt = (): Instance => new Instance(all, version, undefined, "exported");
     return {
       declares: /^(options?|positional|commands?|alias|describe|[Yy]args)$/,
@@ -41,16 +39,17 @@ export const yargs: Library = {
       exported: (value) =>
         exportOf(value) === "" ? (singleton ??= new Instance(all, version, undefined, "whole")) : undefined,
       isCommandType: (value) => exportOf(value) === "Argv",
-      recognizes: (name, args) => isTelling(name, args) && isOurs(),
+      recognizes: (name, args, env) => isTelling(name, args) && isLikely(env, ["yargs"]),
       adopt,
       // `commandDir()` and other files register modules that this file only defines.
       afterModule(top, follow) {
-        const registered = new Set(all.map(({ scope }) => scope.declared.site?.node));
-        for (const module of /\b(builder|handler)\b/.test(top.file.text) ? modulesOf(top) : []) {
+        const modules = /\b(builder|handler)\b/.test(top.file.text) ? modulesOf(top) : [];
+        const registered = new Set(modules.length > 0 ? all.flatMap(({ origins }) => origins) : []);
+        for (const module of modules) {
           const usage = textIn(itemsIn(module.command)[0]);
-          if (usage ? registered.has(usage.node) : !/^(object|function)$/.test(module.builder?.value.kind ?? ""))
-            continue;
-          if (!(usage && isComplete(module)) && !isOurs()) continue;
+          if (registered.has((usage ?? module.builder)?.value.node)) continue;
+          if (!usage && !/^(object|function)$/.test(module.builder?.value.kind ?? "")) continue;
+          if (!(usage && isComplete(module)) && !isLikely(top, ["yargs"])) continue;
           const site = { ...(usage ?? module.builder!), branch: undefined };
           addCommand(adopt(), module, site, follow);
         }

@@ -3,6 +3,8 @@ import type { Access, Call, Handle } from "../../flow/frame.js";
 import { emptyCommand, leaveUnread, widen, type Extent, type LibraryVersion } from "../../model/command.js";
 import type { SourceRef } from "../../flow/source-ref.js";
 import { textIn, type SourceText } from "../../flow/source-value.js";
+import type { Node } from "../../syntax/nodes.js";
+import { addCommandDir } from "./command-dir.js";
 import { addCommands } from "./commands.js";
 import { applyHint, HINTS } from "./hints.js";
 import { declareOption, declareTable } from "./options.js";
@@ -19,6 +21,8 @@ export class Instance implements Handle {
   positionalNames: string[] | undefined;
   /** The keys that `positional()` was given. */
   readonly described: SourceText[] = [];
+  /** Where its string and its builder are written, which tells whether a module is registered. */
+  origins: (Node | undefined)[] = [];
   readonly #all: Instance[];
 
   constructor(
@@ -69,7 +73,7 @@ export class Instance implements Handle {
     else if (/^(help|addHelpOpt|showHidden)$/.test(name) || (name === "version" && second)) {
       if (key) Object.assign(scope.reach(key, call), { isDescribed: true, builtIn: true, type: "boolean" });
     } else if (name === "commandDir") {
-      scope.declared.unread.push({ at: call, kind: "command" });
+      addCommandDir(this, call);
     } else if (name === "parserConfiguration") {
       scope.declared.settings.set(name, first);
     }

@@ -2,11 +2,12 @@ import { evaluate } from "../../evaluate/evaluate.js";
 import type { Env } from "../../evaluate/env.js";
 import { constructionOf } from "../../evaluate/instances.js";
 import { exportOf, namespaceOf } from "../../evaluate/modules.js";
-import type { Value } from "../../evaluate/value.js";
+import { callFunction } from "../../evaluate/functions.js";
+import { arrayOf, type ObjectValue, type Value } from "../../evaluate/value.js";
 import { walk } from "../../syntax/children.js";
 import { exportsOf } from "../../syntax/exports.js";
 import { isClass, isWithin, programOf, writtenName, type Node } from "../../syntax/nodes.js";
-import { lineageOf, methodOf } from "../../flow/classes.js";
+import { isGetter, lineageOf, methodOf } from "../../flow/classes.js";
 import type { Step } from "../../flow/source-ref.js";
 import { settingsIn, sourceValue, type SourceValue } from "../../flow/source-value.js";
 
@@ -28,7 +29,7 @@ export function moduleIn(source: SourceValue | undefined): CommandModule | undef
 
   if (value.kind === "object") {
     const settings = settingsIn({ ...source, node: value.node, file: value.file, trail });
-    return collect((name) => settings.get(name));
+    return collect((name) => settings.get(name) ?? inPlace(memberOfClass(value, name)));
   }
   if (value.kind === "module") {
     const { named, whole } = exportsOf(value.file);
@@ -42,6 +43,12 @@ export function moduleIn(source: SourceValue | undefined): CommandModule | undef
     const write = writes.findLast((each) => each.name === name && !each.bare);
     return write ? sourceValue(write, trail) : inPlace(methodOf(classes[0], name));
   });
+}
+
+/** A method of an instance's class, or what a getter gives. */
+function memberOfClass({ instanceOf }: ObjectValue, name: string): Value | undefined {
+  const method = methodOf(instanceOf, name);
+  return method && isGetter(method) ? callFunction(method, arrayOf([], method), method) : method;
 }
 
 function keysOf(node: Node): (string | undefined)[] {

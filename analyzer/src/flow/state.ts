@@ -1,0 +1,112 @@
+import type { Env, Evaluation, Run } from "../evaluate/env.js";
+import type { ArrayValue, ClassValue, FunctionValue, Value } from "../evaluate/value.js";
+import { limits } from "../limits.js";
+import type { Node, Origin } from "../syntax/nodes.js";
+import type { Binding } from "../syntax/scopes.js";
+import type { Branch } from "./branches.js";
+import type { FlowLibrary, Handle } from "./frame.js";
+import type { Relevance } from "./relevance.js";
+import type { Step } from "./source-ref.js";
+
+/** One run through a program's code, in the order in which it would really run. */
+export interface Flow extends Interpreter {
+  evaluation: Evaluation;
+  libraries: readonly FlowLibrary[];
+  relevance: Relevance;
+  hooks: Run;
+  /** Whether the first file starts a program, so that its declarations may lie several imports away. */
+  isEntry: boolean;
+  /** The scope of each module that has started to run, by the top of its file. */
+  modules: Map<Env, Scope>;
+  /** The handle that a value is, and the way back. */
+  handles: Map<Value, Handle>;
+  handleValues: Map<Handle, Value>;
+  /** The functions that were called, and the arguments of the calls that are running now. */
+  entered: Set<Node>;
+  active: Map<Node, ArrayValue[]>;
+  /** The functions and classes that were met, to be read by themselves if nothing calls them. */
+  deferred: Deferred[];
+  /** The last instance of each of the project's own classes. */
+  instances: Map<ClassValue, Value>;
+  /** Code was skipped that could import any file. */
+  hasUnknownImports: boolean;
+}
+
+/** Expressions, statements and calls hold each other. Their files call each other through this, not by import. */
+export interface Interpreter {
+  /** Runs an expression. The result may be lazy. */
+  run(node: Node, frame: Frame): Value;
+  runStatement(node: Node, frame: Frame): Exit;
+  apply(callee: Value, call: Invocation, frame: Frame): Value;
+}
+
+/** How a statement ends. After `maybe`, the code that follows runs under a condition. */
+export type Exit = "none" | "maybe" | "return" | "break" | "continue" | "throw";
+
+/** An environment whose code the flow runs. */
+export interface Scope extends Env {
+  variables?: Map<Binding, Variable>;
+  /** What `this` and `arguments` are. */
+  self?: Value | undefined;
+  args?: ArrayValue | undefined;
+}
+
+export interface Variable {
+  value: Value;
+  /** The branch that set it. Outside that branch, the variable may still hold its `previous` value. */
+  branch: Branch | undefined;
+  previous?: Variable | undefined;
+}
+
+/** A place in one run of a function's body, or of a file's. */
+export interface Frame {
+  flow: Flow;
+  env: Scope;
+  trail: readonly Step[];
+  branch: Branch | undefined;
+  /** How many calls of plain functions, which declare nothing, lead here from code that does. */
+  depth: number;
+  /** Whether the arguments come from a real call, so that they may decide a condition. */
+  isCalled: boolean;
+  returned: Value[];
+}
+
+/** A call whose arguments have been run. */
+export interface Invocation extends Origin {
+  args: ArrayValue;
+  self?: Value | undefined;
+  isNew?: boolean;
+  /** Its result is wanted now, or it is made for its effect on something that matters. */
+  isNeeded?: boolean;
+  /** What leads into the function, in place of the call itself. */
+  steps?: readonly Step[];
+}
+
+export interface Deferred {
+  value: FunctionValue | ClassValue;
+  branch: Branch | undefined;
+}
+
+/** The steps that one turn of a loop or one followed call counts as, which bounds what they can declare. */
+export const STEPS_PER_RUN = 50;
+
+/** Plain code is run for the tables and registries that it fills. It gets only a share of the work. */
+const PLAIN = { depth: 3, steps: limits.steps / 4 };
+
+/** Whether there is still room to run code that declares nothing. */
+export function affordsPlain({ flow, depth }: Frame): boolean {
+  return depth < PLAIN.depth && flow.evaluation.steps < PLAIN.steps;
+}
+
+/** The frame at the top of a module, or of a function that is read by itself. */
+export function startFrame(flow: Flow, env: Scope, branch?: Branch): Frame {
+  return { flow, env, branch, trail: [], depth: 0, isCalled: false, returned: [] };
+}
+
+export function branched(frame: Frame): Frame {
+  return { ...frame, branch: { outer: frame.branch } };
+}
+
+export function originOf(node: Node, { env }: Frame): Origin {
+  return { node, file: env.file };
+}
