@@ -18,7 +18,10 @@ const LEFT_OVER = ["args", "rawArgs"];
 export function parseLine(root: Command, words: readonly string[]): ParsedLine {
   const line = new LineRecorder(root);
   parseCommand(line, [], tokensOf(words));
-  return line.finish();
+  const parsed = line.finish();
+  // Old versions skip their checks in many cases, so only a word that nothing takes is certain there.
+  const isOld = root.library.majors.min < REFUSES_COMMANDS_SINCE;
+  return isOld ? { ...parsed, problems: parsed.problems.filter(({ kind }) => /^(unknown|excess)-/.test(kind)) } : parsed;
 }
 
 function parseCommand(line: LineRecorder, given: Token[], words: Token[]): void {
@@ -34,7 +37,7 @@ function parseCommand(line: LineRecorder, given: Token[], words: Token[]): void 
   if (first && isHelpCommand(command, first.text)) {
     const topic = second && fieldNamed(command.subcommands, second.text);
     if (topic) line.enter(topic, second);
-    else if (second && !isHelpCommand(command, second.text)) line.unknownCommand(second);
+    else if (second && !isHelpCommand(command, second.text)) line.unknownCommand(second, command.library.majors.min < REFUSES_COMMANDS_SINCE ? LEFT_OVER : undefined);
     return line.exitEarly();
   }
 
@@ -94,23 +97,25 @@ function finishCommand(line: LineRecorder, operands: Token[], unknown: Token[]):
   if (stray && settingOf(command, "allowUnknownOption", false) === false) {
     const visible = [...line.path.flatMap(({ options }) => options), ...command.implied];
     const known = /^--[^=]+=/.test(stray.text) ? fieldNamed(visible, stray.text.split("=")[0]!) : undefined;
-    if (known?.value === "none") {
-      line.report("unexpected-value", stray, `${known.label} takes no value`, { field: known });
-    } else unknownOption(line, stray, visible);
+    const isOld = min < REFUSES_COMMANDS_SINCE;
+    // Old versions surely refuse an unknown option only when no argument is left.
+    const keptAs = isOld && (first || unknown.length > 2 || command.parent) ? ["rawArgs"] : undefined;
+    if (known?.value !== "none") unknownOption(line, stray, visible, keptAs);
+    else if (!isOld) line.report("unexpected-value", stray, `${known.label} takes no value`, { field: known });
     // Whether it takes a value is not known, so neither is what the later words are.
     return takeArguments(line, operands, false);
   }
 
   for (const each of line.path) checkOptions(line, each);
-  if (!isHandled && command.subcommands.length > 0 && !first && min >= REFUSES_COMMANDS_SINCE) line.missingCommand();
+  if (!isHandled && command.subcommands.length > 0 && !first) line.missingCommand();
   takeArguments(line, [...operands, ...unknown], isHandled || min >= CHECKS_ALWAYS_SINCE);
 }
 
-function unknownOption(line: LineRecorder, stray: Token, visible: Field[]): void {
+function unknownOption(line: LineRecorder, stray: Token, visible: Field[], keptAs: string[] | undefined): void {
   const equals = stray.text.startsWith("--") ? stray.text.indexOf("=") : -1;
   // What is left of a group of short options has a dash that the word lacks.
   const at = stray.start > 0 ? { ...stray, text: stray.text.slice(1) } : stray;
-  line.unknownOption(equals > 0 ? sliceToken(at, 0, equals) : at, visible, undefined, stray.text.split("=")[0]);
+  line.unknownOption(equals > 0 ? sliceToken(at, 0, equals) : at, visible, keptAs, stray.text.split("=")[0]);
 }
 
 function checkOptions(line: LineRecorder, command: Command): void {

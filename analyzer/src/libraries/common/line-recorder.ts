@@ -92,8 +92,7 @@ export class LineRecorder {
   /** `visible` are the options that the parser knows here. `name` is how to show a token that is one letter of a group. */
   unknownOption(at: Token, visible: readonly Field[], keptAs?: string[], name = at.text): void {
     if (this.path.some(mayHaveMoreOptions)) return this.stopAt(at.word);
-    const candidates = at.text.startsWith("-") ? spellingsOf(visible) : [];
-    this.report("unknown-option", at, `unknown option ${name}`, { candidates, keptAs });
+    this.report("unknown-option", at, `unknown option ${name}`, { candidates: spellingsOf(visible), keptAs });
   }
 
   unknownCommand(at: Token, keptAs?: string[]): void {

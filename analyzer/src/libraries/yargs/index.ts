@@ -6,6 +6,7 @@ import { itemsIn, textIn } from "../../flow/source-value.js";
 import { addCommand } from "./commands.js";
 import { behaviorOf } from "./behavior.js";
 import { Instance } from "./instance.js";
+import { parseLine } from "./line.js";
 import { modulesOf, type CommandModule } from "./modules.js";
 import { expandsCase } from "./scope.js";
 import { settle } from "./settle.js";
@@ -27,6 +28,7 @@ export const yargs: Library = {
     /yargs|\.(?:options?\s*\((?!\s*["'`][\w-]*["'`]\s*\))|(?:command|positional)\s*\()|export(?: const |s\.)command\b|\bbuilder(?:\s*[:=(,}]|["'])/,
   packages: ["yargs"],
   behavior: (command) => behaviorOf(expandsCase(command)),
+  parseLine,
   start(top) {
     const all: Instance[] = [];
     const version = libraryAt(top, "yargs", "yargs");
