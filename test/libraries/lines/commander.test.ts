@@ -7,19 +7,46 @@ const require = createRequire(import.meta.url);
 
 /** Calls of which a command has at most one for each row, with the first version that has them. */
 const CALLS = [
-  [[2, '.option("-v, --verbose")'], [2, '.option("-v, --volume <n>")']],
-  [[2, '.option("-o, --out <file>")'], [2, '.option("-o, --out [file]")'], [5, '.requiredOption("-o, --out <file>")']],
-  [[2, '.option("--no-color")'], [7, '.option("--tag <names...>")']],
+  [
+    [2, '.option("-v, --verbose")'],
+    [2, '.option("-v, --volume <n>")'],
+  ],
+  [
+    [2, '.option("-o, --out <file>")'],
+    [2, '.option("-o, --out [file]")'],
+    [5, '.requiredOption("-o, --out <file>")'],
+  ],
+  [
+    [2, '.option("--no-color")'],
+    [7, '.option("--tag <names...>")'],
+  ],
   [
     [7, '.addOption(new Option("--mode <m>").choices(["x", "y"]))'],
     [9, '.addOption(new Option("--mode").conflicts("verbose"))'],
   ],
-  [[2, '.arguments("<a>")'], [2, '.arguments("[a]")'], [2, '.arguments("<a> [b...]")'], [8, '.addArgument(new Argument("[a]").choices(["x"]))']],
-  [[2, ".allowUnknownOption()"], [7, ".allowExcessArguments(false)"], [7, ".allowExcessArguments()"]],
-  [[2, '.version("1")'], [5, '.helpOption("-H, --usage")'], [7, ".combineFlagAndOptionalValue(false)"]],
-  [[2, ".action(ran)"], [2, ".action(ran)"]],
+  [
+    [2, '.arguments("<a>")'],
+    [2, '.arguments("[a]")'],
+    [2, '.arguments("<a> [b...]")'],
+    [8, '.addArgument(new Argument("[a]").choices(["x"]))'],
+  ],
+  [
+    [2, ".allowUnknownOption()"],
+    [7, ".allowExcessArguments(false)"],
+    [7, ".allowExcessArguments()"],
+  ],
+  [
+    [2, '.version("1")'],
+    [5, '.helpOption("-H, --usage")'],
+    [7, ".combineFlagAndOptionalValue(false)"],
+  ],
+  [
+    [2, ".action(ran)"],
+    [2, ".action(ran)"],
+  ],
 ];
-const WORDS = `x y z build b list help -v --verbose --verb -o --out --out=x -ox -vo -vz --verbose=1 --no-color --color --tag
+const WORDS =
+  `x y z build b list help -v --verbose --verb -o --out --out=x -ox -vo -vz --verbose=1 --no-color --color --tag
   --mode --mode=z -- - -1 -h --help -H -V`.split(/\s+/);
 
 function programsFor(major) {
@@ -40,10 +67,13 @@ function programsFor(major) {
     return [
       'const { Command, Option, Argument } = require("commander");',
       `const program = new Command(); program${positional}${root}${depth === 0 ? passes : ""};`,
-      depth > 0 && `const build = program.command("build"${settings}); build${major >= 5 ? '.alias("b")' : ""}${build}${passes};`,
+      depth > 0 &&
+        `const build = program.command("build"${settings}); build${major >= 5 ? '.alias("b")' : ""}${build}${passes};`,
       depth > 0 && `${depth > 1 ? "build" : "program"}.command("list")${list};`,
       "program.parse(process.argv);",
-    ].filter(Boolean).join("\n");
+    ]
+      .filter(Boolean)
+      .join("\n");
   });
 }
 
@@ -68,7 +98,12 @@ function catchExit(run) {
 }
 
 describe("commander's command lines", () => {
-  for (const [major, name] of [[2, "commander2"], [7, "commander7"], [11, "commander11"], [14, "commander"]]) {
+  for (const [major, name] of [
+    [2, "commander2"],
+    [7, "commander7"],
+    [11, "commander11"],
+    [14, "commander"],
+  ]) {
     it(`are judged as version ${major} parses them`, () =>
       agreesWithLibrary({
         programs: programsFor(major),

@@ -18,7 +18,8 @@ const CALLS = [
 ];
 const CONFIGURATIONS = `camel-case-expansion:false boolean-negation:false greedy-arrays:false halt-at-non-option:true
   short-option-groups:false unknown-options-as-args:true`.split(/\s+/);
-const WORDS = `x y z true build b list help -d --dry-run --dryRun --dry --no-dry-run --dry-run=false -o --out --out=x -o=x
+const WORDS =
+  `x y z true build b list help -d --dry-run --dryRun --dry --no-dry-run --dry-run=false -o --out --out=x -o=x
   -o1 -do -dz --out.a --tag --mode --mode=z --a -- - -1 -h --help --version`.split(/\s+/);
 
 const chain = fc.tuple(...CALLS.map((row) => fc.constantFrom("", "", ...row))).map((calls) => calls.join(""));
@@ -39,17 +40,25 @@ const programs = fc
       "yargs(process.argv.slice(2)).exitProcess(false).fail(false)",
       configuration && `.parserConfiguration({ "${configuration.replace(":", '": ')} })`,
       root,
-      depth > 0 && `.command(["build${build[0]}", "${alias}"], "Build", (y) => y${build[1]}${depth > 1 ? second : ""}, ran)`,
+      depth > 0 &&
+        `.command(["build${build[0]}", "${alias}"], "Build", (y) => y${build[1]}${depth > 1 ? second : ""}, ran)`,
       depth === 1 && second,
       ".parse(process.argv.slice(2), done);",
-    ].filter(Boolean).join("\n");
+    ]
+      .filter(Boolean)
+      .join("\n");
   });
 
 describe("yargs' command lines", () => {
-  for (const [major, yargs] of [[17, yargs17], [18, yargs18]]) {
+  for (const [major, yargs] of [
+    [17, yargs17],
+    [18, yargs18],
+  ]) {
     it(`are judged as version ${major} parses them`, () =>
       agreesWithLibrary({
         programs,
+        // With strictOptions(), yargs also refuses a positional that positional() does not describe.
+        caught: 0.85,
         lines: linesOf(["", "build", "b", "list", "build list"], WORDS),
         prepare(text) {
           const start = compile(text, { yargs });

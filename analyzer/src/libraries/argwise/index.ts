@@ -2,6 +2,7 @@ import { isUnknown } from "@argwise/model";
 import type { Library } from "../library.js";
 import { ownFields } from "./declared.js";
 import { declarationsIn } from "./declarations.js";
+import { parseLine } from "./line.js";
 import { mayUseArgwise } from "./prefilter.js";
 import { argwiseCommandsIn, startArgwise } from "./reader.js";
 
@@ -11,6 +12,7 @@ export const argwise: Library = {
   prefilter: /argwise/,
   mayImport: mayUseArgwise,
   behavior: () => ({ sharedName: () => undefined }),
+  parseLine,
   start: startArgwise,
   readFile: argwiseCommandsIn,
   countIn(top) {

@@ -21,7 +21,9 @@ export function parseLine(root: Command, words: readonly string[]): ParsedLine {
   const parsed = line.finish();
   // Old versions skip their checks in many cases, so only a word that nothing takes is certain there.
   const isOld = root.library.majors.min < REFUSES_COMMANDS_SINCE;
-  return isOld ? { ...parsed, problems: parsed.problems.filter(({ kind }) => /^(unknown|excess)-/.test(kind)) } : parsed;
+  return isOld
+    ? { ...parsed, problems: parsed.problems.filter(({ kind }) => /^(unknown|excess)-/.test(kind)) }
+    : parsed;
 }
 
 function parseCommand(line: LineRecorder, given: Token[], words: Token[]): void {
@@ -37,7 +39,8 @@ function parseCommand(line: LineRecorder, given: Token[], words: Token[]): void 
   if (first && isHelpCommand(command, first.text)) {
     const topic = second && fieldNamed(command.subcommands, second.text);
     if (topic) line.enter(topic, second);
-    else if (second && !isHelpCommand(command, second.text)) line.unknownCommand(second, command.library.majors.min < REFUSES_COMMANDS_SINCE ? LEFT_OVER : undefined);
+    else if (second && !isHelpCommand(command, second.text))
+      line.unknownCommand(second, command.library.majors.min < REFUSES_COMMANDS_SINCE ? LEFT_OVER : undefined);
     return line.exitEarly();
   }
 

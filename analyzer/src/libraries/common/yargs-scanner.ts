@@ -90,7 +90,8 @@ export function scanYargs(
       const rest = sliceToken(word, index + 1);
       if (rest.text === "") return addWithValues(key, at);
       if (rest.text.startsWith("=")) return addWithValues(key, at, sliceToken(rest, 1));
-      const isNumber = /[a-z]/i.test(key) && /^-?\d+(\.\d*)?(e-?\d+)?$/.test(rest.text) && !shapeOf(rest.text)?.isSwitch;
+      const isNumber =
+        /[a-z]/i.test(key) && /^-?\d+(\.\d*)?(e-?\d+)?$/.test(rest.text) && !shapeOf(rest.text)?.isSwitch;
       if (isNumber || /^(-$|\W.)/.test(rest.text)) return void add(key, at, [rest]);
       add(key, at);
     }

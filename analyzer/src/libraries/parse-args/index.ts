@@ -15,6 +15,7 @@ import { drop } from "../../model/rewrite.js";
 import { tableIn, type Row } from "../common/table.js";
 import { isComplete, settingsIn, textIn, truthIn, type Setting, type SourceValue } from "../../flow/source-value.js";
 import { mistypedDefault } from "./defaults.js";
+import { parseLine } from "./line.js";
 
 const SETTINGS = ["type", "short", "multiple", "default"];
 /** What other parsers have, with the setting that does the same here. */
@@ -35,6 +36,7 @@ export const parseArgs: Library = {
   prefilter: /\bparseArgs\b/,
   packages: ["@pkgjs/parseargs"],
   behavior: () => ({ sharedName: () => "parseArgs silently gives it to the first." }),
+  parseLine,
   start(top) {
     const commands: Command[] = [];
     const renamed = [...top.file.text.matchAll(/\bparseArgs\s*(?:as\s|:)\s*(\w+)/g)].map(([, name]) => `|^${name}$`);

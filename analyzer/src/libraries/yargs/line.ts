@@ -28,7 +28,7 @@ export function parseLine(root: Command, words: readonly string[]): ParsedLine {
   const line = new LineRecorder(root);
   const tokens = tokensOf(words);
   let asksForHelp = false;
-  for (let depth = 0; ; ) {
+  for (let depth = 0; ;) {
     const { command, path } = line;
     const syntax = syntaxOf(path);
     if (!syntax) line.stopAt(0);
@@ -37,7 +37,7 @@ export function parseLine(root: Command, words: readonly string[]): ParsedLine {
     const operands = scan.operands.slice(depth);
     const helpWord = operands.at(-1)?.text === "help" && fieldsFor(command, options, "help").some(isBuiltIn);
     if (helpWord) operands.pop();
-    asksForHelp ||= helpWord;
+    asksForHelp ||= helpWord || scan.tail.at(-1)?.text === "help";
 
     const [first] = operands;
     const named = first && fieldNamed(command.subcommands.toReversed(), first.text);
@@ -62,7 +62,9 @@ function judge(line: LineRecorder, scan: YargsScan, options: Field[], depth: num
   const { uses, operands, tail } = scan;
   const { command, path } = line;
   const given = new Set(uses.flatMap(({ key }) => fieldsFor(command, options, key)));
-  const skips = asksForHelp || [...given].some(({ builtIn, settings }) => builtIn || truthIn(settings?.get("skipValidation"), false));
+  const skips =
+    asksForHelp ||
+    [...given].some(({ builtIn, settings }) => builtIn || truthIn(settings?.get("skipValidation"), false));
   const isChecked = !skips && !isRewritten(path) && callsOn(path, /^skipValidation$/).length === 0;
   if (skips) line.exitEarly();
   const isStrict = isChecked && isOn(path, /^strict$/);
@@ -76,7 +78,12 @@ function judge(line: LineRecorder, scan: YargsScan, options: Field[], depth: num
       const [key = use.key] = use.key.split(".");
       const keptAs = refuses ? undefined : [...new Set([key, use.key, claimOf(key), kebabCase(key)])];
       const name = use.at.text.startsWith("-") ? use.at.text : `-${use.at.text}`;
-      line.unknownOption(use.at, options.filter((field) => !("arity" in field)), keptAs, name);
+      line.unknownOption(
+        use.at,
+        options.filter((field) => !("arity" in field)),
+        keptAs,
+        name,
+      );
     }
   }
 

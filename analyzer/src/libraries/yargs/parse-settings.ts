@@ -22,14 +22,18 @@ export function isRewritten(path: readonly Command[]): boolean {
 
 /** Undefined when source does not show the configuration. */
 export function syntaxOf(path: readonly Command[]): typeof YARGS_SYNTAX | undefined {
-  const given = path.findLast(({ settings }) => settings.has("parserConfiguration"))?.settings.get("parserConfiguration");
+  const given = path
+    .findLast(({ settings }) => settings.has("parserConfiguration"))
+    ?.settings.get("parserConfiguration");
   if (!isComplete(given)) return undefined;
   const settings = settingsIn(given);
   const entries = Object.entries(YARGS_SYNTAX).map(([name, absent]) => {
     const setting = settings.get(name);
     return [name, typeof absent === "boolean" ? truthIn(setting, absent) : setting ? textIn(setting)?.text : absent];
   });
-  return entries.some(([, value]) => value === undefined) ? undefined : (Object.fromEntries(entries) as typeof YARGS_SYNTAX);
+  return entries.some(([, value]) => value === undefined)
+    ? undefined
+    : (Object.fromEntries(entries) as typeof YARGS_SYNTAX);
 }
 
 /** The options that the last command of a path accepts, its own first. A positional can be given as an option too. */
@@ -53,7 +57,8 @@ export function fieldsFor(command: Command, options: readonly Field[], key: stri
     ...field.names.map(({ at }) => at.text.replace(/^-+(?=.)/, "")),
     ...("arity" in field ? field.label.replace(/\s|\.*[\][<>]/g, "").split("|") : []),
   ];
-  const named = (typed: string): Field[] => options.filter((field) => namesOf(field).some((name) => isSame(name, typed)));
+  const named = (typed: string): Field[] =>
+    options.filter((field) => namesOf(field).some((name) => isSame(name, typed)));
   const [holder = key] = key.split(".");
   const direct = named(key).length > 0 ? named(key) : named(holder);
   return [...new Set([...direct, ...direct.flatMap(namesOf).flatMap(named)])];
@@ -64,7 +69,8 @@ export function shapeOf(named: readonly Field[], typed: string): YargsShape | un
   // `--db.host` is known if `db` is, but has none of its settings.
   const fields = named.filter(({ key }) => !typed.includes(".") || key?.includes("."));
   const counts = fields.map(
-    ({ settings }) => numberIn(settings?.get("nargs")) ?? (truthIn(settings?.get("requiresArg"), false) ? 1 : undefined),
+    ({ settings }) =>
+      numberIn(settings?.get("nargs")) ?? (truthIn(settings?.get("requiresArg"), false) ? 1 : undefined),
   );
   return {
     isSwitch: fields.some(({ value, type }) => value === "none" || type === "boolean"),
@@ -75,7 +81,11 @@ export function shapeOf(named: readonly Field[], typed: string): YargsShape | un
 
 /** Whether a key belongs to an option that `config()`, `showHidden()` or `completion()` adds without being given a name. */
 export function isAddedByMethod(path: readonly Command[], key: string): boolean {
-  const added = { config: /^config$/, showHidden: /^(showHidden|addShowHiddenOpt)$/, getYargsCompletions: /^completion$/ };
+  const added = {
+    config: /^config$/,
+    showHidden: /^(showHidden|addShowHiddenOpt)$/,
+    getYargsCompletions: /^completion$/,
+  };
   return Object.entries(added).some(([name, method]) => claimOf(key) === name && callsOn(path, method).length > 0);
 }
 
