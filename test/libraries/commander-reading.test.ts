@@ -78,9 +78,9 @@ describe("commander, as it is written", () => {
     ],
     "leaves such a file alone in another project": [
       `"use strict"; module.exports = (cli) => cli.option("-a, --all").option("-a, --any");`,
-      dependingOn({ cac: "^6" }),
+      dependingOn({ caporal: "^6" }),
     ],
-    "leaves another parser alone": `import { cac } from "cac"; import "commander"; cac().option("-a").option("-a, --any");`,
+    "leaves another parser alone": `import { program } from "caporal"; import "commander"; program.option("-a").option("-a, --any");`,
     "leaves a local class called Command alone": `import "commander"; class Command { option() { return this; } }
       new Command().option("-a").option("-a, --any");`,
   });

@@ -32,16 +32,25 @@ export function evaluateCall(node: CallNode, env: Env): Value {
     const result = callGlobal(exportPath(callee, "globalThis"), args, env) ?? callMethod(node, args, env);
     if (result) return result;
   }
-  return opaqueCall(callee, args, origin, isNew);
+  return opaqueCall(callee, args, origin, isNew, env);
 }
 
 /** The result of a call that cannot be followed. */
-export function opaqueCall(callee: Value, args: ArrayValue, { node, file }: Origin, isNew: boolean): Value {
+export function opaqueCall(
+  callee: Value,
+  args: ArrayValue,
+  { node, file }: Origin,
+  isNew: boolean,
+  { evaluation }: Env,
+): Value {
   const call: CallValue = { kind: "call", node, file, callee, args, isNew };
-  return /^(command|defineMessages)$/.test(exportPath(callee, "argwise") ?? "") ? passedThrough(call) : call;
+  const isIdentity =
+    /^(command|defineMessages)$/.test(exportPath(callee, "argwise") ?? "") ||
+    evaluation.identities.some((test) => test(callee));
+  return isIdentity ? passedThrough(call) : call;
 }
 
-/** argwise's `command()` and `defineMessages()` return their argument, which authors spread and extend. */
+/** Functions such as argwise's `command()` and `defineMessages()` return their argument, which authors spread and extend. */
 function passedThrough(call: CallValue): Value {
   const argument = itemAt(call.args, 0);
   if (argument.kind === "object") return { ...argument, through: call };

@@ -38,6 +38,8 @@ export interface Evaluation {
   loader: ModuleLoader;
   /** Packages that stand for themselves and are never loaded. */
   packages: readonly string[];
+  /** Each tells whether a function of such a package returns its argument. A library's reader adds its own. */
+  identities: ((callee: Value) => boolean)[];
   /** The top of each file that was read, by path. */
   tops: Map<string, Env | undefined>;
   notices: Notice[];
@@ -56,6 +58,7 @@ export function startEvaluation(file: SourceFile, loader: ModuleLoader, packages
     file,
     loader,
     packages,
+    identities: [],
     tops: new Map(),
     notices: [],
     focus: programOf(file),

@@ -17,13 +17,13 @@ export function adoptReceiver(receiver: Value, links: readonly Node[], frame: Fr
   const value = forced(receiver);
   if (flow.handles.has(value) || !mayBeCommand(value, frame)) return;
   const isTelling = (library: FlowLibrary, call: Node): boolean => {
-    if (call.type !== "CallExpression" || !library.declares.test(calleeName(call) ?? "")) return false;
+    if (call.type !== "CallExpression" || !library.declares?.test(calleeName(call) ?? "")) return false;
     // The arguments have not run yet, so what this look finds is not kept.
     const args = evaluateArray(call.arguments, call, { ...env, values: new Map() }).items.map((item) => item.value());
-    return library.recognizes(calleeName(call) ?? "", args, env);
+    return !!library.recognizes?.(calleeName(call) ?? "", args, env);
   };
   const library = flow.relevance.librariesIn(env.file).find((each) => calls.some((call) => isTelling(each, call)));
-  if (library) attach(library.adopt(), value, flow);
+  if (library?.adopt) attach(library.adopt(), value, flow);
 }
 
 /** False for what is known to come from something else, such as another parser with the same methods. */
@@ -44,8 +44,8 @@ export function parameterHandle(parameter: Node, env: Env, flow: Flow): Handle |
 /** A handle for an instance of a type, if that is or extends a library's command. */
 export function typedHandle(type: Value | undefined, { libraries }: Flow): Handle | undefined {
   const { classes, root } = lineageOf(type);
-  const library = root?.kind === "external" ? libraries.find((each) => each.isCommandType(root)) : undefined;
-  return library && Object.assign(library.adopt(), { subclass: classes[0] });
+  const library = root?.kind === "external" ? libraries.find((each) => each.isCommandType?.(root)) : undefined;
+  return library?.adopt && Object.assign(library.adopt(), { subclass: classes[0] });
 }
 
 /** What a parameter's annotation names, if that is imported. Types are not in the outline, so it goes by name. */

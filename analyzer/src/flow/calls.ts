@@ -105,5 +105,5 @@ function callUnknown(callee: Value, call: Invocation, frame: Frame): Value {
     if (isForEffect) escape(item.value(true), frame);
     else lose(item.value(true), "open", flow);
   }
-  return isOpaque(callee) ? opaqueCall(callee, args, call, !!call.isNew) : unknown(call);
+  return isOpaque(callee) ? opaqueCall(callee, args, call, !!call.isNew, frame.env) : unknown(call);
 }

@@ -1,7 +1,7 @@
 import type { Env } from "../evaluate/env.js";
 import type { ClassValue, ExternalValue, Value } from "../evaluate/value.js";
 import type { Branch } from "./branches.js";
-import type { SourceRef, Step } from "./source-ref.js";
+import type { SourceRef } from "./source-ref.js";
 import type { SourceValue } from "./source-value.js";
 
 /** An object of the library that code builds up by calling its methods, such as a command. */
@@ -39,17 +39,17 @@ export interface Call extends Access {
 /** What the flow needs to know of a library whose declarations are chains of calls. */
 export interface FlowLibrary {
   /** Matches the names of the calls that declare something. Code with one, or with an import of the library, is always run. */
-  declares: RegExp;
+  declares?: RegExp;
   /** What calling one of the library's exports makes. */
   create(callee: ExternalValue, call: Call): Handle | undefined;
   /** The handle that an export is by itself. */
-  exported(value: ExternalValue): Handle | undefined;
+  exported?(value: ExternalValue): Handle | undefined;
   /** Whether a class or type of this export is a command. */
-  isCommandType(value: ExternalValue): boolean;
+  isCommandType?(value: ExternalValue): boolean;
   /** Whether this call shows that its receiver, of unknown origin, is one of the library's commands. */
-  recognizes(name: string, args: readonly Value[], env: Env): boolean;
+  recognizes?(name: string, args: readonly Value[], env: Env): boolean;
   /** A handle for a command that was made elsewhere. */
-  adopt(): Handle;
+  adopt?(): Handle;
   /** Runs for each file that passes the prefilter, after all top levels and before the functions that nothing calls. */
   afterModule?(top: Env, follow: Call["follow"]): void;
 }

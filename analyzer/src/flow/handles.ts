@@ -11,7 +11,7 @@ const SEARCH = { depth: 2, width: 64 };
 export function handleOf(value: Value, flow: Flow): Handle | undefined {
   if (value.kind !== "external") return flow.handles.get(value);
   for (const library of flow.libraries) {
-    const handle = library.exported(value);
+    const handle = library.exported?.(value);
     if (handle) return handle;
   }
   return undefined;

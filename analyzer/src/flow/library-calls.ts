@@ -29,7 +29,7 @@ export function callHandle(handle: Handle, name: string, call: Invocation, frame
     of: valueOfHandle(handle, call, flow),
     name,
   };
-  return opaqueCall(method, call.args, call, false);
+  return opaqueCall(method, call.args, call, false, frame.env);
 }
 
 /** Follows a function that the library calls with a handle. */

@@ -42,7 +42,7 @@ export class Relevance {
   /** Whether a node is a call with the name of one that declares something. */
   isDeclaring(node: Node, file: SourceFile): boolean {
     const name = node.type === "CallExpression" ? calleeName(node) : undefined;
-    return name !== undefined && this.librariesIn(file).some(({ declares }) => declares.test(name));
+    return name !== undefined && this.librariesIn(file).some(({ declares }) => declares?.test(name));
   }
 
   /** Whether some code holds such a call. */
@@ -110,7 +110,7 @@ class Marks {
     const seeds: Node[] = [];
     for (const call of this.#outline.calls) {
       const name = calleeName(call) ?? "";
-      if (libraries.some(({ declares }) => declares.test(name))) seeds.push(call);
+      if (libraries.some(({ declares }) => declares?.test(name))) seeds.push(call);
       if (!name.endsWith("require") || !isLibrary(stringIn(call.arguments[0]))) continue;
       seeds.push(call);
       let holder = useOf(call, this.#outline).parent;

@@ -1,14 +1,39 @@
 import type { Command } from "../model/command.js";
+import { arg } from "./arg/index.js";
 import { argwise } from "./argwise/index.js";
+import { cac } from "./cac/index.js";
+import { citty } from "./citty/index.js";
+import { cleye } from "./cleye/index.js";
 import { clipanion } from "./clipanion/index.js";
 import { commander } from "./commander/index.js";
 import type { Library } from "./library.js";
+import { meow } from "./meow/index.js";
+import { minimist } from "./minimist/index.js";
+import { mri } from "./mri/index.js";
 import { oclif } from "./oclif/index.js";
 import { parseArgs } from "./parse-args/index.js";
+import { sade } from "./sade/index.js";
+import { yargsParser } from "./yargs-parser/index.js";
 import { yargs } from "./yargs/index.js";
 
 /** Every library that the analyzer reads. */
-export const libraries: readonly Library[] = [argwise, commander, yargs, clipanion, oclif, parseArgs];
+export const libraries: readonly Library[] = [
+  argwise,
+  commander,
+  yargs,
+  clipanion,
+  oclif,
+  parseArgs,
+  cac,
+  citty,
+  meow,
+  sade,
+  cleye,
+  minimist,
+  mri,
+  arg,
+  yargsParser,
+];
 
 /** The packages whose declarations can be read. A dependency that uses none of them holds nothing worth following. */
 export const libraryPackages: readonly string[] = libraries.flatMap(({ packages }) => packages);

@@ -1,3 +1,4 @@
+import type { Version, Versions } from "../api.js";
 import type { Env } from "../evaluate/env.js";
 import type { LibraryVersion, Majors } from "../model/command.js";
 
@@ -7,9 +8,12 @@ const NEWEST: Majors = { min: Infinity, max: Infinity };
 export function majorsOf({ evaluation, file }: Env, packageName: string): Majors | undefined {
   const versions = evaluation.loader.versionsOf?.(packageName, file.path);
   if (!versions) return undefined;
-  // `*` and `latest` install the newest version.
-  if (!versions.max && versions.min.every((part) => part === 0)) return NEWEST;
-  return { min: versions.min[0], max: versions.max?.[0] ?? Infinity };
+  return isAny(versions) ? NEWEST : { min: versions.min[0], max: versions.max?.[0] ?? Infinity };
+}
+
+/** `*` and `latest` install the newest version. */
+function isAny({ min, max }: Versions): boolean {
+  return !max && min.every((part) => part === 0);
 }
 
 /** A library in the version that a file runs with, which is looked up on demand. The first of `packages` in use decides. */
@@ -21,5 +25,16 @@ export function libraryAt(env: Env, name: string, ...packages: string[]): Librar
       for (const packageName of packages) majors ??= majorsOf(env, packageName);
       return (majors ??= NEWEST);
     },
+    get versions() {
+      const all = packages.map((packageName) => env.evaluation.loader.versionsOf?.(packageName, env.file.path));
+      return all.find((versions) => versions && !isAny(versions));
+    },
   };
+}
+
+/** Whether a library is at least at some version. Undefined when its range holds both earlier and later ones. */
+export function isAtLeast({ versions }: LibraryVersion, major: number, minor = 0, patch = 0): boolean | undefined {
+  const reaches = ([a, b, c]: Version): boolean => (a - major || b - minor || c - patch) >= 0;
+  if (!versions || reaches(versions.min)) return true;
+  return versions.max && !reaches(versions.max) ? false : undefined;
 }

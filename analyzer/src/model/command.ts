@@ -1,3 +1,4 @@
+import type { Versions } from "../api.js";
 import type { Access } from "../flow/frame.js";
 import type { SourceRef } from "../flow/source-ref.js";
 import type { Setting, SourceValue } from "../flow/source-value.js";
@@ -17,6 +18,8 @@ export interface Majors {
 export interface LibraryVersion {
   name: string;
   readonly majors: Majors;
+  /** The whole range, for what changed within a major version. Undefined when it is unknown. */
+  readonly versions?: Versions | undefined;
 }
 
 /** A use of a command's object in source: a call of one of its methods, or a read of one of its properties. */

@@ -88,6 +88,8 @@ export interface Positional extends Field {
   arity: Arity | undefined;
   /** A list that needs at least one argument. */
   needsWord?: boolean;
+  /** It takes only the arguments after `--`, which are counted apart from those before. */
+  afterDashes?: boolean;
   /** Makes it take one argument. */
   setArity(arity: "required" | "optional"): Change;
   /** What to exchange with another positional's: a property, a word of a string, or a link of a chain. */

@@ -3,6 +3,7 @@ import { majorsOf } from "../versions.js";
 
 /** Parsers whose methods look like commander's or yargs's. */
 const LOOKALIKES = ["commander", "yargs", "cac", "sade", "caporal", "@caporal/core", "args", "vorpal", "optimist"];
+const TOLD_APART = ["commander", "yargs"];
 
 /** The packages that a file names in an import, a `require` or a JSDoc type. */
 function importsOf({ file }: Env): string[] {
@@ -12,11 +13,15 @@ function importsOf({ file }: Env): string[] {
 
 /** Whether an object of unknown origin that has this library's methods can be taken for one of its own. */
 export function isLikely(top: Env, packages: readonly string[]): boolean {
+  // Between commander and yargs, the arguments decide. cac and sade are written just as commander is.
+  const isToldApart = (name: string): boolean =>
+    TOLD_APART.includes(name) && packages.some((own) => TOLD_APART.includes(own));
   const rivals = LOOKALIKES.filter((name) => !packages.includes(name));
+  const doubles = rivals.filter((name) => !isToldApart(name));
   const imports = importsOf(top);
-  if (packages.some((name) => imports.includes(name))) return true;
-  if (rivals.some((name) => imports.includes(name))) return false;
+  const isImported = (name: string): boolean => imports.includes(name);
+  if (packages.some(isImported)) return !doubles.some(isImported);
+  if (rivals.some(isImported)) return false;
   const isDependency = (name: string): boolean => majorsOf(top, name) !== undefined;
-  // Between commander and yargs, the arguments decide.
-  return packages.some(isDependency) && !rivals.some((name) => !/^(commander|yargs)$/.test(name) && isDependency(name));
+  return packages.some(isDependency) && !doubles.some(isDependency);
 }

@@ -1,0 +1,18 @@
+import type { Command } from "../../model/command.js";
+import type { LibraryBehavior } from "../behavior.js";
+import { usesParseArgs } from "./features.js";
+
+export function behavior({ library }: Command): LibraryBehavior {
+  return {
+    sharedName: ({ field: first }, { field: second }) =>
+      first === second ? undefined : "citty mixes the two up, so a value meant for one goes to the other.",
+    sharedCommand: ({ field: first }, { field: second }) =>
+      "command" in first && "command" in second && first.command === second.command
+        ? undefined
+        : "citty silently runs only one of them.",
+    requiredAfterOptional: (earlier) => `citty fills them in order, so ${earlier.label} cannot be left out.`,
+    badFallback: () =>
+      usesParseArgs(library) ? "citty refuses every command line that leaves the option out." : undefined,
+    requiredWithDefault: () => "citty takes the default for a given value, so it never asks for one.",
+  };
+}

@@ -1,0 +1,103 @@
+import type { Change } from "../../edits/edit.js";
+import { callFunction } from "../../evaluate/functions.js";
+import { arrayOf, isUndefined, type ObjectValue } from "../../evaluate/value.js";
+import type { SourceRef } from "../../flow/source-ref.js";
+import { isComplete, settingsIn, textIn, textsIn, truthIn, type SourceValue } from "../../flow/source-value.js";
+import { emptyCommand, leaveUnread, type Command, type LibraryVersion, type Subcommand } from "../../model/command.js";
+import type { Field, Name } from "../../model/field.js";
+import { drop, dropFrom } from "../../model/rewrite.js";
+import { builtInSwitch } from "../common/fields.js";
+import { misspelledSettings } from "../common/misspelled.js";
+import { holderOf } from "../common/name-lists.js";
+import { tableIn, type Row } from "../common/table.js";
+import { readArgs } from "./args.js";
+import { hasRichCommands } from "./features.js";
+
+const VOCABULARY = {
+  library: "citty",
+  settings: ["meta", "args", "subCommands", "default", "plugins", "setup", "cleanup", "run"],
+};
+
+/** citty takes most parts of a command either as they are or from a function, which may load them from another file. */
+function resolved(source: SourceValue | undefined): SourceValue | undefined {
+  if (source?.value.kind !== "function") return source;
+  return { ...source, value: callFunction(source.value, arrayOf([], source), source) };
+}
+
+/** The commands of one reading. An object that several commands name as their subcommand is read once. */
+export class Definitions {
+  readonly #commands = new Map<ObjectValue["members"], Command>();
+
+  /** Undefined when source does not show the object. */
+  commandOf(given: SourceValue, library: LibraryVersion): Command | undefined {
+    const { value } = given;
+    if (value.kind !== "object") return undefined;
+    const known = this.#commands.get(value.members);
+    if (known) return known;
+    // What has been through `defineCommand()` is checked where it is written.
+    const source = value.through ? { node: value.node, file: value.file, trail: [], value } : given;
+    const command = emptyCommand(library, source, "whole");
+    this.#commands.set(value.members, command);
+
+    const settings = settingsIn(source);
+    const meta = settingsIn(resolved(settings.get("meta")));
+    command.settings = settings;
+    command.name = textIn(meta.get("name"))?.text;
+    command.help = textIn(meta.get("description"))?.text;
+    command.handlers = ["setup", "run", "cleanup"]
+      .flatMap((name) => settings.get(name) ?? [])
+      .filter(({ value }) => !isUndefined(value));
+    command.findings.push(...misspelledSettings(settings, VOCABULARY));
+    if (!isComplete(source)) leaveUnread(command, source);
+    readArgs(command, resolved(settings.get("args")));
+
+    const table = resolved(settings.get("subCommands"));
+    const { rows, repeated, open } = tableIn(table);
+    if (open) command.unread.push({ at: table!, kind: "command" });
+    command.findings.push(...repeated);
+    command.subcommands = rows.map((row) => this.#entryOf(row, command));
+    // A command parses all the arguments, also those after its subcommand's name.
+    if (table) for (const option of command.options) option.global = true;
+    return command;
+  }
+
+  #entryOf(row: Row, parent: Command): Subcommand {
+    const { key, branch } = row;
+    const command = this.commandOf(resolved(row)!, parent.library);
+    if (command) command.parent ??= parent;
+    const source = resolved(command?.settings.get("meta"));
+    const meta = settingsIn(source);
+    const isRich = hasRichCommands(parent.library) !== false;
+    const list = isRich ? meta.get("alias") : undefined;
+    const { texts, open } = textsIn(list);
+    const aliases = texts.map((at): Name => {
+      const remove = (): Change => dropFrom(list!, at);
+      return { spelling: at.text, claim: at.text, at, role: "alias", remove };
+    });
+    const fallback = isRich ? textIn(resolved(parent.settings.get("default")))?.text : undefined;
+    const names: Name[] = [{ spelling: key.text, claim: key.text, at: key, role: "main" }, ...aliases];
+    return {
+      key: key.text,
+      label: key.text,
+      site: key,
+      joined: key,
+      branch,
+      names,
+      partial: isRich && (!command || open || !isComplete(source)),
+      isDefault: names.some(({ spelling }) => spelling === fallback),
+      help: command?.help,
+      hidden: truthIn(meta.get("hidden"), false),
+      remove: () => drop(key),
+      command,
+    };
+  }
+}
+
+/** The switches that `runMain()` adds. Since 0.2.2, it leaves out the names that the main command declares. */
+export function builtInsOf(command: Command, site: SourceRef): Field[] {
+  const isRich = hasRichCommands(command.library) !== false;
+  const isFree = (name: string): boolean => !isRich || !holderOf(command, name);
+  const help = builtInSwitch(site, "Show help", "help", ...["h"].filter(isFree));
+  const version = builtInSwitch(site, "Show the version", "version", ...(isRich ? ["v"].filter(isFree) : []));
+  return [...(isFree("help") ? [{ ...help, global: true }] : []), ...(isFree("version") ? [version] : [])];
+}

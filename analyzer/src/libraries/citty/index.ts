@@ -1,0 +1,40 @@
+import { exportPath } from "../../evaluate/value.js";
+import { commandsUnder, type Command } from "../../model/command.js";
+import { functionReader, importPattern, parsedBy } from "../common/function-reader.js";
+import type { Library } from "../library.js";
+import { libraryAt } from "../versions.js";
+import { readArgs } from "./args.js";
+import { behavior } from "./behavior.js";
+import { builtInsOf, Definitions } from "./definitions.js";
+
+export const citty: Library = {
+  name: "citty",
+  packages: ["citty"],
+  prefilter: new RegExp(`${importPattern("citty").source}|\\bdefineCommand\\b`),
+  behavior,
+  start(top) {
+    const definitions = new Definitions();
+    top.evaluation.identities.push((callee) => exportPath(callee, "citty") === "defineCommand");
+    const reader = functionReader((callee, call): Command[] => {
+      const name = exportPath(callee, "citty") ?? "";
+      const [first, second] = call.args;
+      if (!first || !/^(defineCommand|runMain|createMain|runCommand|parseArgs)$/.test(name)) return [];
+      const library = libraryAt(call.env, "citty", "citty");
+      if (name === "parseArgs") {
+        const command = parsedBy(call, library);
+        readArgs(command, second);
+        return [command];
+      }
+      const command = definitions.commandOf(first, library);
+      if (!command) return [];
+      if (name !== "defineCommand") {
+        command.uses.push({ ...call, name });
+        command.isParsed = true;
+        if (name !== "runCommand") command.implied = builtInsOf(command, call);
+      }
+      return commandsUnder(command);
+    });
+    // A program may take `defineCommand` from a module of its own.
+    return { ...reader, declares: /^defineCommand$/ };
+  },
+};

@@ -1,0 +1,13 @@
+import { exportPath } from "../../evaluate/value.js";
+import { functionReader, importPattern } from "../common/function-reader.js";
+import type { Library } from "../library.js";
+import { behavior } from "./behavior.js";
+import { readCall } from "./call.js";
+
+export const meow: Library = {
+  name: "meow",
+  packages: ["meow"],
+  prefilter: importPattern("meow"),
+  behavior,
+  start: () => functionReader((callee, call) => (exportPath(callee, "meow") === "" ? [readCall(call)] : [])),
+};

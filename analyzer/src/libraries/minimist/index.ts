@@ -1,0 +1,20 @@
+import { exportPath } from "../../evaluate/value.js";
+import { functionReader, importPattern, parsedBy } from "../common/function-reader.js";
+import { readNameLists } from "../common/name-lists.js";
+import type { Library } from "../library.js";
+import { libraryAt } from "../versions.js";
+import { DIALECT } from "./dialect.js";
+
+export const minimist: Library = {
+  name: "minimist",
+  packages: ["minimist"],
+  prefilter: importPattern("minimist"),
+  behavior: () => ({ sharedName: () => "minimist silently gives it to the last." }),
+  start: () =>
+    functionReader((callee, call) => {
+      if (exportPath(callee, "minimist") !== "") return [];
+      const command = parsedBy(call, libraryAt(call.env, "minimist", "minimist"));
+      readNameLists(command, call.args[1], DIALECT);
+      return [command];
+    }),
+};

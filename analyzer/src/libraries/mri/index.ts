@@ -1,0 +1,28 @@
+import { exportPath } from "../../evaluate/value.js";
+import { settingsIn } from "../../flow/source-value.js";
+import { functionReader, importPattern, parsedBy } from "../common/function-reader.js";
+import { ignoredSetting } from "../common/misspelled.js";
+import { readNameLists } from "../common/name-lists.js";
+import type { Library } from "../library.js";
+import { libraryAt } from "../versions.js";
+import { DIALECT } from "./dialect.js";
+
+/** The settings of minimist, which mri is meant to replace, that it lacks. */
+const MINIMIST_ONLY = ["stopEarly", "--"];
+
+export const mri: Library = {
+  name: "mri",
+  packages: ["mri"],
+  prefilter: importPattern("mri"),
+  behavior: () => ({ sharedName: () => "mri silently gives it to the last." }),
+  start: () =>
+    functionReader((callee, call) => {
+      if (exportPath(callee, "mri") !== "") return [];
+      const command = parsedBy(call, libraryAt(call.env, "mri", "mri"));
+      readNameLists(command, call.args[1], DIALECT);
+      for (const [name, setting] of settingsIn(call.args[1])) {
+        if (MINIMIST_ONLY.includes(name)) command.findings.push(ignoredSetting(setting, "mri", undefined));
+      }
+      return [command];
+    }),
+};

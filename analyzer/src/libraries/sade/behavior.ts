@@ -1,0 +1,20 @@
+import type { Command } from "../../model/command.js";
+import type { LibraryBehavior } from "../behavior.js";
+
+export function behavior({ inherited }: Command): LibraryBehavior {
+  return {
+    sharedName({ field: first }, { field: second }) {
+      // A command may take a name over from the program.
+      if (first === second || inherited.includes(first)) return undefined;
+      return first.key === second.key
+        ? "sade lists both in its help, and they share one value."
+        : "sade merges the two options, so each sets both.";
+    },
+    sharedCommand({ field: first }, { field: second, name }) {
+      if (first === second) return undefined;
+      return name.role === "main" ? "sade throws when the second is added." : "sade silently runs the last.";
+    },
+    requiredAfterOptional: (_, later) =>
+      `sade moves required ones to the front, so ${later.label} gets the earlier argument, and comes first among the action's parameters.`,
+  };
+}

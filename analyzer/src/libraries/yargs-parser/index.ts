@@ -1,0 +1,30 @@
+import { exportPath } from "../../evaluate/value.js";
+import { functionReader, importPattern, parsedBy } from "../common/function-reader.js";
+import { readNameLists, type Dialect } from "../common/name-lists.js";
+import type { Library } from "../library.js";
+import { libraryAt } from "../versions.js";
+
+const DIALECT: Dialect = {
+  library: "yargs-parser",
+  settings: `alias array boolean coerce config configObjects configuration count default envPrefix key narg normalize
+    number string`.split(/\s+/),
+  synonyms: { aliases: "alias", nargs: "narg" },
+  lists: ["string", "boolean", "number", "count", "array", "normalize"],
+  tables: ["narg", "coerce"],
+  forgivesDashes: true,
+  withBothTypes: "yargs-parser treats it as a switch, so it never gets a text.",
+};
+
+export const yargsParser: Library = {
+  name: "yargs-parser",
+  packages: ["yargs-parser"],
+  prefilter: importPattern("yargs-parser"),
+  behavior: () => ({ sharedName: () => "yargs-parser merges the two options, so each sets both." }),
+  start: () =>
+    functionReader((callee, call) => {
+      if (!/^(detailed)?$/.test(exportPath(callee, "yargs-parser") ?? "?")) return [];
+      const command = parsedBy(call, libraryAt(call.env, "yargs-parser", "yargs-parser"));
+      readNameLists(command, call.args[1], DIALECT);
+      return [command];
+    }),
+};

@@ -1,0 +1,20 @@
+const OUTPUTS = ["log", "info", "error"];
+
+/** Runs a parser that prints and exits by itself. An exit becomes an error that holds the code and what was printed. */
+export async function trapped(run) {
+  const { exit, title } = process;
+  const saved = OUTPUTS.map((name) => console[name]);
+  const printed = [];
+  let exited;
+  for (const name of OUTPUTS) console[name] = (...parts) => void printed.push(parts.join(" "));
+  process.exit = (code = 0) => {
+    // citty catches what its first exit throws, and exits again.
+    throw (exited ??= Object.assign(new Error(`exit ${code}: ${printed.join("\n")}`), { code }));
+  };
+  try {
+    return { ...(await run()), printed: printed.join("\n") };
+  } finally {
+    Object.assign(process, { exit, title });
+    OUTPUTS.forEach((name, index) => (console[name] = saved[index]));
+  }
+}
