@@ -43,4 +43,23 @@ describe("the packaged extension", () => {
       await page.locator(".tab", { hasText: "serve --help" }).waitFor();
     });
   });
+
+  it("opens a rule's page from a finding's link and from its quick fix", async () => {
+    await withVSCode({ files: { "cli.ts": CLI }, install: true }, async ({ page, folder, load }) => {
+      await load({ openFile: join(folder, "cli.ts") });
+      await page.locator(".editor-instance .squiggly-error").waitFor();
+
+      await hoverOver(page, line(page, "prettyLog"), '"p"', "no-duplicate-names");
+      await page.locator(".monaco-hover a", { hasText: "no-duplicate-names" }).click();
+      await line(page, "# no-duplicate-names").waitFor();
+
+      // Rendered or as text, depending on whether this VS Code can start its Markdown extension.
+      const tab = page.locator(".tab", { hasText: "no-duplicate-names.md" });
+      await tab.click({ button: "middle" });
+      await tab.waitFor({ state: "detached" });
+      await openQuickFixes(page, line(page, "prettyLog"), '"p"');
+      await page.locator(".action-widget .monaco-list-row", { hasText: "Explain argwise/" }).click({ force: true });
+      await tab.waitFor();
+    });
+  });
 });
