@@ -1,43 +1,90 @@
 import type { Analysis, AnalyzeOptions, Finding, Fix, ModuleLoader, SourceFile } from "./api.js";
-import { fixVerifier } from "./verify-fix.js";
+import { checkFile, type CheckOptions, type FileCheck } from "./check-file.js";
 import { commentsOf, withoutDisabled } from "./disable-comments.js";
-import { checkFile } from "./check-file.js";
-import type { PlacedFinding } from "./model/draft-finding.js";
+import { keyOfFinding, type PlacedFinding } from "./model/draft-finding.js";
+import type { PackageAnalysis, PackageFinding } from "./read-package.js";
+import { fixVerifier } from "./verify-fix.js";
+
+/** The options of {@link analyze}. */
+export interface FileOptions extends AnalyzeOptions {
+  /** The file's package. Without it, the file is read by itself. */
+  package?: PackageAnalysis | undefined;
+  /** The package was read just now, with the same rules and loader, so its check of this file need not be repeated. */
+  isPackageFresh?: boolean | undefined;
+}
 
 /** Finds the mistakes in one file's declarations. It never throws, and never runs the code. */
-export function analyze(file: SourceFile, loader: ModuleLoader, options: AnalyzeOptions = {}): Analysis {
-  const checked = checkFile(file, loader, options);
-  const { notices, stats, dependencies } = checked;
-  const passes = fixVerifier(file, loader, options, checked);
+export function analyze(file: SourceFile, loader: ModuleLoader, options: FileOptions = {}): Analysis {
+  const clean = options.isPackageFresh ? options.package?.cleanCheckOf(file.path, file.text) : undefined;
+  const checked = clean ?? checkFile(file, loader, options);
+  const { notices, notes, stats, dependencies } = checked;
 
-  function fixesFor({ rule, at, fixes, isSafe }: PlacedFinding): Fix[] {
-    try {
-      const proposed = fixes?.().filter((fix) => fix !== undefined) ?? [];
-      return proposed.filter((fix) => isAuthors(fix, file) && (isSafe || passes(fix, rule)));
-    } catch (error) {
-      const message = `No fix is offered here, because of a fault in argwise: ${String(error)}`;
-      notices.push({ start: at.start, end: at.end, message });
-      return [];
-    }
+  /** Works out the fixes of a reading's findings. */
+  function fixerOf(
+    top: SourceFile,
+    check: FileCheck,
+    from: ModuleLoader,
+    how: CheckOptions,
+  ): (finding: PlacedFinding) => Fix[] {
+    const passes = fixVerifier(top, from, how, check);
+    return ({ rule, at, fixes, isSafe }) => {
+      try {
+        const proposed = fixes?.().filter((fix) => fix !== undefined) ?? [];
+        return proposed.filter((fix) => isAuthors(fix, file) && (isSafe || passes(fix, rule)));
+      } catch (error) {
+        const message = `No fix is offered here, because of a fault in argwise: ${String(error)}`;
+        notices.push({ start: at.start, end: at.end, message });
+        return [];
+      }
+    };
   }
 
-  const all = checked.findings.map((placed): Finding => {
-    const { rule, at, message, related } = placed;
-    let fixes: Fix[] | undefined;
-    return {
-      rule,
-      start: at.start,
-      end: at.end,
-      message,
-      related,
-      get fixes() {
-        return (fixes ??= fixesFor(placed));
-      },
-    };
-  });
+  const origins = new Map<string, (key: string) => Fix[]>();
+  /** Repeats the reading that made a package's finding, since the package keeps no syntax trees for fixes. */
+  function fixesFromOrigin(finding: PackageFinding): Fix[] {
+    let fixesAt = origins.get(finding.origin);
+    if (!fixesAt) {
+      const from: ModuleLoader = { ...loader, load: (path) => (path === file.path ? file : loader.load(path)) };
+      const top = from.load(finding.origin);
+      if (!top) return [];
+      const how = { ...options, target: file.path, isEntry: finding.isEntry };
+      const check = checkFile(top, from, how);
+      const [fixesOf, byKey] = [
+        fixerOf(top, check, from, how),
+        new Map(check.findings.map((each) => [keyOfFinding(each), each])),
+      ];
+      fixesAt = (key) => (byKey.has(key) ? fixesOf(byKey.get(key)!) : []);
+      origins.set(finding.origin, fixesAt);
+    }
+    return fixesAt(keyOfFinding(finding));
+  }
+
+  const fixesOf = fixerOf(file, checked, loader, options);
+  const own = new Set(checked.findings.map(keyOfFinding));
+  const shared = (options.package?.findingsIn(file.path, file.text) ?? []).filter(
+    (finding) => (options.rules?.has(finding.rule) ?? true) && !own.has(keyOfFinding(finding)),
+  );
+  const all = [
+    ...checked.findings.map((placed) => findingOf(placed, () => fixesOf(placed))),
+    ...shared.map((placed) => findingOf(placed, () => fixesFromOrigin(placed))),
+  ].sort((a, b) => a.start - b.start || a.end - b.end);
   const prefixes = options.disableComments;
   const findings = prefixes === false ? all : withoutDisabled(file, all, commentsOf(file), prefixes);
-  return { findings, notices, stats, dependencies };
+  return { findings, notices, notes, stats, dependencies };
+}
+
+function findingOf({ rule, at, message, related }: PlacedFinding, workOutFixes: () => Fix[]): Finding {
+  let fixes: Fix[] | undefined;
+  return {
+    rule,
+    start: at.start,
+    end: at.end,
+    message,
+    related,
+    get fixes() {
+      return (fixes ??= workOutFixes());
+    },
+  };
 }
 
 /** An installed package's files are not the author's to edit. */

@@ -38,6 +38,13 @@ export interface Notice extends Span {
   message: string;
 }
 
+/** What could not be read of a command line, and what would help. Not the author's mistake, and no fault of a host. */
+export interface Note extends Place {
+  message: string;
+  /** Set on notes that have one cause, such as a package that is not installed. The first of them says it all. */
+  cause?: string | undefined;
+}
+
 /** A parsed file. It is immutable: the analyzer caches by its identity, so a changed file is a new object. */
 export interface SourceFile {
   /** Opaque to the analyzer, but for its extension and a `node_modules` folder in it. */
@@ -130,6 +137,7 @@ export interface Analysis {
   /** Sorted by start. */
   findings: Finding[];
   notices: Notice[];
+  notes: Note[];
   /** One entry for each library that the file declares something with. */
   stats: Stats[];
   /** The paths of the other files that the result rests on. */

@@ -2,28 +2,51 @@ import type { Analysis, AnalyzeOptions, ModuleLoader, SourceFile } from "./api.j
 import { startEvaluation } from "./evaluate/env.js";
 import { libraryPackages } from "./libraries/registry.js";
 import { keyOfFinding, type PlacedFinding } from "./model/draft-finding.js";
-import { readFrom } from "./program/reading.js";
+import { notesOn } from "./program/notes.js";
+import { readFrom, type Reading } from "./program/reading.js";
 import { checkReading, guarded } from "./check-reading.js";
 import { statsOf } from "./stats.js";
 
 /** The analysis of one file, before its fixes are worked out. */
 export interface FileCheck extends Omit<Analysis, "findings"> {
-  /** Those that stand in the file, each once, sorted by start. */
+  /** Those that were asked for, each once, sorted by start. */
   findings: PlacedFinding[];
   /** How much evaluation it took. */
   steps: number;
 }
 
-/** Reads a file by itself, and runs the rules on what it declares. */
-export function checkFile(file: SourceFile, loader: ModuleLoader, options: AnalyzeOptions): FileCheck {
-  const { rules, mostFindings = Infinity } = options;
+export interface CheckOptions extends AnalyzeOptions {
+  /** The file whose findings are wanted. By default, the one that is read. */
+  target?: string;
+  /** The file that is read starts a program. */
+  isEntry?: boolean;
+}
+
+/** Reads a file, and runs the rules on what it declares. */
+export function checkFile(file: SourceFile, loader: ModuleLoader, options: CheckOptions): FileCheck {
+  const { target = file.path, isEntry } = options;
+  return runRules(readAt(file, loader, isEntry), options, (path) => path === target);
+}
+
+/** The reading that starts at the top of a file. `isEntry` says that the file starts a program. */
+export function readAt(file: SourceFile, loader: ModuleLoader, isEntry = false): Reading {
   const top = startEvaluation(file, loader, libraryPackages);
-  const { notices, tops } = top.evaluation;
-  const commands = [...guarded(top, "The declarations", () => readFrom(top).commands)];
+  const [reading] = guarded(top, "The declarations", () => [readFrom(top, isEntry)]);
+  return reading ?? { top, commands: [], ran: [] };
+}
+
+/** Runs the rules on a reading, and keeps the findings that stand in the files that are wanted. */
+export function runRules(
+  { top, commands }: Reading,
+  options: AnalyzeOptions,
+  isWanted: (path: string) => boolean,
+): FileCheck {
+  const { rules, mostFindings = Infinity } = options;
+  const { notices, tops, file, loader } = top.evaluation;
   const findings = new Map<string, PlacedFinding>();
   for (const finding of checkReading({ top, commands }, (rule) => rules?.has(rule) ?? true)) {
     const key = keyOfFinding(finding);
-    if (finding.at.path !== file.path || findings.has(key)) continue;
+    if (!isWanted(finding.at.path) || findings.has(key)) continue;
     if (findings.size >= mostFindings) {
       const message = `The file has more than ${mostFindings.toLocaleString("en")} findings, which is all that fits in the memory that Node may use, so the rest was not checked.`;
       notices.push({ start: finding.at.start, end: finding.at.end, message });
@@ -35,6 +58,7 @@ export function checkFile(file: SourceFile, loader: ModuleLoader, options: Analy
     findings: [...findings.values()].sort((a, b) => a.at.start - b.at.start || a.at.end - b.at.end),
     steps: top.evaluation.steps,
     notices,
+    notes: [...guarded(top, "The notes", () => notesOn(commands, loader))],
     stats: [...guarded(top, "The statistics", () => statsOf(commands, top))],
     dependencies: [...tops.keys()].filter((path) => path !== file.path),
   };

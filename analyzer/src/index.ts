@@ -1,4 +1,4 @@
-export { analyze } from "./analyze.js";
+export { analyze, type FileOptions } from "./analyze.js";
 export type * from "./api.js";
 export { disableLineFix } from "./disable-fix.js";
 export { applyEdits, automaticEdits } from "./edits/apply-edits.js";
@@ -6,5 +6,8 @@ export { mayUseArgwise } from "./libraries/argwise/prefilter.js";
 export { libraryPackages } from "./libraries/registry.js";
 export { limits } from "./limits.js";
 export { declarationPattern, mayDeclare } from "./may-declare.js";
+export type { Program } from "./model/command.js";
+export { keyOfNote } from "./program/notes.js";
+export { readPackage, type PackageAnalysis, type PackageOptions } from "./read-package.js";
 export { rules } from "./rules/registry.js";
 export { parseSource, SourceError } from "./syntax/parse-source.js";

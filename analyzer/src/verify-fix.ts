@@ -1,5 +1,5 @@
-import type { AnalyzeOptions, Fix, ModuleLoader, SourceFile } from "./api.js";
-import { checkFile, type FileCheck } from "./check-file.js";
+import type { Fix, ModuleLoader, SourceFile } from "./api.js";
+import { checkFile, type CheckOptions, type FileCheck } from "./check-file.js";
 import { applyEdits } from "./edits/apply-edits.js";
 import type { PlacedFinding } from "./model/draft-finding.js";
 import { rules } from "./rules/registry.js";
@@ -16,7 +16,7 @@ const TRIAL_BUDGET = 200_000;
 export function fixVerifier(
   file: SourceFile,
   loader: ModuleLoader,
-  options: AnalyzeOptions,
+  options: CheckOptions,
   { findings, steps }: FileCheck,
 ): (fix: Fix, rule: string) => boolean {
   let spent = 0;

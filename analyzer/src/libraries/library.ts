@@ -4,6 +4,7 @@ import type { FlowLibrary } from "../flow/frame.js";
 import type { Command } from "../model/command.js";
 import type { ParsedLine } from "../model/parsed-line.js";
 import type { LibraryBehavior } from "./behavior.js";
+import type { LibraryProgram } from "./program.js";
 import type { LibraryValues } from "./values.js";
 
 /** What a library makes of the calls in one reading. */
@@ -28,6 +29,8 @@ export interface Library {
   start?: (top: Env) => LibraryReader;
   /** For a library whose commands are classes: those that a file declares. */
   readFile?(top: Env): Command[];
+  /** How its commands make up a program, where running a `bin` does not show all of it. */
+  program?: LibraryProgram;
   /** What it does with each kind of mistake in a command. */
   behavior(command: Command): LibraryBehavior;
   /** Where its parsed values appear, and under which keys. */

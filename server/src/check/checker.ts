@@ -1,11 +1,13 @@
-import { analyze, applyEdits, automaticEdits, SourceError } from "@argwise/analyzer";
-import type { Analysis, Finding } from "@argwise/analyzer";
+import { analyze, applyEdits, automaticEdits, keyOfNote, SourceError } from "@argwise/analyzer";
+import type { Analysis, Finding, Note as SourceNote, PackageAnalysis } from "@argwise/analyzer";
 import {
   causeOf,
   createLoader,
   findingsWithinMemory,
   FixBudget,
   ImportTrail,
+  isWithin,
+  PackageCache,
   parseWithinMemory,
   readSource,
   realPathOf,
@@ -16,7 +18,7 @@ import { extname } from "node:path";
 import { hasAutomaticFix } from "../automatic-fixes.js";
 import { count } from "../count.js";
 import type { Note, FileResult, Severity } from "./result.js";
-import { ShownFile, shownPath } from "./shown-file.js";
+import { ShownFile, shownNote, shownPath } from "./shown-file.js";
 
 /** A fix that touches another waits for the next pass. ESLint stops at the same number. */
 const MOST_PASSES = 10;
@@ -28,6 +30,10 @@ const tooManyFixes = (skipped: number): string =>
 export class Checker {
   readonly #loader = createLoader();
   readonly #trail = new ImportTrail(this.#loader);
+  readonly #packages = new PackageCache(this.#loader);
+  /** The packages and notes that have been told of. */
+  readonly #told = new Set<string>();
+  #hasFixed = false;
   readonly #severities: ReadonlyMap<string, Severity>;
   readonly #rules: ReadonlySet<string>;
 
@@ -36,13 +42,23 @@ export class Checker {
     this.#rules = new Set(severities.keys());
   }
 
+  /** Moves on to a file's package. Gives the notes on that package, if it is new. */
+  enter(path: string): Note[] {
+    if (this.#hasFixed) this.#packages.keepOnly(() => false);
+    this.#hasFixed = false;
+    const found = this.#packageOf(realPathOf(path));
+    if (!found || this.#told.has(found.package.path)) return [];
+    this.#told.add(found.package.path);
+    return this.#shown(found.notes);
+  }
+
   /** Gives a note when the file cannot be checked. Unless it was `named`, one that cannot declare is not parsed. */
   check(path: string, named: boolean): FileResult | Note | undefined {
     let text = "";
     try {
       const source = readCode(path);
       text = source.text;
-      return named || this.#trail.mayDeclare(path, text) ? this.#result(path, source) : undefined;
+      return named || this.#mayHaveFindings(realPathOf(path), text) ? this.#result(path, source) : undefined;
     } catch (error) {
       const file = new ShownFile(path, text);
       if (!(error instanceof SourceError && error.kind === "syntax"))
@@ -58,7 +74,7 @@ export class Checker {
     let source, fixed;
     try {
       source = readCode(path);
-      fixed = this.#trail.mayDeclare(real, source.text) ? this.#fixed(real, source.text) : undefined;
+      fixed = this.#mayHaveFindings(real, source.text) ? this.#fixed(real, source.text) : undefined;
     } catch {
       // The check that follows meets the same trouble, and reports it.
       return 0;
@@ -66,6 +82,7 @@ export class Checker {
     if (!fixed?.count) return 0;
     try {
       writeSource(real, source, fixed.text);
+      this.#hasFixed = true;
       return fixed.count;
     } catch (error) {
       return { file: shownPath(path), message: causeOf(error) };
@@ -87,14 +104,39 @@ export class Checker {
     return { text, count: Math.max(0, before - left.length) };
   }
 
+  /** Files come in order, so a package that does not hold this one is done with. */
+  #packageOf(path: string): PackageAnalysis | undefined {
+    const folder = this.#packages.folderOf(path);
+    this.#packages.keepOnly((each) => isWithin(path, each));
+    return folder === undefined ? undefined : this.#packages.get(folder, this.#rules);
+  }
+
+  #mayHaveFindings(path: string, text: string): boolean {
+    return this.#trail.mayDeclare(path, text) || !!this.#packageOf(path)?.findingsIn(path, text).length;
+  }
+
   #analyze(path: string, text: string): Analysis {
-    const options = { rules: this.#rules, mostFindings: findingsWithinMemory() };
-    return analyze(parseWithinMemory(path, text), this.#loader, options);
+    const loaded = this.#packageOf(path) && this.#loader.load(path);
+    return analyze(loaded?.text === text ? loaded : parseWithinMemory(path, text), this.#loader, {
+      rules: this.#rules,
+      mostFindings: findingsWithinMemory(),
+      package: this.#packageOf(path),
+      isPackageFresh: !this.#hasFixed,
+    });
+  }
+
+  /** Those of some notes that are new. */
+  #shown(notes: readonly SourceNote[]): Note[] {
+    return notes.flatMap((note) => {
+      if (this.#told.has(keyOfNote(note))) return [];
+      this.#told.add(keyOfNote(note));
+      return shownNote(note, this.#loader);
+    });
   }
 
   #result(path: string, { text, isGarbled }: Source): FileResult {
     const real = realPathOf(path);
-    const { findings, notices, stats } = this.#analyze(real, text);
+    const { findings, notices, notes, stats } = this.#analyze(real, text);
     const file = new ShownFile(path, text);
     const files = new Map([[real, file]]);
     const budget = new FixBudget();
@@ -105,7 +147,10 @@ export class Checker {
       notes: () => [
         ...(budget.skipped > 0 ? [{ file: file.name, message: tooManyFixes(budget.skipped) }] : []),
         ...(isGarbled ? [{ file: file.name, message: GARBLED }] : []),
-        ...notices.map((notice) => ({ file: file.name, at: file.regionOf(notice), message: notice.message })),
+        ...notices
+          .filter((notice) => !this.#told.has(keyOfNote({ ...notice, path: real })))
+          .map((notice) => ({ file: file.name, at: file.regionOf(notice), message: notice.message })),
+        ...this.#shown(notes),
       ],
       stats,
       fileAt: (other) => {

@@ -51,6 +51,7 @@ export async function run(options: CheckOptions): Promise<number> {
   }
 
   await terminal.forEach("Checking", files, (path) => {
+    checker.enter(path).forEach(note);
     const outcome = checker.check(path, named.has(path));
     if (outcome && "message" in outcome) {
       totals.skipped++;

@@ -1,7 +1,8 @@
-import type { Span } from "@argwise/analyzer";
+import type { ModuleLoader, Note as SourceNote, Span } from "@argwise/analyzer";
 import { withSlashes } from "@argwise/disk";
 import { relative } from "node:path";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import type { Note } from "./result.js";
 
 /** Counted from 1, in UTF-16 code units. The end is the first column after the text. */
 export interface Region {
@@ -14,6 +15,12 @@ export interface Region {
 /** A path as the user sees it: from the current folder, with forward slashes. */
 export function shownPath(path: string): string {
   return withSlashes(relative(process.cwd(), path)) || ".";
+}
+
+/** One of the analyzer's notes, by line and column. */
+export function shownNote(note: SourceNote, loader: ModuleLoader): Note {
+  const file = new ShownFile(note.path, loader.readText?.(note.path) ?? "");
+  return { file: file.name, at: note.end > 0 ? file.regionOf(note) : undefined, message: note.message };
 }
 
 /** A file's text, by lines and columns. */

@@ -28,7 +28,8 @@ export function refTo({ fields, field }: Slot, start: DeclaredClass): SourceRef 
     trail.push({ ...key, checked: true });
     holder = declaredClasses.get(each.included!)!;
   }
-  return { ...declaredFields.get(field)!.key, trail };
+  const { node, file } = declaredFields.get(field)!.key;
+  return { node, file, trail };
 }
 
 /** The members of a settings object. `trail` is the way to what holds it. */
@@ -38,14 +39,20 @@ export function settingsOf({ init, holder, value }: Written, trail: readonly Ste
 }
 
 export function fieldOf(slot: Slot, owner: DeclaredClass, syntax: Syntax): Field {
-  const field = { ...commonTo(slot, owner, syntax), ...optionTraits(slot) };
+  const field = Object.assign(commonTo(slot, owner, syntax), optionTraits(slot));
   const written = declaredFields.get(slot.field)!.settings;
   const { site, settings } = field;
-  const key = { ...site, value: primitive(slot.field.name, site), text: slot.field.name, item: written.holder };
+  const key = {
+    text: slot.field.name,
+    isKey: true,
+    value: primitive(slot.field.name, site),
+    item: written.holder,
+    ...site,
+  };
   field.names = slot.names.map((name, index): Name => {
     const spelling = spell(name, syntax);
     const role = name.negated ? "implied" : index === 0 ? "main" : "alias";
-    return { spelling, claim: spelling, at: textOf(name, settings) ?? { ...key, isKey: true }, role };
+    return { spelling, claim: spelling, at: textOf(name, settings) ?? key, role };
   });
   slots.set(field, slot);
   return field;

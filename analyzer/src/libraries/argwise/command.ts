@@ -33,7 +33,7 @@ export function commandFor(declared: DeclaredClass, syntax?: SyntaxSettings): Co
   const reach = (scope: Scope, parent?: Command): Command => {
     const owner = declaredClasses.get(scope.spec)!;
     if (!commands.has(owner)) {
-      const command = { ...read(owner, scope), parent };
+      const command = Object.assign(read(owner, scope), { parent });
       commands.set(owner, command);
       scopes.set(command, scope);
       queue.push(command);

@@ -11,6 +11,9 @@ import { syntaxIn } from "./command-settings.js";
 import { commandFor } from "./command.js";
 import { PARSERS } from "./vocabulary.js";
 
+/** A command takes as much memory again as its class. Past this, a class that nothing parses gets only the runtime's checks. */
+const MOST_CLASSES = 1000;
+
 /** Reads the classes that are given to `run()`, `parse()` and their like, with all their subcommands. */
 export function startArgwise(): LibraryReader {
   const roots = new Set<Command>();
@@ -41,7 +44,7 @@ function rootOf({ args: [first, ...others], env }: Call): Command | undefined {
 
 /** The classes of a file as commands. Those that are also parsed are the same objects as {@link startArgwise} gives. */
 export function argwiseCommandsIn(top: Env): Command[] {
-  const classes = classesIn(top);
+  const classes = classesIn(top).slice(0, MOST_CLASSES);
   const entries = classes.flatMap(({ spec }) => spec.fields.flatMap(({ entries = [] }) => entries));
   const children = new Set(entries.map((entry) => entry.spec()));
   // A subcommand is read through its parent, from which it inherits.

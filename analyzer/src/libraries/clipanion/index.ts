@@ -4,6 +4,7 @@ import type { LibraryBehavior } from "../behavior.js";
 import type { Library } from "../library.js";
 import { readClass } from "./classes.js";
 import { startClipanion } from "./registry.js";
+import { program } from "./program.js";
 
 const behavior: LibraryBehavior = {
   sharedName: (earlier, later) =>
@@ -35,6 +36,7 @@ export const clipanion: Library = {
   name: "clipanion",
   prefilter: /clipanion|\bOption\.[A-Z]|\b(?:cli\.register|Cli\.from)\b/,
   packages: ["clipanion"],
+  program,
   behavior: () => behavior,
   start: startClipanion,
   readFile: (top) => top.outline.classes.flatMap((node) => readClass(evaluate(node, top) as ClassValue) ?? []),

@@ -12,6 +12,7 @@ import { behaviorOf } from "./behavior.js";
 import { parseLine } from "./line.js";
 import { ArgumentHandle, type ValueHandle } from "./parts.js";
 import { values } from "./values.js";
+import { executables } from "./program.js";
 
 const PACKAGES = ["commander", "@commander-js/extra-typings"];
 
@@ -34,6 +35,7 @@ export const commander: Library = {
   prefilter:
     /commander|\.(?:option\s*\((?!\s*["'`]\w)|(?:requiredOption|add(?:Option|Argument|Command)|arguments?|command)\s*\()/,
   packages: PACKAGES,
+  program: executables,
   parseLine,
   behavior: ({ library }) => behaviorOf(() => library.majors.max),
   values,

@@ -3,11 +3,13 @@ import type { ClassValue } from "../../evaluate/value.js";
 import type { Library } from "../library.js";
 import { behavior } from "./behavior.js";
 import { readClass, readParses } from "./classes.js";
+import { program } from "./program.js";
 
 export const oclif: Library = {
   name: "oclif",
   prefilter: /oclif|(?:\bstatic\s[\w ]{0,30}|\.)(?:flags|baseFlags|args)\s*(?:=[^=]|:|\(\))/,
   packages: ["@oclif/core", "@oclif/command"],
+  program,
   behavior: () => behavior,
   readFile: (top) => [
     ...top.outline.classes.flatMap((node) => readClass(evaluate(node, top) as ClassValue) ?? []),

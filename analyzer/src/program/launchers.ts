@@ -1,0 +1,39 @@
+import type { ModuleLoader, SourceFile } from "../api.js";
+import { folderOf } from "../paths.js";
+import { walk } from "../syntax/children.js";
+import { calleeName, programOf, stringIn } from "../syntax/nodes.js";
+
+const SHELL = /^#!.*\b(?:ba|da|k|z)?sh\b/;
+/** A script's path in a shell line, after whatever works out the shim's own folder. */
+const SCRIPT_PATH = /(?:[\w.@-]+\/)*[\w.@-]+\.[cm]?[jt]sx?(?![\w.])/g;
+const INSTALLED = /[\\/]node_modules[\\/]/;
+
+/** The script that a shell shim starts. Undefined for any other file. */
+export function scriptBehindShim(path: string, loader: ModuleLoader): string | undefined {
+  const text = loader.readText?.(path) ?? "";
+  if (!SHELL.test(text)) return undefined;
+  const lines = text.split("\n").filter((line) => !/^\s*#/.test(line));
+  for (const written of lines.join("\n").replace(/\$\w+/g, " ").match(SCRIPT_PATH)?.toReversed() ?? []) {
+    const source = loader.sourceOf?.(`${folderOf(path)}/${written}`);
+    if (source) return source;
+  }
+  return undefined;
+}
+
+/** The project's own files that a file imports, in any way and under any condition. */
+export function importsOf(file: SourceFile, loader: ModuleLoader): string[] {
+  const specifiers = new Set<string | undefined>();
+  walk(programOf(file), (node) => {
+    if (node.type === "CallExpression" && calleeName(node) === "require") specifiers.add(stringIn(node.arguments[0]));
+    else if (node.type === "TSExternalModuleReference") specifiers.add(stringIn(node.expression));
+    else if ("source" in node && node.source && !("importKind" in node && node.importKind === "type")) {
+      specifiers.add(stringIn(node.source));
+    }
+    return true;
+  });
+  return [...specifiers].flatMap((specifier) => {
+    const path = specifier === undefined ? undefined : loader.resolve(specifier, file.path);
+    const isOwn = path !== undefined && (!INSTALLED.test(path) || specifier!.startsWith("."));
+    return isOwn && !path.endsWith(".json") ? path : [];
+  });
+}

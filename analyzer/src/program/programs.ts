@@ -1,0 +1,115 @@
+import type { ModuleLoader, Note, PackageInfo } from "../api.js";
+import { startEvaluation } from "../evaluate/env.js";
+import type { ProgramContext } from "../libraries/program.js";
+import { libraries, libraryOf, libraryPackages, mayUse } from "../libraries/registry.js";
+import type { Command, Program } from "../model/command.js";
+import { binsOf, placeOfBin, type Bin } from "./bins.js";
+import { importsOf, scriptBehindShim } from "./launchers.js";
+import type { Reading } from "./reading.js";
+import { parsedRootOf, unparsedRootOf } from "./root.js";
+
+/** Reads the file at a path, once. Undefined when it cannot be loaded. */
+export type ReadAt = (path: string, isEntry?: boolean) => Reading | undefined;
+
+/** The programs of a package. */
+export interface Programs {
+  programs: Program[];
+  /** The scripts of `bin` that gave no program. A note on one that merely has no parser is only worth showing on request. */
+  unread: { name: string; note: Note }[];
+  notes: Note[];
+}
+
+/** How many of the files that a script imports are searched for its parser. */
+const MOST_IMPORTS = 200;
+
+/** Finds the tree of commands behind each of a package's scripts. */
+export function programsOf(info: PackageInfo, loader: ModuleLoader, readAt: ReadAt): Programs {
+  const result: Programs = { programs: [], unread: [], notes: [] };
+  const { folder, path, problem } = info;
+  if (problem)
+    result.notes.push({ path, start: 0, end: 0, message: `${problem} Its package's files are checked one by one.` });
+  const context = contextOf(info, loader, readAt, result.notes);
+  const configured = libraries.flatMap((library) => {
+    const found = library.program?.configured?.(context);
+    return found ? { ...found, library } : [];
+  });
+  const bins = binsOf(info, loader);
+
+  for (const [source, [bin, ...others]] of byScript(bins, loader)) {
+    const text = loader.readText?.(source) ?? "";
+    const names = [bin, ...others].map(({ name }) => name);
+    const match = configured.find(
+      ({ name, library }) => names.includes(name) || library.packages.some((each) => text.includes(each)),
+    );
+    const root =
+      match?.root ?? context.rootAt(bin.path) ?? (names.length === bins.length ? configured[0]?.root : undefined);
+    if (root) {
+      const entries = [...new Set([bin.path, ...others.map(({ path }) => path), source])];
+      result.programs.push({ name: bin.name, aliases: names.slice(1), folder, entries, root });
+      continue;
+    }
+    const isMissing = loader.sourceOf?.(bin.path) === undefined;
+    const why = isMissing
+      ? `${bin.written} does not exist, and no source for it was found. Correct the path, or build the package first.`
+      : `no call of a known argument parser was found from ${bin.written}.`;
+    const note = { ...placeOfBin(bin, info, loader), message: `The program "${bin.name}" was not read: ${why}` };
+    result.unread.push(...names.map((name) => ({ name, note })));
+    if (isMissing) result.notes.push(note);
+  }
+  if (bins.length === 0) {
+    for (const { name, root } of configured) result.programs.push({ name, aliases: [], folder, entries: [], root });
+  }
+  return result;
+}
+
+/** Scripts with one source are one program. */
+function byScript(bins: readonly Bin[], loader: ModuleLoader): Map<string, [Bin, ...Bin[]]> {
+  const groups = new Map<string, [Bin, ...Bin[]]>();
+  for (const bin of bins) {
+    const source = loader.sourceOf?.(bin.path) ?? bin.path;
+    groups.set(source, [...(groups.get(source) ?? []), bin] as [Bin, ...Bin[]]);
+  }
+  return groups;
+}
+
+function contextOf(info: PackageInfo, loader: ModuleLoader, readAt: ReadAt, notes: Note[]): ProgramContext {
+  const roots = new Map<string, Command | undefined>();
+  const context: ProgramContext = {
+    package: info,
+    loader,
+    read: (path) => readAt(loader.sourceOf?.(path) ?? path)?.top,
+    open(path) {
+      const file = loader.load(path);
+      return file && startEvaluation(file, loader, libraryPackages);
+    },
+    note: (note) => void notes.push(note),
+    rootAt(bin) {
+      const source = loader.sourceOf?.(bin);
+      if (source !== undefined && !roots.has(source)) {
+        // A program that is its own subcommand finds this.
+        roots.set(source, undefined);
+        const parsed = search(scriptBehindShim(source, loader) ?? source, loader, readAt);
+        roots.set(source, parsed && (libraryOf(parsed).program?.treeOf?.(parsed, bin, context) ?? parsed));
+      }
+      return source === undefined ? undefined : roots.get(source);
+    },
+  };
+  return context;
+}
+
+/** Reads a script, and if it parses nothing, the files that it imports, nearest first. A launcher only imports. */
+function search(entry: string, loader: ModuleLoader, readAt: ReadAt): Command | undefined {
+  const paths = new Set([entry]);
+  const seen: Command[] = [];
+  for (const path of paths) {
+    const file = loader.load(path);
+    if (!file) continue;
+    const isWorthReading = path === entry || libraries.some((library) => mayUse(library, file.text));
+    const commands = (isWorthReading && readAt(path, path === entry)?.commands) || [];
+    const root = parsedRootOf(commands);
+    if (root) return root;
+    seen.push(...commands);
+    for (const next of importsOf(file, loader)) if (paths.size < MOST_IMPORTS) paths.add(next);
+  }
+  return unparsedRootOf(seen);
+}

@@ -1,0 +1,39 @@
+import { commandsUnder, widen, type Command } from "../model/command.js";
+
+/** The command that a reading parses. Of several it is the largest, which also accepts what the others do. */
+export function parsedRootOf(commands: readonly Command[]): Command | undefined {
+  const [root, ...others] = bySize(commands.filter(({ isParsed, parent }) => isParsed && !parent));
+  if (!root || others.length === 0) return root;
+  const spellings = new Set(root.options.flatMap(({ names }) => names.map(({ spelling }) => spelling)));
+  for (const option of others
+    .filter(({ library }) => library.name === root.library.name)
+    .flatMap(({ options }) => options)) {
+    if (option.names.length === 0 || option.names.some(({ spelling }) => spellings.has(spelling))) continue;
+    for (const { spelling } of option.names) spellings.add(spelling);
+    // Which parse runs is decided at run time, so no line needs what just one of them requires.
+    root.options.push({ ...option, required: undefined });
+  }
+  widen(root, "open");
+  return root;
+}
+
+/** The likely root, when source does not show the parse. */
+export function unparsedRootOf(commands: readonly Command[]): Command | undefined {
+  const candidates = bySize(commands.filter((command) => !command.parent && sizeOf(command) > 0));
+  const [root] = candidates;
+  // A lone command with a handler of its own is started in some way that adds nothing, as with `Tool.run()`.
+  if (root && (candidates.length > 1 || root.handlers.length === 0)) widen(root, "open");
+  return root;
+}
+
+function bySize(commands: Command[]): Command[] {
+  const sizes = new Map(commands.map((command) => [command, sizeOf(command)]));
+  return commands.sort((a, b) => sizes.get(b)! - sizes.get(a)!);
+}
+
+function sizeOf(root: Command): number {
+  const fields = commandsUnder(root).map(
+    (each) => each.options.length + each.positionals.length + each.subcommands.length,
+  );
+  return fields.reduce((sum, count) => sum + count, 0);
+}

@@ -1,0 +1,189 @@
+import type { AnalyzeOptions, ModuleLoader, Note, PackageInfo } from "./api.js";
+import { readAt, runRules, type FileCheck } from "./check-file.js";
+import { Answers, Dependencies } from "./dependencies.js";
+import type { Program } from "./model/command.js";
+import { keyOfFinding, type PlacedFinding } from "./model/draft-finding.js";
+import { programsOf, type Programs, type ReadAt } from "./program/programs.js";
+import type { Reading } from "./program/reading.js";
+
+/** A finding that its file may not show by itself. It holds no syntax tree, so its fixes take a new reading. */
+export interface PackageFinding extends Omit<PlacedFinding, "fixes"> {
+  /** The file where that reading starts, and whether it starts a program. */
+  origin: string;
+  isEntry: boolean;
+  /** The text of its own file, as it was read. */
+  text: string | undefined;
+}
+
+export interface PackageOptions extends Pick<AnalyzeOptions, "rules" | "mostFindings"> {
+  /** An earlier result for the same rules. Its readings are kept unless something that they rest on has changed. */
+  previous?: PackageAnalysis | undefined;
+}
+
+/** Why a file is read: it starts a program, it holds one of a program's commands, or it is just a source. */
+type Role = "entry" | "command" | "source";
+
+/** What is kept of one reading. */
+interface Summary {
+  role: Role;
+  ran: readonly string[];
+  dependencies: Dependencies;
+  /** Only for a part of a program. */
+  reading: Reading | undefined;
+  findings: PackageFinding[];
+  /** Without its findings. */
+  check: FileCheck | undefined;
+  /** Checking the file by itself gives `check`. */
+  isClean: boolean;
+}
+
+/** What reading a whole package shows: its programs, and the findings that no file shows by itself. */
+export class PackageAnalysis {
+  readonly package: PackageInfo;
+  readonly programs: Program[];
+  /** The scripts of `bin` that gave no program, and why. */
+  readonly unread: Programs["unread"];
+  /** What kept its programs from being read in full. */
+  readonly notes: Note[];
+
+  readonly #answers: Answers;
+  readonly #options: PackageOptions;
+  readonly #sources: readonly string[];
+  readonly #dependencies = new Dependencies();
+  readonly #summaries = new Map<string, Summary>();
+  readonly #findings = new Map<string, Map<string, PackageFinding>>();
+  #workspace: PackageAnalysis[] | undefined;
+
+  /** `sources` are the package's files that may declare something. Those that no reading has run are read last. */
+  constructor(
+    info: PackageInfo,
+    sources: readonly string[],
+    answers: Answers,
+    { previous, ...options }: PackageOptions,
+  ) {
+    this.package = info;
+    this.#answers = answers;
+    this.#options = options;
+    this.#sources = sources;
+    const loader = this.#dependencies.loaderFor(answers);
+    loader.packageOf?.(info.folder);
+    const readingAt: ReadAt = (path, isEntry) => this.#summaryAt(path, isEntry ? "entry" : "command", previous).reading;
+    const { programs, unread, notes } = guardedPrograms(info, () => programsOf(info, loader, readingAt));
+    [this.programs, this.unread, this.notes] = [programs, unread, notes];
+    for (const [path, { check }] of this.#summaries) {
+      notes.push(...(check?.notices.map((notice) => ({ ...notice, path })) ?? []), ...(check?.notes ?? []));
+    }
+    const ran = new Set([...this.#summaries.values()].flatMap((summary) => summary.ran));
+    for (const path of sources) {
+      if (!ran.has(path)) for (const each of this.#summaryAt(path, "source", previous).ran) ran.add(each);
+    }
+  }
+
+  /** The files that have a finding which they do not show by themselves. */
+  get filesWithFindings(): string[] {
+    return [...this.#findings.keys()];
+  }
+
+  /** The findings that stand in a file. There are none for a text that differs from the one that was read. */
+  findingsIn(path: string, text: string): PackageFinding[] {
+    return [...(this.#findings.get(path)?.values() ?? [])].filter((finding) => finding.text === text);
+  }
+
+  /** The check of a file by itself, if it was made for this text and found nothing. */
+  cleanCheckOf(path: string, text: string): FileCheck | undefined {
+    const summary = this.#summaries.get(path);
+    return summary?.isClean && summary.dependencies.textOf(path) === text ? summary.check : undefined;
+  }
+
+  /** The programs of the other packages of its workspace. They are read when first asked for. */
+  get workspacePrograms(): Program[] {
+    const loader = this.#dependencies.loaderFor(this.#answers);
+    this.#workspace ??= (loader.workspacePackages?.(this.package.folder) ?? []).flatMap((folder) => {
+      const info = folder === this.package.folder ? undefined : loader.packageOf?.(folder);
+      return info ? new PackageAnalysis(info, [], this.#answers, { rules: new Set() }) : [];
+    });
+    return this.#workspace.flatMap(({ programs }) => programs);
+  }
+
+  /** Whether it read a file with another text than this. */
+  differsFrom(path: string, text: string): boolean {
+    const all = [this.#dependencies, ...[...this.#summaries.values()].map(({ dependencies }) => dependencies)];
+    return all.some((dependencies) => (dependencies.textOf(path) ?? text) !== text);
+  }
+
+  /** Whether reading the package again would give the same. */
+  isCurrent(sources: readonly string[], answers: Answers): boolean {
+    return (
+      sources.join("\0") === this.#sources.join("\0") &&
+      this.#dependencies.holds(answers) &&
+      [...this.#summaries.values()].every(({ dependencies }) => dependencies.holds(answers)) &&
+      (this.#workspace ?? []).every((other) => other.isCurrent([], answers))
+    );
+  }
+
+  #summaryAt(path: string, role: Role, previous: PackageAnalysis | undefined): Summary {
+    let summary = this.#summaries.get(path);
+    if (summary) return summary;
+    summary = previous && previous.#summaries.get(path);
+    if (!summary || summary.role !== role || !summary.dependencies.holds(this.#answers)) {
+      summary = this.#read(path, role);
+    }
+    this.#summaries.set(path, summary);
+    for (const finding of summary.findings) {
+      const known = this.#findings.get(finding.at.path) ?? new Map<string, PackageFinding>();
+      if (!known.has(keyOfFinding(finding))) known.set(keyOfFinding(finding), finding);
+      this.#findings.set(finding.at.path, known);
+    }
+    return summary;
+  }
+
+  #read(path: string, role: Role): Summary {
+    const dependencies = new Dependencies();
+    const loader = dependencies.loaderFor(this.#answers);
+    const file = loader.load(path);
+    if (!file)
+      return { role, ran: [], dependencies, reading: undefined, findings: [], check: undefined, isClean: false };
+    const isEntry = role === "entry";
+    const reading = readAt(file, loader, isEntry);
+    const { findings: all, ...check } = runRules(reading, this.#options, () => true);
+    // More is known of a file as the start of a program than of the same file by itself.
+    const others = all.filter(({ at }) => isEntry || at.path !== path);
+    return {
+      role,
+      ran: reading.ran,
+      dependencies,
+      reading: role === "source" ? undefined : reading,
+      findings: others.map(({ rule, at, message, related, identity }) => {
+        return { rule, at, message, related, identity, origin: path, isEntry, text: dependencies.textOf(at.path) };
+      }),
+      check: { ...check, findings: [] },
+      isClean: !isEntry && others.length === all.length,
+    };
+  }
+}
+
+/** A fault of ours must cost neither the host nor the files' own findings. */
+function guardedPrograms({ path }: PackageInfo, read: () => Programs): Programs {
+  try {
+    return read();
+  } catch (error) {
+    const message = `The package's programs could not be read, because of a fault in argwise: ${String(error)}`;
+    return { programs: [], unread: [], notes: [{ path, start: 0, end: 0, message }] };
+  }
+}
+
+/**
+ * Reads each program of the package at or above a folder, and then each of `sources` by itself. It gives `previous`
+ * back if nothing has changed, and undefined if there is no package.json. It never throws, and never runs the code.
+ */
+export function readPackage(
+  folder: string,
+  sources: readonly string[],
+  loader: ModuleLoader,
+  options: PackageOptions = {},
+): PackageAnalysis | undefined {
+  const answers = new Answers(loader);
+  if (options.previous?.isCurrent(sources, answers)) return options.previous;
+  const info = loader.packageOf?.(folder);
+  return info && new PackageAnalysis(info, sources, answers, options);
+}

@@ -1,0 +1,135 @@
+import assert from "node:assert/strict";
+import { packageWith, programsIn } from "./support.js";
+
+const tool = (flags) => `import { program } from "commander"; program.option("${flags}").parse();`;
+const CLI = tool("--fine");
+
+describe("a package's programs", () => {
+  const finds = (title, manifest, files, expected = ["mill --fine"]) =>
+    it(title, () => assert.deepEqual(programsIn(manifest, files), expected));
+
+  finds(
+    "names a lone bin after the package, without its scope",
+    { name: "@farm/mill", bin: "cli.js" },
+    { "cli.js": CLI },
+  );
+  finds(
+    "takes the names of one script for aliases",
+    { bin: { mill: "./cli.js", m: "cli.js", sift: "sift.js" } },
+    { "cli.js": CLI, "sift.js": tool("--mesh") },
+    ["mill|m --fine", "sift --mesh"],
+  );
+  finds("reads directories.bin", { directories: { bin: "tools" } }, { "tools/mill": `#!/usr/bin/env node\n${CLI}` });
+  finds(
+    "prefers source to an outdated build",
+    { bin: "dist/cli.js" },
+    { "src/cli.ts": CLI, "dist/cli.js": tool("--old") },
+  );
+  finds("reads the build where there is no source", { bin: "dist/cli.js" }, { "dist/cli.js": CLI });
+  finds(
+    "follows a launcher without an extension into a build that does not exist yet",
+    { bin: "bin/mill" },
+    { "bin/mill": `#!/usr/bin/env node\nimport("../dist/cli.js");`, "src/cli.ts": CLI },
+  );
+  finds(
+    "follows a shell shim",
+    { bin: "bin/mill" },
+    { "bin/mill": `#!/bin/sh\n# see old.js\nexec node "$(dirname "$0")/../dist/cli.js" "$@"\n`, "src/cli.ts": CLI },
+  );
+  finds(
+    "merges several parses, and does not call the result complete",
+    { bin: "cli.js" },
+    {
+      "cli.js": `import { parseArgs } from "node:util";
+        parseArgs({ strict: false, options: { config: { type: "string" } } });
+        parseArgs({ options: { fine: { type: "boolean" }, slow: { type: "boolean" } } });`,
+    },
+    ["mill? --fine --slow --config"],
+  );
+  finds(
+    "reads argwise's lazy subcommands",
+    { bin: "cli.js" },
+    {
+      "cli.js": `import { flag, lazy, run, subcommand } from "argwise";
+        run(class { fine = flag(); action = subcommand({ grind: lazy(() => import("./grind.js"), { aliases: ["g"] }) }); });`,
+      "grind.js": `import { positional } from "argwise"; export default class { grain = positional(); run() {} }`,
+    },
+    ["mill --fine", "mill grind|g <grain>"],
+  );
+  finds(
+    "reads commander's executable subcommands",
+    { bin: "dist/cli.js" },
+    {
+      "src/cli.ts": `import { program } from "commander";
+        program.name("mill").command("grind", "Grind").command("sift", "Sift", { executableFile: "sieve" }).command("gone", "Gone").parse();`,
+      "src/mill-grind.ts": CLI,
+      "src/sieve.ts": tool("--mesh"),
+    },
+    ["mill", "mill grind --fine", "mill sift --mesh", "mill gone?"],
+  );
+  finds(
+    "makes a tree of clipanion's paths",
+    { bin: "cli.js" },
+    {
+      "cli.js": `import { Builtins, Cli } from "clipanion"; import * as all from "./commands.js";
+        const cli = new Cli(); cli.register(Builtins.HelpCommand);
+        for (const each of [all.Main, all.Add, all.Sacks]) cli.register(each);
+        cli.runExit(process.argv.slice(2));`,
+      "commands.js": `import { Command, Option } from "clipanion";
+        export class Main extends Command { static paths = [Command.Default]; fine = Option.String("--fine"); }
+        export class Add extends Command { static paths = [["sack", "add"], ["sack", "new"], ["fill"]]; size = Option.String(); }
+        export class Sacks extends Command { static paths = [["sack"]]; all = Option.String("--all"); }`,
+    },
+    ["mill --fine", "mill sack --all", "mill sack add|new <size>", "mill fill <size>"],
+  );
+
+  it("has those of the rest of its workspace at hand", () => {
+    const files = { "tools/sift/package.json": { name: "sift", bin: "cli.js" }, "tools/sift/cli.js": CLI };
+    const { programs, workspacePrograms } = packageWith({ workspaces: ["tools/*"] }, files).read();
+    assert.deepEqual([programs, workspacePrograms.map(({ name }) => name)], [[], ["sift"]]);
+  });
+});
+
+describe("a package's notes", () => {
+  const notesOf = (manifest, files) =>
+    packageWith(manifest, files)
+      .read()
+      .notes.map(({ message }) => message)
+      .join("\n");
+
+  it("name a bin that leads nowhere", () => {
+    assert.match(
+      notesOf({ bin: "dist/gone.js" }, {}),
+      /^The program "mill" was not read: dist\/gone\.js does not exist/,
+    );
+  });
+
+  it("tell of a broken package.json", () => {
+    assert.match(notesOf({}, { "package.json": "{ bin" }), /not valid JSON.*checked one by one/);
+  });
+
+  it("name a base class's package that is not installed", () => {
+    const cli = `import { flag, parse } from "argwise"; import { Base } from "@farm/kit/base";
+      parse(class extends Base { fine = flag(); });`;
+    assert.match(notesOf({ bin: "cli.js" }, { "cli.js": cli }), /^The package @farm\/kit is not installed.*Install/);
+  });
+
+  it("tell of classes in an import cycle", () => {
+    const files = {
+      "cli.js": `import { flag, parse } from "argwise"; import { B } from "./b.js"; export class A extends B { a = flag(); } parse(A);`,
+      "b.js": `import { A } from "./cli.js"; export class B extends A {}`,
+    };
+    assert.match(notesOf({ bin: "cli.js" }, files), /import cycle/);
+  });
+
+  it("tell of a table that is built at run time", () => {
+    const cli = `import { parseArgs } from "node:util"; parseArgs({ options: JSON.parse(process.env.OPTIONS) });`;
+    assert.match(notesOf({ bin: "cli.js" }, { "cli.js": cli }), /^Some options here are only known at run time/);
+  });
+
+  it("keep quiet about a script that has no parser, unless asked", () => {
+    const { notes, unread } = packageWith({ bin: "cli.js" }, { "cli.js": "console.log(process.argv);" }).read();
+    assert.deepEqual(notes, []);
+    assert.match(unread[0].note.message, /no call of a known argument parser/);
+  });
+});
