@@ -1,7 +1,19 @@
-import { choice, command, DeclarationError, flag, option, positional } from "argwise";
+import {
+  choice,
+  command,
+  DeclarationError,
+  flag,
+  lazy,
+  option,
+  parse,
+  parseAsync,
+  positional,
+  subcommand,
+} from "argwise";
 import { completionScript } from "argwise/completion";
 import { fr } from "argwise/locales/fr";
 import assert from "node:assert/strict";
+import { captured } from "./support/running.ts";
 import { Awkward, AWKWARD_WORDS, Vcs } from "./manual-programs.js";
 
 // test/system presses Tab in the real shells.
@@ -69,5 +81,35 @@ describe("completionScript", () => {
       author = option({ short: "a" });
     }
     await assert.rejects(completionScript(Tool, "bash"), DeclarationError);
+  });
+});
+
+// Users keep the scripts, so these arguments and answers must not change.
+describe("a script's request for completions", () => {
+  class Push {
+    branch = positional({
+      complete: async (prefix) => [`${prefix}1`, { value: "a b", help: "One\nline" }, "no\nline end", ""],
+    });
+    run = assert.fail;
+  }
+  class Tool {
+    token = option({ required: true, complete: () => new Set(["t"]) });
+    action = subcommand({ push: lazy(async () => Push) });
+  }
+  const request = (field, prefix = "") => ["--argwise-complete", field, prefix];
+
+  it("is answered by run, with no handler and no check of required fields", async () => {
+    const stdout = "argwise:-x1\t\nargwise:a b\tOne line\n";
+    assert.deepEqual(await captured(Tool, request("push branch", "-x")), { code: 0, stdout, stderr: "" });
+  });
+
+  it("is answered as help by the functions that give a result", async () => {
+    assert.deepEqual(await parseAsync(Tool, request("token")), { kind: "help", text: "argwise:t\t", path: [] });
+    assert.throws(() => parse(Push, request("branch")), /`complete` function returned a promise/);
+  });
+
+  it("gets nothing for a field that is gone", async () => {
+    for (const argv of [request("push gone"), request("gone token"), ["--argwise-complete"]])
+      assert.deepEqual(await captured(Tool, argv), { code: 0, stdout: "\n", stderr: "" });
   });
 });

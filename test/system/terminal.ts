@@ -35,12 +35,16 @@ const SHELLS = {
 
 /**
  * An interactive shell on a pseudo-terminal, in a new home folder with `files` in it. Each of `programs` is a command
- * that records its arguments. It starts in `~/work`, after running `setup`.
+ * that records its arguments, or passes a request for completions to `~/NAME.mjs`. It starts in `~/work`, after running `setup`.
  */
 export async function openTerminal(shell, { files, programs, setup }) {
   const home = mkdtempSync(join(tmpdir(), "argwise-terminal-"));
   const { file, text, command, env } = SHELLS[shell];
-  const recorder = `#!/bin/sh\nfor word; do printf '%s\\0' "$word"; done > "$HOME/arguments"\necho ${RAN}\n`;
+  const recorder = `#!/bin/sh
+if [ "$1" = --argwise-complete ]; then exec '${process.execPath}' "$HOME/\${0##*/}.mjs" "$@"; fi
+for word; do printf '%s\\0' "$word"; done > "$HOME/arguments"
+echo ${RAN}
+`;
   const contents = {
     ...files,
     ...Object.fromEntries(programs.map((name) => [`bin/${name}`, recorder])),

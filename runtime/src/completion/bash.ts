@@ -4,7 +4,7 @@ import type { Tables } from "./tables.js";
 export function bashScript(tables: Tables, program: string, id: string): string {
   return `# Completions for bash, written by argwise.
 
-${bourneWalker(tables, id, "bash")}
+${bourneWalker(tables, program, id, "bash")}
 
 # COMP_WORDS keeps quotes and cuts words at = and :, so the line is read afresh. Nothing in it is expanded.
 # Readline replaces only $1, the end of the last word; "kept" is the length of what precedes that.
@@ -58,7 +58,7 @@ ${id}() {
   COMPREPLY=()
   ${id}_split "$2"
   current=\${typed[\${#typed[@]} - 1]}
-  ${id}_walk "\${typed[@]:1}"
+  ${id}_walk "\${typed[@]}"
   for name in "\${names[@]}"; do
     name=$prefix$name
     if [[ $name == "$current"* ]]; then ${id}_reply "\${name:kept}"; fi

@@ -1,3 +1,4 @@
+import { COMPLETE_MARK, COMPLETE_OPTION } from "../parse/complete.js";
 import type { Tables } from "./tables.js";
 
 /** Always quotes, since a bare word may be a reserved one, or in zsh a global alias. */
@@ -6,11 +7,16 @@ export function quote(word: string): string {
 }
 
 /**
- * The part that bash and zsh share. `<id>_walk` takes the unquoted words after the program's name, the last of which
+ * The part that bash and zsh share. `<id>_walk` takes the unquoted words of the line, the last of which
  * is being typed. It sets the caller's `names` and `paths` to what may stand there, and `prefix` to the part of that
  * word that stays.
  */
-export function bourneWalker({ commands, steps, offers }: Tables, id: string, shell: "bash" | "zsh"): string {
+export function bourneWalker(
+  { commands, steps, offers }: Tables,
+  program: string,
+  id: string,
+  shell: "bash" | "zsh",
+): string {
   const list = (words: readonly string[]): string => `(${words.map(quote).join(" ")})`;
   const commandCases = commands.map(
     ({ end, bundle, separators, leads, ignoreCase, interspersed, fallback, options, tail, positions }, at) =>
@@ -21,10 +27,11 @@ export function bourneWalker({ commands, steps, offers }: Tables, id: string, sh
   const stepCases = [...steps].map(
     ([key, [next, needs, many, value]]) => `${quote(key)}) next=${next} needs=${needs} many=${many} value=${value} ;;`,
   );
-  const offerCases = offers.map(({ words, paths, separator }, at) => {
+  const offerCases = offers.map(({ words, paths, separator, sources }, at) => {
     const helps = shell === "zsh" ? ` helps+=${list(words.map(([, help]) => help))}` : "";
     const rest = `${paths && ` paths=${paths}`}${separator && ` comma=${quote(separator)}`}`;
-    return `${at + 1}) names+=${list(words.map(([word]) => word))}${helps}${rest} ;;`;
+    const asks = sources.length > 0 ? ` sources+=${list(sources)}` : "";
+    return `${at + 1}) names+=${list(words.map(([word]) => word))}${helps}${rest}${asks} ;;`;
   });
   return `${id}_enter() {
   command=$1
@@ -74,10 +81,22 @@ ${id}_option() {
   needs=$((needs > 0 ? needs - 1 : 0)) many=0
 }
 
+# Adds what the program proposes for a field. A path in $1 names the very copy of it that the line would run.
+${id}_ask() {
+  local program=${quote(program)} answer
+  if [[ $1 == */* && -x $1 ]]; then program=$1; fi
+  while IFS= read -r answer; do
+    [[ $answer == ${COMPLETE_MARK}* ]] || continue
+    answer=\${answer#${COMPLETE_MARK}}
+    names+=("\${answer%%$'\\t'*}")${shell === "zsh" ? ` helps+=("\${answer#*$'\\t'}")` : ""}
+  done <<<"$("$program" ${COMPLETE_OPTION} "$2" "$3" </dev/null 2>/dev/null)"
+}
+
 ${id}_walk() {
   local command end bundle fold mixed fallback flags tail next needs many value head word lead comma=''
-  local count=0 wanted=0 open=0 pending=0 ended='' offer=0
-  local -a separators leads positions
+  local count=0 wanted=0 open=0 pending=0 ended='' offer=0 invoked=$1
+  local -a separators leads positions sources=()
+  shift
   ${id}_enter 1
   while (($# > 1)); do
     word=$1
@@ -91,6 +110,8 @@ ${id}_walk() {
       wanted=$needs open=$many pending=$value
       if ((needs < 0)); then count=0; fi
     elif [[ -z $ended && $word == -[!0-9.]* ]]; then
+      open=0
+    elif ((open == 2)); then
       open=0
     elif ((!open)); then
       ${id}_enter "$fallback"
@@ -120,5 +141,6 @@ ${id}_walk() {
   fi
   ${id}_offer "$offer"
   if [[ -n $comma && \${1#"$prefix"} == *"$comma"* ]]; then prefix=\${1%"$comma"*}$comma; fi
+  for word in "\${sources[@]}"; do ${id}_ask "$invoked" "$word" "\${1#"$prefix"}"; done
 }`;
 }

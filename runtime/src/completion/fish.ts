@@ -1,3 +1,4 @@
+import { COMPLETE_MARK, COMPLETE_OPTION } from "../parse/complete.js";
 import type { Tables } from "./tables.js";
 
 function quote(word: string): string {
@@ -15,7 +16,7 @@ export function fishScript({ commands, steps, offers }: Tables, program: string,
     const lines = Object.entries(variables).map(([name, value]) => setList(name, [value].flat()));
     return `case ${at + 1}\n            ${lines.join("; ")}`;
   });
-  const offerCases = offers.map(({ words, paths, separator }, at) => {
+  const offerCases = offers.map(({ words, paths, separator, sources }, at) => {
     const lines = [
       setList(
         "-a names",
@@ -23,6 +24,7 @@ export function fishScript({ commands, steps, offers }: Tables, program: string,
       ),
       paths && `set paths ${paths}`,
       separator && setList("comma", [separator]),
+      sources.length > 0 && setList("-a sources", sources),
     ];
     return `case ${at + 1}\n            ${lines.filter(Boolean).join("; ")}`;
   });
@@ -84,7 +86,7 @@ end
 
 function ${id}
     for name in command end bundle separators leads fold mixed fallback flags tail positions \\
-        next needs many value head names paths comma prefix ended
+        next needs many value head names paths comma prefix ended sources
         set -f $name
     end
     set -l count 1
@@ -109,6 +111,8 @@ function ${id}
             test $needs -lt 0; and set count 1
         else if test -z "$ended"; and string match -qr -- '^-[^0-9.]' $word
             set open 0
+        else if test $open = 2
+            set open 0
         else if test $open = 0
             ${id}_enter $fallback
             set count (math $count + 1)
@@ -127,7 +131,7 @@ function ${id}
         set offer $value
         set prefix $head
     else
-        test $open = 1; and set offer $pending
+        test $open != 0; and set offer $pending
         if test $offer != $flags; and contains -- "$(string sub -l 1 -- $current)" $leads
             # A slash may start a path, and a dash a negative number.
             string match -qr -- '^(/|-[0-9.])' $current; and ${id}_offer $offer
@@ -138,6 +142,14 @@ function ${id}
     set -l skip (math 1 + (string length -- "$prefix"))
     if test -n "$comma"; and set -l parts (string split -r -m 1 -- $comma (string sub -s $skip -- $current))
         set prefix "$prefix$parts[1]$comma"
+    end
+    # A path names the very copy of the program that the line would run.
+    set -l program ${quote(program)}
+    string match -q -- '*/*' $words[1]; and test -x $words[1]; and set program $words[1]
+    for field in $sources
+        type -q -- $program; or break
+        set -l start "$(string sub -s (math 1 + (string length -- "$prefix")) -- $current)"
+        set -a names ($program ${COMPLETE_OPTION} $field $start </dev/null 2>/dev/null | string replace -rf '^${COMPLETE_MARK}' '')
     end
     set -q names[1]; and printf '%s\\n' "$prefix"$names
     test -n "$paths"; or return 0

@@ -1,3 +1,4 @@
+import { COMPLETE_MARK, COMPLETE_OPTION } from "../parse/complete.js";
 import type { Tables } from "./tables.js";
 
 /** PowerShell takes typographic quotes for plain ones. */
@@ -80,6 +81,15 @@ Register-ArgumentCompleter -Native -CommandName ${quote(program)} -ScriptBlock {
         else { $ast.Extent.Text }
     }
 
+    # What the program proposes for a field.
+    function Get-Proposals([string] $field, [string] $start) {
+        $program = Get-Command $commandAst.GetCommandName() -ErrorAction Ignore | Select-Object -First 1
+        if (-not $program) { return }
+        foreach ($answer in @() | & $program '${COMPLETE_OPTION}' "$field" "$start" 2>$null) {
+            if ($answer -cmatch '^${COMPLETE_MARK}([^\\t]+)\\t(.*)') { @{ name = $Matches[1]; help = $Matches[2] } }
+        }
+    }
+
     # A result replaces only the last piece.
     function New-Result([string] $text, [string] $label, [string] $kind, [string] $help) {
         $text = $text.Substring($kept.Length)
@@ -113,6 +123,7 @@ Register-ArgumentCompleter -Native -CommandName ${quote(program)} -ScriptBlock {
             if ($wanted -lt 0) { $count = 0 }
         }
         elseif (-not $ended -and $word -match '^-[^0-9.]') { $open = 0 }
+        elseif ($open -eq 2) { $open = 0 }
         elseif (-not $open) {
             $number = $command.fallback
             $count++
@@ -141,7 +152,8 @@ Register-ArgumentCompleter -Native -CommandName ${quote(program)} -ScriptBlock {
         $found = $data.offers[$at - 1]
         $cut = if ($found.separator) { $current.LastIndexOf($found.separator, $ordinal) } else { -1 }
         $head = if ($cut -ge $prefix.Length) { $current.Substring(0, $cut) + $found.separator } else { $prefix }
-        foreach ($word in $found.words) {
+        $proposals = @(foreach ($field in $found.sources) { Get-Proposals $field $current.Substring($head.Length) })
+        foreach ($word in @($found.words) + $proposals) {
             if (($head + $word.name).StartsWith($current, [StringComparison]::OrdinalIgnoreCase)) {
                 New-Result ($head + $word.name) $word.name 'ParameterValue' $word.help
             }

@@ -43,7 +43,7 @@ export type Step = [
   next: number,
   /** How many words it needs, or -1 for a subcommand's name. */
   needs: number,
-  /** 1 when it takes more words than it needs. */
+  /** How many words it takes beyond those: 0 for none, 1 for any number, and 2 for at most one. */
   many: number,
   /** The offer for its values, or 0 when it takes none. */
   value: number,
@@ -73,23 +73,23 @@ export function createTables(scopes: Scope[], env: Environment): Tables {
       const here = numbers.get(link)!;
       for (const target of visibleTargets(link)) {
         const slot = target.takesValue ? target.slot : undefined;
-        const { arity = 1, implicit } = slot?.settings ?? {};
-        const needs = !slot || implicit !== undefined ? 0 : arity === "many" ? 1 : arity;
-        const value = slot ? numberOf(valueOffer(slot)) : 0;
-        for (const word of spellingsOf(link, target)) add(word, here, needs, Number(arity === "many"), value);
+        const arity = slot?.arity ?? 0;
+        const [needs, many] = arity === "many" ? [1, 1] : [arity, !arity && slot?.settings.takesNext ? 2 : 0];
+        const value = slot ? numberOf(valueOffer(slot, link.path.slice(0, target.depth))) : 0;
+        for (const word of spellingsOf(link, target)) add(word, here, needs, many, value);
       }
       for (const [word, child] of childrenOf(link)) add(word, numbers.get(child)!, -1, 0, 0);
       if (hasHelpCommand(link)) add("help", here, -1, 0, 0);
     }
 
     const options = numberOf(mergeOffers(chain.map((link) => optionsOffer(link, translator(link, env)))));
-    const own = positionOffers(last.layout.positionals);
+    const own = positionOffers(last.layout.positionals, last.path);
     const first = [...chain.map((link) => commandsOffer(link, translator(link, env))), ...own.slice(0, 1)];
     // Where no word but an option can stand, Tab proposes the options.
     const positions = scope.layout.subcommand
       ? [numberOf(mergeOffers(first.filter((offer) => !!offer))), 1]
       : own.map((offer) => (offer ? numberOf(offer) : options));
-    const afterEnd = lineageOf(last).findLast(({ layout }) => layout.afterEnd)?.layout.afterEnd;
+    const tailOwner = lineageOf(last).findLast(({ layout }) => layout.afterEnd);
     const prefixes = [...syntax.longPrefixes, ...syntax.shortPrefixes].filter(Boolean);
     return {
       end: syntax.endOfOptions || "",
@@ -100,7 +100,7 @@ export function createTables(scopes: Scope[], env: Environment): Tables {
       interspersed: syntax.interspersed,
       fallback: numbers.get(last)!,
       options,
-      tail: afterEnd ? numberOf(valueOffer(afterEnd)) : 0,
+      tail: tailOwner ? numberOf(valueOffer(tailOwner.layout.afterEnd!, tailOwner.path)) : 0,
       positions: positions.slice(0, positions.findLastIndex((offer) => offer !== positions.at(-1)) + 2),
     };
   });

@@ -5,13 +5,13 @@ export function zshScript(tables: Tables, program: string, id: string): string {
   return `#compdef ${program}
 # Completions for zsh, written by argwise.
 
-${bourneWalker(tables, id, "zsh")}
+${bourneWalker(tables, program, id, "zsh")}
 
 ${id}() {
   local prefix='' paths='' current=\${(Q)PREFIX} result=1 at
   local -a names helps described
   if [[ -n $compstate[quote] ]]; then current=$PREFIX; fi
-  ${id}_walk "\${(@Q)words[2,CURRENT-1]}" "$current"
+  ${id}_walk "\${(@Q)words[1,CURRENT-1]}" "$current"
   if [[ -n $prefix ]]; then compset -P "\${(b)prefix}" || compset -P "\${(b)\${(q)prefix}}"; fi
   for ((at = 1; at <= $#names; at++)); do
     described+=("\${\${names[at]//\\\\/\\\\\\\\}//:/\\\\:}\${helps[at]:+:\${helps[at]//\\\\/\\\\\\\\}}")

@@ -1,12 +1,13 @@
 import { suggest } from "../messages/suggest.js";
 import type { MessageKey } from "../messages/default-messages.js";
+import { watchHeap } from "../process/heap.js";
 import type { CommandSpec, EntrySpec } from "../spec/command-spec.js";
 import { defaultOf } from "../spec/defaults.js";
 import type { Slot } from "../spec/layout.js";
 import { entriesOf } from "../spec/scope.js";
 import { isList } from "../spec/slot-traits.js";
 import { wordOf } from "../values/standard-schema.js";
-import { hasSecrets, MASK, report, reportFile, voiceOf } from "./report.js";
+import { hasSecrets, MASK, MAX_ERRORS, report, reportFile, voiceOf } from "./report.js";
 import type { Place } from "./result.js";
 import { type Run, type Use } from "./state.js";
 import { firstVariable } from "./variables.js";
@@ -17,7 +18,7 @@ export interface ConfigLayer extends Place {
   /** The keys that lead to it, joined by dots. */
   path?: string;
   /** For a file: the line of each member of each object and array. */
-  lines?: WeakMap<object, Map<string, number>>;
+  lines?: Map<object, Record<string, number>>;
 }
 
 /** Files config under the fields, for each command on the path that has not had its turn. */
@@ -70,9 +71,11 @@ export function usesInConfig(run: Run, slot: Slot, layer: ConfigLayer): Use[] {
   const fits =
     slot.kind === "map" ? isObject(run, layer) : Array.isArray(layer.json) || refuse(run, layer, "expectedList");
   if (!fits) return [{ ...useOf(layer), failed: true }];
-  return Object.keys(layer.json as object).map((key) =>
-    useOf(partOf(layer, key), slot.kind === "map" ? key : undefined),
-  );
+  const uses: Use[] = [];
+  const add = (part: string, key?: string): void => watchHeap(uses.push(useOf(partOf(layer, part), key)));
+  if (slot.kind === "map") for (const key of Object.keys(layer.json as object)) add(key, key);
+  else (layer.json as unknown[]).forEach((_, at) => add(String(at)));
+  return uses;
 }
 
 function readFile(run: Run, slot: Slot): ConfigLayer | undefined {
@@ -82,7 +85,7 @@ function readFile(run: Run, slot: Slot): ConfigLayer | undefined {
   const path = use || named ? named : (defaultOf(slot.kind, slot.settings) as string | undefined);
   run.incomplete ||= !!use?.failed;
   if (path === undefined) return undefined;
-  const layer = slot.field.readConfig!(path);
+  const layer = slot.field.readConfig!((run.file = path));
   if (!("reason" in layer)) return layer;
   if (named !== undefined || layer.reason !== "notFound") reportFile(run, "configFile", path, layer, use?.at);
   return undefined;
@@ -106,6 +109,7 @@ function refuseOthers(run: Run, layer: ConfigLayer, known: readonly { name: stri
   const names = new Set(known.map(({ name }) => name));
   for (const key of Object.keys(layer.json as object)) {
     if (names.has(key) || (key === "$schema" && !layer.path)) continue;
+    if (run.errors.length >= MAX_ERRORS) break;
     const member = partOf(layer, key);
     const suggestion = suggest(key, names);
     run.incomplete ||= !!suggestion;
@@ -120,7 +124,7 @@ function memberOf(layer: ConfigLayer, key: string): ConfigLayer | undefined {
 }
 
 function partOf({ json, path, file, lines }: ConfigLayer, key: string): ConfigLayer {
-  const line = lines?.get(json as object)?.get(key);
+  const line = lines?.get(json as object)?.[key];
   return { json: (json as Record<string, unknown>)[key], path: path ? `${path}.${key}` : key, file, line, lines };
 }
 

@@ -4,12 +4,13 @@ import { isPromise } from "../values/is-promise.js";
 import { bind } from "./bind.js";
 import { askForCompletions, completionResult } from "./complete.js";
 import { choosingSections } from "./config.js";
+import { giveUp } from "./give-up.js";
 import { fillPositionals } from "./positionals.js";
 import { readField } from "./read-field.js";
 import { reportMissing, settleConflicts } from "./relations.js";
 import { voiceOf } from "./report.js";
 import type { ParseResult, ParseWarning, Place } from "./result.js";
-import { envOf, outputOf, type Given, type Run } from "./state.js";
+import { envOf, outputOf, type Given, type Level, type Run } from "./state.js";
 
 export type Result = ParseResult<object | undefined>;
 
@@ -24,23 +25,27 @@ export function finish(run: Run): Result {
 
 /** Reads the fields of every command on the path, and checks their relations. */
 export function readLevels(run: Run): ParseWarning[] {
-  const { levels } = run;
   const warnings: ParseWarning[] = [];
-  for (let depth = 0; depth < levels.length; depth++) {
-    const level = levels[depth]!;
-    const { slots, relations, demanding } = (run.level = level).scope.layout;
-    fillPositionals(run);
-    for (let at = 0; at < slots.length; at++) {
-      const slot = slots[at]!;
-      level.given[at] = slot.kind === "subcommand" ? chosen(run) : readField(run, slot);
-    }
-    if (relations.length > 0) settleConflicts(run);
-    if (relations.length + demanding.length > 0) {
-      reportMissing(run);
-      warnOfDeprecated(run, warnings);
-    }
+  try {
+    for (let depth = 0; depth < run.levels.length; depth++) readLevel(run, run.levels[depth]!, warnings);
+  } catch (error) {
+    giveUp(run, error);
   }
   return warnings;
+}
+
+function readLevel(run: Run, level: Level, warnings: ParseWarning[]): void {
+  const { slots, relations, demanding } = (run.level = level).scope.layout;
+  fillPositionals(run);
+  for (let at = 0; at < slots.length; at++) {
+    const slot = slots[at]!;
+    level.given[at] = slot.kind === "subcommand" ? chosen(run) : readField(run, slot);
+  }
+  if (relations.length > 0) settleConflicts(run);
+  if (relations.length + demanding.length > 0) {
+    reportMissing(run);
+    warnOfDeprecated(run, warnings);
+  }
 }
 
 /** Makes one command's instance, which holds that of its subcommand. */

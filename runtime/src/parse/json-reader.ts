@@ -1,3 +1,4 @@
+import { watchHeap } from "../process/heap.js";
 import type { FileFault } from "../process/text-file.js";
 import type { ConfigLayer } from "./config.js";
 
@@ -9,10 +10,11 @@ export const MAX_NESTING = 100;
  * stands twice, and keeps every digit of a long integer.
  */
 export function readJson(text: string): Pick<ConfigLayer, "json" | "lines"> | FileFault {
-  const lines = new WeakMap<object, Map<string, number>>();
+  const lines: NonNullable<ConfigLayer["lines"]> = new Map();
   const scalar = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
   let at = 0;
   let line = 1;
+  let count = 0;
   let fault: FileFault | undefined;
 
   const fail = (reason: FileFault["reason"] = "invalidJson", details?: FileFault["details"]): never => {
@@ -36,6 +38,7 @@ export function readJson(text: string): Pick<ConfigLayer, "json" | "lines"> | Fi
     return JSON.parse(text.slice(start, ++at)) as string;
   };
   const readValue = (depth: number): unknown => {
+    watchHeap(++count);
     if (next() === '"') return readString();
     const close = eat("{") ? "}" : eat("[") ? "]" : undefined;
     if (!close) {
@@ -45,18 +48,20 @@ export function readJson(text: string): Pick<ConfigLayer, "json" | "lines"> | Fi
       return /^-?\d{16,}$/.test(word) && !Number.isSafeInteger(+word) ? BigInt(word) : JSON.parse(word);
     }
     if (depth >= MAX_NESTING) fail("tooDeep", { limit: MAX_NESTING });
-    const starts = new Map<string, number>();
-    const values: unknown[] = [];
-    while (!eat(close)) {
-      if (values.length > 0 && !eat(",")) fail();
+    const json = close === "]" ? [] : {};
+    // Without a prototype, so that `__proto__` is a key like any other.
+    const starts = (close === "]" ? [] : Object.create(null)) as Record<string, number>;
+    for (let index = 0; !eat(close); index++) {
+      if (index > 0 && !eat(",")) fail();
       next();
-      const key = close === "}" ? readString() : String(values.length);
-      if (starts.has(key)) fail("duplicateKey", { key });
-      starts.set(key, line);
+      const key = close === "}" ? readString() : index;
+      if (starts[key]) fail("duplicateKey", { key });
+      starts[key] = line;
       if (close === "}" && !eat(":")) fail();
-      values.push(readValue(depth + 1));
+      const value = readValue(depth + 1);
+      if (Array.isArray(json)) json.push(value);
+      else Object.defineProperty(json, key, { value, enumerable: true, writable: true, configurable: true });
     }
-    const json = close === "]" ? values : Object.fromEntries([...starts.keys()].map((key, at) => [key, values[at]]));
     lines.set(json, starts);
     return json;
   };

@@ -1,4 +1,5 @@
 import type { Source } from "../declare/origin.js";
+import { watchHeap } from "../process/heap.js";
 import { flagValue, negatedValue } from "../spec/defaults.js";
 import type { Slot } from "../spec/layout.js";
 import { fitsArity } from "../spec/slot-traits.js";
@@ -89,7 +90,10 @@ const readList: Reader = (run, slot, given, uses) => {
   const parts = separator && given.source !== "config" ? splitUses(uses, separator) : uses;
   const count = parts.length;
   const values = Array<unknown>(count);
-  for (let at = 0; at < count; at++) values[at] = readValue(run, slot, given, parts[at]!);
+  for (let at = 0; at < count; at++) {
+    values[at] = readValue(run, slot, given, parts[at]!);
+    watchHeap(at);
+  }
   const { option, at } = given;
   if (count > max) report(run, "tooManyValues", { option, max, count }, parts[max]?.at, slot);
   if (count < min && !parts.at(-1)?.failed && !run.incomplete)
@@ -107,7 +111,10 @@ function checkArity(run: Run, slot: Slot, uses: Use[]): void {
 }
 
 function splitUses(uses: Use[], separator: string): Use[] {
-  return uses.flatMap((use) => use.text?.split(separator).map((text) => ({ ...use, text })) ?? use);
+  const parts: Use[] = [];
+  for (const use of uses)
+    for (const text of use.text?.split(separator) ?? [undefined]) watchHeap(parts.push({ ...use, text }));
+  return parts;
 }
 
 const readCounter: Reader = (run, slot, given, uses) => {
@@ -129,6 +136,7 @@ const readMap: Reader = (run, slot, given, uses) => {
     const { text = "", key, failed } = use;
     const cut = text.indexOf(separator);
     if (failed) continue;
+    watchHeap(pairs.size + 1);
     if (key !== undefined) pairs.set(key, readValue(run, slot, given, use));
     else if (cut < 0 && text && slot.settings.implicit !== undefined) pairs.set(text, slot.settings.implicit);
     else if (cut < 1) refuseValue(run, slot, use, "expectedPair", { separator });

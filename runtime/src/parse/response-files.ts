@@ -1,4 +1,5 @@
 import { escapeControls } from "../messages/translate.js";
+import { watchHeap } from "../process/heap.js";
 import { builtin } from "../process/host.js";
 import { lineAt, MAX_BYTES, readTextFile, type FileFault } from "../process/text-file.js";
 import { splitText } from "../shells/text.js";
@@ -52,6 +53,7 @@ function expand(run: Run, word: Word): void {
     return;
   }
   run.bytes += content.size;
+  run.file = file;
 
   const { text } = content;
   const { pieces, unclosed } = splitText(text, true);
@@ -59,9 +61,9 @@ function expand(run: Run, word: Word): void {
   const longer = [...chain, real];
   let line = lineAt(text, text.length);
   let at = text.length;
-  for (const piece of pieces.reverse()) {
+  for (let piece; (piece = pieces.pop());) {
     while (at > piece.start) if (text[--at] === "\n") line--;
-    run.words.push({ text: piece.text, index, file, line, chain: longer });
+    watchHeap(run.words.push({ text: piece.text, index, file, line, chain: longer }));
   }
 }
 

@@ -1,4 +1,5 @@
 import { unicode } from "../messages/unicode.js";
+import { watchHeap } from "../process/heap.js";
 import { fold, type Syntax } from "../spec/syntax.js";
 
 /** The declared names, folded and without prefixes. */
@@ -93,7 +94,7 @@ function scanBundle<T extends Scanned>(word: string, prefix: string, syntax: Syn
   for (let at = prefix.length; at < word.length;) {
     const letter = String.fromCodePoint(word.codePointAt(at)!);
     const token: Token<T> = { target: names.short.get(fold(letter, syntax)), typed: prefix + letter, value: undefined };
-    tokens.push(token);
+    watchHeap(tokens.push(token));
     at += letter.length;
     if (!token.target || at === word.length) break;
     const separator = syntax.shortSeparators && syntax.separators.find((text) => word.startsWith(text, at));

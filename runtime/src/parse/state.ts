@@ -1,5 +1,6 @@
 import type { Source } from "../declare/origin.js";
 import type { Messages } from "../messages/catalog.js";
+import { watchHeap } from "../process/heap.js";
 import { processEnvironment, processStream, type Environment, type Output } from "../process/host.js";
 import type { Slot } from "../spec/layout.js";
 import type { Scope, Target } from "../spec/scope.js";
@@ -109,6 +110,8 @@ export interface Run {
   /** What response files have used of their limits. */
   files: number;
   bytes: number;
+  /** The file that was read last. */
+  file?: string;
   /** Reads no file, and runs none of the author's functions. */
   dry?: boolean;
   /** Takes values from no variable and no config file. */
@@ -175,6 +178,6 @@ export function useOf(
 
 export function addUse(level: Level, slot: Slot, use: Use): void {
   const uses = level.uses[slot.index];
-  if (uses) uses.push(use);
+  if (uses) watchHeap(uses.push(use));
   else level.uses[slot.index] = [use];
 }

@@ -2,6 +2,7 @@ import type { EntrySpec } from "../spec/command-spec.js";
 import type { Scope } from "../spec/scope.js";
 import { chooseEntry, configuredOrDefault, keepsTail } from "./choose-entry.js";
 import { readConfig } from "./config.js";
+import { giveUp } from "./give-up.js";
 import { impliedNames } from "./implied-names.js";
 import { readOptions } from "./read-options.js";
 import { placeStrays } from "./refuse-option.js";
@@ -15,6 +16,14 @@ import { tokensOf } from "./words.js";
  * to sort.
  */
 export function nextEntry(run: Run): EntrySpec | undefined {
+  try {
+    return sortWords(run);
+  } catch (error) {
+    return giveUp(run, error);
+  }
+}
+
+function sortWords(run: Run): EntrySpec | undefined {
   const { scope, positionals } = run.level;
   const { syntax, layout } = scope;
   const implied = scope.parent && impliedNames(run);

@@ -55,6 +55,16 @@ export function scriptName(): string | undefined {
   return path?.replace(/^.*[\\/]|\.([cm]?[jt]sx?|exe)$/g, "");
 }
 
+/** The share of the heap that is in use, or 0 where the engine does not tell. */
+export function heapUse(): number {
+  const heap = host()?.getBuiltinModule?.("node:v8")?.getHeapStatistics();
+  if (!heap) return 0;
+  // The engine's own figure includes the space for young objects, which is of no use to data that stays.
+  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(" ");
+  const megabytes = /.*old.space.size[= ](\d+)/.exec(flags)?.[1];
+  return heap.used_heap_size / Math.min(heap.heap_size_limit, Number(megabytes ?? Infinity) * 2 ** 20);
+}
+
 /** Undefined in a browser. */
 export function processStream(name: "stdout" | "stderr"): Output | undefined {
   return host()?.[name];

@@ -24,8 +24,7 @@ export function readTextFile(path: string, allowance: number): { text: string; s
     };
   }
   if (bytes.length > allowance) return { reason: "tooManyBytes", details: { limit: MAX_BYTES } };
-  const decode = (fatal: boolean): string =>
-    new TextDecoder(encodingOf(bytes), { fatal }).decode(bytes).replace(/\r\n?/g, "\n");
+  const decode = (fatal: boolean): string => withLineFeeds(new TextDecoder(encodingOf(bytes), { fatal }).decode(bytes));
   let text;
   let fault;
   try {
@@ -38,8 +37,15 @@ export function readTextFile(path: string, allowance: number): { text: string; s
   return fault < 0 ? { text, size: bytes.length } : { reason: "undecodable", line: lineAt(text, fault) };
 }
 
+/** In parts, since one replacement with millions of matches needs many times the memory of the text. */
+function withLineFeeds(text: string): string {
+  return text.replace(/[^]{1,65536}\n?/g, (part) => part.split(/\r\n?/).join("\n"));
+}
+
 export function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split("\n").length;
+  let line = 1;
+  for (let at = 0; at < offset; at++) if (text[at] === "\n") line++;
+  return line;
 }
 
 /** Stops past the allowance, since a pipe or a device has no size to ask for. */

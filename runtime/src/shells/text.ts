@@ -1,3 +1,5 @@
+import { watchHeap } from "../process/heap.js";
+
 /** A word of a line, with where it starts and ends. */
 export interface Piece {
   text: string;
@@ -39,7 +41,7 @@ export function splitText(line: string, comments?: boolean): Split {
           at = plain.lastIndex;
         }
       }
-      pieces.push({ text, start, end: at });
+      watchHeap(pieces.push({ text, start, end: at }));
       atLineStart = false;
     }
   }
