@@ -2,14 +2,14 @@ import { choice, command, parseOrExit, rest } from "argwise";
 import { availableParallelism, cpus, loadavg } from "node:os";
 import { check } from "./lines/check.js";
 import { eslint } from "./lines/eslint.js";
-import { cold, warm } from "./lines/parsers.js";
+import { cold, error, help, warm } from "./lines/parsers.js";
 import { scaling } from "./lines/scaling.js";
 import { edits, server } from "./lines/server.js";
 import { size } from "./lines/size.js";
 import { subcommands } from "./lines/subcommands.js";
 import { HEADING, markdownRow } from "./support/table.js";
 
-const LINES = { cold, warm, subcommands, size, server, eslint, check, scaling, edits };
+const LINES = { cold, help, error, warm, subcommands, size, server, eslint, check, scaling, edits };
 const NAMES = Object.keys(LINES) as (keyof typeof LINES)[];
 
 class BenchOptions {

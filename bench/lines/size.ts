@@ -18,8 +18,10 @@ console.log(program.parse().opts().name);`;
 /** A minimal program, bundled, minified and gzipped. */
 export function size(): Row[] {
   const what = "A program of two options, bundled, minified, gzipped";
+  const ours = { what, unit: "kB", value: kilobytes(ARGWISE) } as const;
   return [
-    { what, unit: "kB", value: kilobytes(ARGWISE), peer: "commander", peerValue: kilobytes(COMMANDER), target: 1 },
+    { ...ours, peer: "the limit", peerValue: 23, target: 1 },
+    { ...ours, peer: "commander", peerValue: kilobytes(COMMANDER) },
   ];
 }
 

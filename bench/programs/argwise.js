@@ -1,6 +1,7 @@
 export const library = "argwise";
 
-export function declare({ choice, flag, integer, list, option, parse, rest }) {
+/** With `exits`, it prints help or errors and exits, as commander always does. */
+export function declare({ choice, flag, integer, list, option, parse, parseOrExit, rest }, exits) {
   class Resize {
     verbose = flag({ short: "v", help: "Explain each step" });
     quiet = flag({ short: "q", help: "Print nothing" });
@@ -14,6 +15,7 @@ export function declare({ choice, flag, integer, list, option, parse, rest }) {
     tag = list({ help: "Add a tag" });
     files = rest();
   }
+  if (exits) return (argv) => parseOrExit(Resize, argv);
   return (argv) => {
     const { verbose, dryRun, width, height, output, format, tag, files } = parse(Resize, argv).options;
     return [verbose, dryRun, width, height, output, format, tag, files];
