@@ -34,7 +34,12 @@ export function moduleIn(source: SourceValue | undefined): CommandModule | undef
   if (value.kind === "module") {
     const { named, whole } = exportsOf(value.file);
     if (whole) return moduleIn({ ...source, value: exportOf(value.env, "default", value) });
-    return collect((name) => (named.has(name) ? inPlace(exportOf(value.env, name, value)) : undefined));
+    return collect((name) => {
+      const entry = named.get(name);
+      const part = entry && inPlace(exportOf(value.env, name, value));
+      // A part from a third file is reached by way of the export.
+      return part && part.file !== value.file ? { ...part, node: entry.node, file: value.file } : part;
+    });
   }
   const { classes } = lineageOf(value.kind === "call" && value.isNew ? value.callee : value);
   if (classes.length === 0) return undefined;
