@@ -1,3 +1,4 @@
+import { limits } from "../limits.js";
 import type { ClassNode, FunctionNode, Node, Origin } from "../syntax/nodes.js";
 import type { Binding } from "../syntax/scopes.js";
 import type { Env } from "./env.js";
@@ -130,14 +131,21 @@ export interface UnknownValue extends Origin {
   force?: () => Value;
 }
 
+/** How many lazy values are being worked out, one inside the other. */
+let forcing = 0;
+
 /** A value that is worked out when first needed, so that no file is loaded for one that nobody reads. */
 export function lazy({ node, file }: Origin, compute: () => Value): UnknownValue {
   let result: Value | undefined;
   const force = (): Value => {
     if (result) return result;
-    // A value that depends on itself is unknown.
+    // A value that depends on itself, or on too long a chain of others, is unknown.
     result = unknown({ node, file });
-    return (result = forced(compute()));
+    try {
+      return forcing++ < limits.nesting / 2 ? (result = forced(compute())) : result;
+    } finally {
+      forcing--;
+    }
   };
   return { kind: "unknown", node, file, force };
 }

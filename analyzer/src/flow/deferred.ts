@@ -8,7 +8,7 @@ import { parametersOf, runBody, scopeOf } from "./functions.js";
 import { attach, handlesIn, lose, valueOfHandle } from "./handles.js";
 import { construct } from "./instances.js";
 import { bindItems } from "./patterns.js";
-import { startFrame, type Deferred, type Flow } from "./state.js";
+import { PLAIN, startFrame, type Deferred, type Flow } from "./state.js";
 
 /** Reads the functions that no followed code calls, such as exports and callbacks, each as a branch of its own. */
 export function runDeferred(flow: Flow): void {
@@ -46,7 +46,8 @@ function readFunction(callee: FunctionValue, self: Value | undefined, branch: Br
     return handle ? attach(handle, value, flow) : value;
   });
   const args = { ...arrayOf(values, callee), open: true };
-  const frame = startFrame(flow, scopeOf(callee, args, self), branch);
+  const depth = flow.relevance.mayDeclare(callee.node, file) ? 1 : PLAIN.depth;
+  const frame = startFrame(flow, scopeOf(callee, args, self), branch, depth);
   flow.active.set(callee.node, [args]);
   bindItems(parameters, args, "declare", frame);
   lose(runBody(callee, frame), "exported", flow);

@@ -1,12 +1,12 @@
-import { nested, spend } from "../evaluate/env.js";
+import { spend } from "../evaluate/env.js";
 import { isLazy, isOpaque, lazy, primitive, unknown } from "../evaluate/value.js";
 import type { ArrayValue, FunctionValue, Value } from "../evaluate/value.js";
-import { isWithin, type Node } from "../syntax/nodes.js";
+import { isWithin, type Node, type Origin } from "../syntax/nodes.js";
 import { oneOf } from "./choice.js";
 import { handlesIn, lose } from "./handles.js";
 import { escape, valueOfSlot } from "./heap.js";
 import { bindItems } from "./patterns.js";
-import { affordsPlain, STEPS_PER_RUN, type Flow, type Frame, type Invocation, type Scope } from "./state.js";
+import { affordsPlain, deeper, STEPS_PER_RUN, type Flow, type Frame, type Invocation, type Scope } from "./state.js";
 
 /** How deep a function may call itself, on the way down a tree of definitions. */
 const MOST_RECURSION = 8;
@@ -19,10 +19,17 @@ function isData(value: Value): boolean {
   return value.kind === "object" || value.kind === "array";
 }
 
+/** Code that has run this often without a declaration only looks as if it had one. */
+const MOST_IDLE_RUNS = 3;
+
+function mayDeclare({ node, file }: Origin, flow: Flow): boolean {
+  return flow.relevance.mayDeclare(node, file) && (flow.idleRuns.get(node) ?? 0) < MOST_IDLE_RUNS;
+}
+
 /** Whether a call gets a handle, or a function that declares something. */
 function takesHandle(call: Invocation, flow: Flow): boolean {
   const isRelevant = (value: Value): boolean =>
-    value.kind === "function" ? flow.relevance.has(value.node, value.file) : handlesIn(value, flow).length > 0;
+    value.kind === "function" ? mayDeclare(value, flow) : handlesIn(value, flow).length > 0;
   return givenTo(call).some(isRelevant) || (!!call.self && flow.handles.has(call.self));
 }
 
@@ -37,18 +44,22 @@ export function isWanted(call: Invocation, frame: Frame): boolean {
 }
 
 /** Whether a call of this code must be run, however deep it lies. */
-export function matters(code: Node, { file }: Value, call: Invocation, flow: Flow): boolean {
-  return flow.relevance.has(code, file) || takesHandle(call, flow);
+export function matters(code: Origin, call: Invocation, flow: Flow): boolean {
+  return mayDeclare(code, flow) || takesHandle(call, flow);
 }
 
 /** Runs one of the project's own functions. A plain one past the limits waits until its result is needed. */
 export function callFunction(callee: FunctionValue, call: Invocation, frame: Frame): Value {
   const { flow } = frame;
-  if (call.isNeeded || matters(callee.node, callee, call, flow)) return enter(callee, call, { ...frame, depth: 0 });
-  // A method may reach a handle through `this`.
-  const holdsHandle = !!call.self && handlesIn(call.self, flow, 1).length > 0;
+  if (call.isNeeded || mayDeclare(callee, flow)) return enter(callee, call, { ...frame, depth: 0 });
   const depth = callee.file !== call.file && flow.relevance.librariesIn(callee.file).length > 0 ? 0 : frame.depth;
-  if (holdsHandle || affordsPlain({ ...frame, depth })) return enter(callee, call, { ...frame, depth: depth + 1 });
+  // It may reach a handle through a variable, or through `this`.
+  const reachesHandle =
+    flow.relevance.has(callee.node, callee.file) || (!!call.self && handlesIn(call.self, flow, 1).length > 0);
+  const isNew = (flow.idleRuns.get(callee.node) ?? 0) < MOST_IDLE_RUNS;
+  if (takesHandle(call, flow) || (reachesHandle && isNew) || affordsPlain({ ...frame, depth })) {
+    return enter(callee, call, { ...frame, depth: depth + 1 });
+  }
   if (frame.env.outline.parents.get(call.node)?.type === "ExpressionStatement") skip(call, frame);
   return lazy(call, () => enter(callee, call, { ...frame, depth: 0 }));
 }
@@ -72,11 +83,13 @@ export function enter(callee: FunctionValue, call: Invocation, caller: Frame): V
   const env = scopeOf(callee, call.args, call.self);
   const frame: Frame = { ...caller, env, trail: trailInto(call, caller), isCalled: true, returned: [] };
   flow.active.set(node, [...running, call.args]);
-  const result = nested(flow.evaluation, () => {
+  const { declaredAt } = flow;
+  const result = deeper(flow, () => {
     bindItems(parametersOf(callee), call.args, "declare", frame);
     return runBody(callee, frame);
   });
   flow.active.set(node, running);
+  flow.idleRuns.set(node, flow.declaredAt === declaredAt ? (flow.idleRuns.get(node) ?? 0) + 1 : -Infinity);
   return result && !(node.generator && !call.steps) ? result : unknown(call);
 }
 

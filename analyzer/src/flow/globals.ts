@@ -18,7 +18,7 @@ import { callArrayMethod, listOf } from "./arrays.js";
 import { candidatesOf, truthIn } from "./choice.js";
 import { itemsOf, newCollection } from "./collections.js";
 import { born, draftOf, escape, valueOfSlot } from "./heap.js";
-import { readMember, writeMember } from "./members.js";
+import { memberWith, readMember, writeMember } from "./members.js";
 import { itemsFrom, whenKnown } from "./patterns.js";
 import { branched, type Frame, type Invocation } from "./state.js";
 
@@ -41,6 +41,7 @@ export function callGlobal({ specifier, path }: ExternalValue, call: Invocation,
     case "Object.assign":
       return assign(first, call, frame);
     case "Object.defineProperty":
+      return defineProperty(first, call, frame);
     case "Object.defineProperties":
     case "Object.setPrototypeOf":
     case "Reflect.set":
@@ -107,6 +108,19 @@ export function listMembers(object: Value, part: string, origin: Origin, frame: 
     object.node.type === "TSEnumDeclaration" &&
     [...object.members.values()].some((member) => stringOf(member.value()) === undefined);
   return listOf(items, object.open || isNumericEnum, origin, frame);
+}
+
+function defineProperty(target: Value, call: Invocation, frame: Frame): Value {
+  const descriptor = itemAt(call.args, 2, true);
+  const [value, getter] = ["value", "get"].map((name) =>
+    descriptor.kind === "object" ? descriptor.members.get(name) : undefined,
+  );
+  const read = (): Value =>
+    getter
+      ? frame.flow.apply(getter.value(), { ...call, args: arrayOf([], call), isNeeded: true }, frame)
+      : unknown(call);
+  writeMember(target, stringOf(itemAt(call.args, 1, true)), value ?? memberWith(lazy(call, read), call), frame);
+  return target;
 }
 
 function assign(target: Value, call: Invocation, frame: Frame): Value {

@@ -18,7 +18,7 @@ import { affordsPlain, type Frame, type Invocation, type Scope } from "./state.j
 export function construct(maker: ClassValue | FunctionValue, call: Invocation, frame: Frame): Value {
   const { flow } = frame;
   const { classes, root } = lineageOf(maker);
-  const isRelevant = call.isNeeded || [maker, ...classes].some((each) => matters(each.node, each, call, flow));
+  const isRelevant = call.isNeeded || [maker, ...classes].some((each) => matters(each, call, flow));
   if (!isRelevant && !affordsPlain(frame))
     return lazy(call, () => construct(maker, { ...call, isNeeded: true }, frame));
   const inner = { ...frame, depth: isRelevant ? 0 : frame.depth + 1 };

@@ -47,6 +47,8 @@ export function interpret(top: Env, participants: readonly Participant[], isEntr
     active: new Map(),
     deferred: [],
     instances: new Map(),
+    declaredAt: evaluation.steps,
+    idleRuns: new Map(),
     hasUnknownImports: false,
   };
   if (isEntry || flow.relevance.librariesIn(top.file).length > 0) runModule(top, flow);

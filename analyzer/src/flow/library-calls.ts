@@ -4,12 +4,14 @@ import { methodOf } from "./classes.js";
 import type { Call, Handle } from "./frame.js";
 import { handleOf, valueOfHandle } from "./handles.js";
 import { sourceValue, trailInto, type SourceValue } from "./source-value.js";
-import type { Frame, Invocation } from "./state.js";
+import type { Flow, Frame, Invocation } from "./state.js";
 
 /** Calls an export of a library. Undefined when no library makes a handle of it. */
 export function create(callee: ExternalValue, call: Invocation, frame: Frame): Value | undefined {
   const { flow } = frame;
   let made: Call | undefined;
+  if (flow.evaluation.packages.includes(callee.specifier)) flow.declaredAt = flow.evaluation.steps;
+  else noteDeclaration(callee.path.at(-1) ?? "", flow);
   for (const library of flow.libraries) {
     const handle = library.create(callee, (made ??= callOf("constructor", call, frame)));
     if (handle) return valueOfHandle(handle, call, flow);
@@ -20,6 +22,7 @@ export function create(callee: ExternalValue, call: Invocation, frame: Frame): V
 /** Calls a method that the library gives to a handle. */
 export function callHandle(handle: Handle, name: string, call: Invocation, frame: Frame): Value {
   const { flow } = frame;
+  noteDeclaration(name, flow);
   const result = handle.call(callOf(name, call, frame, handle));
   if (result) return valueOfHandle(result, call, flow);
   const method: Value = {
@@ -30,6 +33,10 @@ export function callHandle(handle: Handle, name: string, call: Invocation, frame
     name,
   };
   return opaqueCall(method, call.args, call, false, frame.env);
+}
+
+function noteDeclaration(name: string, flow: Flow): void {
+  if (flow.libraries.some(({ declares }) => declares?.test(name))) flow.declaredAt = flow.evaluation.steps;
 }
 
 /** Follows a function that the library calls with a handle. */

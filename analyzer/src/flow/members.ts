@@ -79,7 +79,8 @@ function anyMember(object: Value, origin: Origin, frame: Frame): Value {
 
 /** Sets a member. Without a name, any member may have changed. */
 export function writeMember(target: Value, name: string | undefined, member: Member, frame: Frame): void {
-  const object = forced(target);
+  // To change a value from another file is to load that file.
+  const object = frame.depth === 0 ? forced(target) : target;
   const value = member.value(true);
   const candidates = candidatesOf(object);
   if (candidates) {
@@ -89,7 +90,7 @@ export function writeMember(target: Value, name: string | undefined, member: Mem
   } else if (name === undefined || object.kind === "array") {
     lose(value, "open", frame.flow);
     if (object.kind === "array" || object.kind === "object") escape(object, frame);
-  } else if (object.kind === "external" || object.kind === "primitive" || object.kind === "module") {
+  } else if (object.kind === "external" || object.kind === "primitive") {
     lose(value, "exported", frame.flow);
   } else if (!isOpaque(object) || frame.flow.handles.has(object)) putMember(object, name, member, frame);
   else {

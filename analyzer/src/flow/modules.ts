@@ -1,4 +1,4 @@
-import { nested, type Env } from "../evaluate/env.js";
+import type { Env } from "../evaluate/env.js";
 import { moduleAt, required, resolveModule } from "../evaluate/modules.js";
 import { lazy, unknown, type Value } from "../evaluate/value.js";
 import { programOf, stringIn, writtenName, type Node, type NodeOf } from "../syntax/nodes.js";
@@ -6,7 +6,7 @@ import { useOf } from "../syntax/outline.js";
 import { readMember } from "./members.js";
 import { pathIn } from "./paths.js";
 import { whenKnown } from "./patterns.js";
-import { originOf, startFrame, type Flow, type Frame, type Scope } from "./state.js";
+import { deeper, originOf, startFrame, type Flow, type Frame, type Scope } from "./state.js";
 import { declare } from "./variables.js";
 
 /** How many imports may lie between a program's first file and its first declaration. */
@@ -21,7 +21,9 @@ export function runModule(top: Env, flow: Flow): Scope {
   const env: Scope = { ...top, values: new Map(), variables: new Map(), run: flow.hooks };
   flow.modules.set(top, env);
   running.add(env);
-  nested(flow.evaluation, () => flow.runStatement(programOf(top.file), startFrame(flow, env)));
+  // A module that is run only for one of its values gets no more attention than a plain function.
+  const isPlain = !isSearching(flow) && flow.relevance.librariesIn(top.file).length === 0;
+  deeper(flow, () => flow.runStatement(programOf(top.file), startFrame(flow, env, undefined, isPlain ? 1 : 0)));
   running.delete(env);
   return env;
 }
@@ -40,11 +42,16 @@ export function importLazily(
   if (written === undefined) return unknown(origin);
   const path = resolveModule(written, node, env);
   if (typeof path !== "string") return path;
-  const isSearching = flow.isEntry && flow.handleValues.size === 0;
+
   const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
-  const isOurs = isSearching || !isInstalled(path) || written.startsWith(".");
-  const runsNow = isOurs && (isForEffect || flow.relevance.leadsToLibrary(path, isSearching ? SEARCH_DEPTH : 0));
+  const isOurs = isSearching(flow) || !isInstalled(path) || written.startsWith(".");
+  const runsNow = isOurs && (isForEffect || flow.relevance.leadsToLibrary(path, isSearching(flow) ? SEARCH_DEPTH : 0));
   return runsNow ? moduleAt(path, node, env) : lazy(origin, () => moduleAt(path, node, env));
+}
+
+/** Whether a program has started, and no command has been met yet. */
+function isSearching({ isEntry, handleValues }: Flow): boolean {
+  return isEntry && handleValues.size === 0;
 }
 
 function isUnused(node: Node, { env }: Frame): boolean {

@@ -6,14 +6,15 @@ import { unwrap, writtenName, type Node, type NodeOf, type Origin } from "../syn
 import { oneOf } from "./choice.js";
 import { handleOf, lose } from "./handles.js";
 import { readMember, writeMember } from "./members.js";
-import { branched, originOf, type Frame } from "./state.js";
+import { branched, originOf, PLAIN, type Frame } from "./state.js";
 import { assign, declare } from "./variables.js";
 
 /** The name of a key or member. Undefined when source does not show it. */
 export function runKey(key: Node, computed: boolean, frame: Frame): string | undefined {
   const written = writtenName(key, computed);
   if (written !== undefined || !computed) return written;
-  const value = forced(frame.flow.run(key, frame));
+  const given = frame.flow.run(key, frame);
+  const value = frame.depth < PLAIN.depth ? forced(given) : given;
   return value.kind === "primitive" ? String(value.value) : undefined;
 }
 

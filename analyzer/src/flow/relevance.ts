@@ -36,7 +36,13 @@ export class Relevance {
 
   /** Whether some code holds a declaring call, or mentions a library, a handle, or a function of its file that does. */
   has(node: Node, file: SourceFile): boolean {
-    return this.#marksIn(file).nodes.has(node);
+    const { declaring, mentioning } = this.#marksIn(file);
+    return declaring.has(node) || mentioning.has(node);
+  }
+
+  /** The same, without the code that only mentions a handle, as a handler does. */
+  mayDeclare(node: Node, file: SourceFile): boolean {
+    return this.#marksIn(file).declaring.has(node);
   }
 
   /** Whether a node is a call with the name of one that declares something. */
@@ -92,7 +98,8 @@ export class Relevance {
 
 /** The relevant nodes of one file. Whatever holds a relevant node is relevant too. */
 class Marks {
-  readonly nodes = new Set<Node>();
+  readonly declaring = new Set<Node>();
+  readonly mentioning = new Set<Node>();
   readonly libraries: readonly FlowLibrary[];
   readonly #outline: Outline;
   readonly #variables = new Set<Binding>();
@@ -104,19 +111,32 @@ class Marks {
     if (libraries.length === 0) return;
     const isLibrary = (specifier = ""): boolean =>
       packages.some((name) => specifier === name || specifier.startsWith(`${name}/`));
-    const imports = programOf(file).body.flatMap((node): Node[] =>
-      node.type === "ImportDeclaration" && isLibrary(node.source.value) ? node.specifiers : [],
-    );
+    const isDeclaring = (name = ""): boolean => libraries.some(({ declares }) => declares?.test(name));
+    // A function that declares may be imported under another name, and from a module that has other uses.
+    const imports = programOf(file).body.flatMap((node): Node[] => {
+      if (node.type !== "ImportDeclaration") return [];
+      if (isLibrary(node.source.value)) return node.specifiers;
+      return node.specifiers.filter(
+        (each) => each.type === "ImportSpecifier" && isDeclaring(writtenName(each.imported)),
+      );
+    });
     const seeds: Node[] = [];
     for (const call of this.#outline.calls) {
       const name = calleeName(call) ?? "";
-      if (libraries.some(({ declares }) => declares?.test(name))) seeds.push(call);
-      if (!name.endsWith("require") || !isLibrary(stringIn(call.arguments[0]))) continue;
-      seeds.push(call);
+      if (isDeclaring(name)) seeds.push(call);
+      if (!name.endsWith("require")) continue;
       let holder = useOf(call, this.#outline).parent;
       while (holder?.type === "CallExpression" || holder?.type === "MemberExpression")
         holder = useOf(holder, this.#outline).parent;
-      if (holder?.type === "VariableDeclarator") imports.push(holder.id);
+      const pattern = holder?.type === "VariableDeclarator" ? holder.id : undefined;
+      if (isLibrary(stringIn(call.arguments[0]))) {
+        seeds.push(call);
+        if (pattern) imports.push(pattern);
+      } else if (pattern?.type === "ObjectPattern") {
+        imports.push(
+          ...pattern.properties.filter((each) => each.type === "Property" && isDeclaring(writtenName(each.key))),
+        );
+      }
     }
     for (const pattern of imports) walk(pattern, (id) => void seeds.push(...this.#mentionsOf(id)));
     this.#add(seeds);
@@ -125,13 +145,20 @@ class Marks {
   addVariable(binding: Binding): void {
     if (this.#variables.has(binding)) return;
     this.#variables.add(binding);
-    this.#add([...binding.references]);
+    for (const reference of binding.references) {
+      let node: Node | undefined = reference;
+      for (; node && !this.mentioning.has(node); node = this.#outline.parents.get(node)) this.mentioning.add(node);
+    }
   }
 
   #add(queue: Node[]): void {
     for (const start of queue) {
-      for (let node: Node | undefined = start; node && !this.nodes.has(node); node = this.#outline.parents.get(node)) {
-        this.nodes.add(node);
+      for (
+        let node: Node | undefined = start;
+        node && !this.declaring.has(node);
+        node = this.#outline.parents.get(node)
+      ) {
+        this.declaring.add(node);
         if (isFunction(node) || isClass(node)) for (const user of this.#usersOf(node)) queue.push(user);
       }
     }

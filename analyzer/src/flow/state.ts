@@ -1,4 +1,4 @@
-import type { Env, Evaluation, Run } from "../evaluate/env.js";
+import { nested, type Env, type Evaluation, type Run } from "../evaluate/env.js";
 import type { ArrayValue, ClassValue, FunctionValue, Value } from "../evaluate/value.js";
 import { limits } from "../limits.js";
 import type { Node, Origin } from "../syntax/nodes.js";
@@ -28,6 +28,10 @@ export interface Flow extends Interpreter {
   deferred: Deferred[];
   /** The last instance of each of the project's own classes. */
   instances: Map<ClassValue, Value>;
+  /** The count of steps when a library last got a declaration. */
+  declaredAt: number;
+  /** How often each function that seemed to declare something has run without doing so. */
+  idleRuns: Map<Node, number>;
   /** Code was skipped that could import any file. */
   hasUnknownImports: boolean;
 }
@@ -90,17 +94,32 @@ export interface Deferred {
 /** The steps that one turn of a loop or one followed call counts as, which bounds what they can declare. */
 export const STEPS_PER_RUN = 50;
 
-/** Plain code is run for the tables and registries that it fills. It gets only a share of the work. */
-const PLAIN = { depth: 3, steps: limits.steps / 4 };
+/**
+ * Plain code is run for the tables and registries that it fills: a few calls deep, for so many steps since the last
+ * declaration, and for a share of all the work.
+ */
+export const PLAIN = { depth: 3, idleSteps: 30_000, steps: limits.steps / 2 };
 
 /** Whether there is still room to run code that declares nothing. */
 export function affordsPlain({ flow, depth }: Frame): boolean {
-  return depth < PLAIN.depth && flow.evaluation.steps < PLAIN.steps;
+  const { steps } = flow.evaluation;
+  return depth < PLAIN.depth && steps - flow.declaredAt < PLAIN.idleSteps && steps < PLAIN.steps;
 }
 
 /** The frame at the top of a module, or of a function that is read by itself. */
-export function startFrame(flow: Flow, env: Scope, branch?: Branch): Frame {
-  return { flow, env, branch, trail: [], depth: 0, isCalled: false, returned: [] };
+export function startFrame(flow: Flow, env: Scope, branch?: Branch, depth = 0): Frame {
+  return { flow, env, branch, trail: [], depth, isCalled: false, returned: [] };
+}
+
+/** A call or a module takes several times the stack that a value does. */
+const LEVELS_PER_RUN = 3;
+
+/** Runs a function's or a module's body one level deeper, or gives undefined past a limit. */
+export function deeper<T>({ evaluation }: Flow, run: () => T): T | undefined {
+  evaluation.nesting += LEVELS_PER_RUN - 1;
+  const result = nested(evaluation, run);
+  evaluation.nesting -= LEVELS_PER_RUN - 1;
+  return result;
 }
 
 export function branched(frame: Frame): Frame {

@@ -18,7 +18,8 @@ export interface Reading {
 export function readFrom(top: Env, isEntry = false): Reading {
   const participants = libraries.flatMap(({ start, prefilter }) => (start ? { reader: start(top), prefilter } : []));
   const { modules, hasUnknownImports } = interpret(top, participants, isEntry);
-  const made = participants.flatMap(({ reader }) => reader.finish());
+  // A library's ready-made command exists as soon as code mentions it, but counts only once it is used.
+  const made = participants.flatMap(({ reader }) => reader.finish()).filter(isUsed);
   for (const command of isEntry && !hasUnknownImports ? made : []) {
     // A command without a site was passed in from code that is not read.
     if (command.extent === "exported" && command.isExported && (command.site ?? command.isParsed))
@@ -26,4 +27,8 @@ export function readFrom(top: Env, isEntry = false): Reading {
   }
   const declared = libraries.flatMap((library) => (mayUse(library, top.file.text) && library.readFile?.(top)) || []);
   return { top, commands: [...new Set([...made, ...declared])], ran: modules.map(({ file }) => file.path) };
+}
+
+function isUsed({ site, uses, options, positionals, subcommands, parent }: Command): boolean {
+  return !!(site ?? parent) || [uses, options, positionals, subcommands].some((list) => list.length > 0);
 }

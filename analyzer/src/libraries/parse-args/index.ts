@@ -37,12 +37,11 @@ export const parseArgs: Library = {
   packages: ["@pkgjs/parseargs"],
   behavior: () => ({ sharedName: () => "parseArgs silently gives it to the first." }),
   parseLine,
-  start(top) {
+  start() {
     const commands: Command[] = [];
-    const renamed = [...top.file.text.matchAll(/\bparseArgs\s*(?:as\s|:)\s*(\w+)/g)].map(([, name]) => `|^${name}$`);
     return {
       ...withoutHandles,
-      declares: new RegExp(`parse${renamed.join("")}`, "i"),
+      declares: /^parseArgs$/,
       create: (callee, call) => void (isParseArgs(callee) && commands.push(readCall(call))),
       finish: () => commands,
     };
