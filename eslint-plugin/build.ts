@@ -1,4 +1,4 @@
-import { declarationPattern, rules } from "@argwise/analyzer";
+import { declarationPattern, libraryPackages, rules } from "@argwise/analyzer";
 import type { Plugin } from "esbuild";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -13,6 +13,7 @@ const registryAsData: Plugin = {
   setup(build) {
     build.onLoad({ filter: /eslint-plugin[\\/]src[\\/]registry\.ts$/ }, () => ({
       contents: `export const rules = ${JSON.stringify(rules, undefined, 2)};
+export const libraryPackages = ${JSON.stringify(libraryPackages)};
 export const declarationPattern = ${String(declarationPattern)};`,
     }));
   },

@@ -13,8 +13,13 @@ export interface FileOptions extends AnalyzeOptions {
   isPackageFresh?: boolean | undefined;
 }
 
+export interface FileAnalysis extends Analysis {
+  /** Some of its findings come from the reading of its package. */
+  restsOnPackage: boolean;
+}
+
 /** Finds the mistakes in one file's declarations. It never throws, and never runs the code. */
-export function analyze(file: SourceFile, loader: ModuleLoader, options: FileOptions = {}): Analysis {
+export function analyze(file: SourceFile, loader: ModuleLoader, options: FileOptions = {}): FileAnalysis {
   const clean = options.isPackageFresh ? options.package?.cleanCheckOf(file.path, file.text) : undefined;
   const checked = clean ?? checkFile(file, loader, options);
   const { notices, notes, stats, dependencies } = checked;
@@ -70,7 +75,7 @@ export function analyze(file: SourceFile, loader: ModuleLoader, options: FileOpt
   ].sort((a, b) => a.start - b.start || a.end - b.end);
   const prefixes = options.disableComments;
   const findings = prefixes === false ? all : withoutDisabled(file, all, commentsOf(file), prefixes);
-  return { findings, notices, notes, stats, dependencies };
+  return { findings, notices, notes, stats, dependencies, restsOnPackage: shared.length > 0 };
 }
 
 function findingOf({ rule, at, message, related }: PlacedFinding, workOutFixes: () => Fix[]): Finding {

@@ -79,9 +79,9 @@ export class PackageAnalysis {
     }
   }
 
-  /** The files that have a finding which they do not show by themselves. */
-  get filesWithFindings(): string[] {
-    return [...this.#findings.keys()];
+  /** Whether a finding stands in a file, which then needs checking even if it declares nothing. */
+  hasFindingsIn(path: string): boolean {
+    return this.#findings.has(path);
   }
 
   /** The findings that stand in a file. There are none for a text that differs from the one that was read. */

@@ -1,22 +1,43 @@
-import { analyze, type CommentPrefix, type Finding } from "@argwise/analyzer";
-import { createLoader, findingsWithinMemory, FixBudget, ImportTrail, realPathOf } from "@argwise/disk";
+import { analyze, type CommentPrefix, type Finding, type PackageAnalysis } from "@argwise/analyzer";
+import { findingsWithinMemory, FixBudget, ImportTrail, realPathOf } from "@argwise/disk";
+import { existsSync } from "node:fs";
 import { extname, resolve } from "node:path";
 import type { Context } from "./create-rule.js";
+import { isInCommandLinePackage } from "./package-gate.js";
+import { loader, withPackage } from "./packages.js";
 import { scriptTreeOf } from "./script-tree.js";
 
-const loader = createLoader();
 const trail = new ImportTrail(loader);
 
 /** Analyzes the tree that the linter parsed. Fixes that edit another file are left out, since it cannot apply them. */
 export function findingsIn(context: Context, rules: ReadonlySet<string>, suspects: string[] | undefined): Finding[] {
-  const { text, ast } = context.sourceCode;
+  const { text } = context.sourceCode;
   const file = resolve(context.cwd, context.physicalFilename);
   // A processor's block, `a.md/0.ts`, has its imports from beside the real file and its language from its own name.
   const ending = context.filename === context.physicalFilename ? "" : extname(context.filename);
-  // The resolver follows a linked file itself.
-  if (!ending && suspects?.every((specifier) => !trail.leadsToArgwise(specifier, file))) return [];
   const path = realPathOf(file) + ending;
-  const options = { rules, disableComments: commentsToApply(context), mostFindings: findingsWithinMemory() };
+  // The resolver follows a linked file itself.
+  const mayDeclare = !suspects || suspects.some((specifier) => ending || trail.leadsToArgwise(specifier, file));
+  if (!mayDeclare && !isInCommandLinePackage(path)) return [];
+  if (!existsSync(path)) return check(context, path, rules, undefined);
+  return withPackage({ path, text }, rules, (found) =>
+    mayDeclare || found?.hasFindingsIn(path) ? check(context, path, rules, found) : [],
+  );
+}
+
+function check(
+  context: Context,
+  path: string,
+  rules: ReadonlySet<string>,
+  found: PackageAnalysis | undefined,
+): Finding[] {
+  const { text, ast } = context.sourceCode;
+  const options = {
+    package: found,
+    rules,
+    disableComments: commentsToApply(context),
+    mostFindings: findingsWithinMemory(),
+  };
   const { findings, notices } = analyze({ path, text, ast: scriptTreeOf(ast) }, loader, options);
   // A notice is no fault of the code, and a linter has no report that leaves the exit code alone.
   for (const { start, message } of notices) {

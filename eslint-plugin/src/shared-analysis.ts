@@ -1,7 +1,9 @@
 import { mayUseArgwise, type Finding } from "@argwise/analyzer";
 import { createRequire } from "node:module";
+import { resolve } from "node:path";
 import type * as Engine from "./engine.js";
 import type { Context } from "./create-rule.js";
+import { isInCommandLinePackage } from "./package-gate.js";
 import { declarationPattern } from "./registry.js";
 
 interface Analysis {
@@ -11,7 +13,10 @@ interface Analysis {
 
 // Keyed by the tree, because oxlint has one `sourceCode` object for all files.
 const analyses = new WeakMap<object, Analysis>();
-let tested: { text: string; suspects: string[] | undefined } = { text: "", suspects: [] };
+let tested: { ast?: object; suspects: string[] | undefined; isInPackage: boolean } = {
+  suspects: [],
+  isInPackage: false,
+};
 let engine: typeof Engine | undefined;
 
 /**
@@ -19,12 +24,14 @@ let engine: typeof Engine | undefined;
  * A linter creates all of a file's rules before it runs any, so the first to run knows which are on.
  */
 export function joinAnalysis(context: Context, rule: string): (() => Finding[]) | undefined {
-  const { text } = context.sourceCode;
-  if (text !== tested.text) tested = { text, suspects: suspectsIn(text) };
-  const { suspects } = tested;
-  if (suspects?.length === 0) return undefined;
+  const { text, ast } = context.sourceCode;
+  if (ast !== tested.ast) {
+    const isInPackage = isInCommandLinePackage(resolve(context.cwd, context.physicalFilename));
+    tested = { ast, suspects: suspectsIn(text), isInPackage };
+  }
+  const { suspects, isInPackage } = tested;
+  if (suspects?.length === 0 && !isInPackage) return undefined;
 
-  const { ast } = context.sourceCode;
   const known = analyses.get(ast);
   // A finished analysis is from an earlier run on this tree, and the imported files may have changed since.
   const analysis: Analysis = known && !known.findings ? known : { rules: new Set() };

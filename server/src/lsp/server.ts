@@ -11,6 +11,7 @@ import { ACTION_KINDS, serveCodeActions } from "./features/code-actions.js";
 import { COMMANDS, serveCommands } from "./features/commands.js";
 import { serveCompletion, TRIGGERS } from "./features/completion.js";
 import { Diagnostics } from "./features/diagnostics.js";
+import { servePackages } from "./features/package-reading.js";
 import { PREVIEW_SCHEME } from "./features/previews.js";
 import { serveSync } from "./features/sync.js";
 import type { Lifecycle } from "./lifecycle.js";
@@ -31,6 +32,7 @@ export function serve(connection: Connection, lifecycle: Lifecycle, version: str
     };
     const diagnostics = new Diagnostics(session);
     serveSync(session, params, diagnostics);
+    servePackages(session, diagnostics);
     serveCodeActions(session);
     serveAssists(session);
     serveCompletion(session);

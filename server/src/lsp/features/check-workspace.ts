@@ -1,4 +1,4 @@
-import { mayDeclare } from "@argwise/analyzer";
+import { mayDeclare, rules } from "@argwise/analyzer";
 import { causeOf, findSourceFiles, parseWithinMemory, readSource } from "@argwise/disk";
 import { setImmediate } from "node:timers/promises";
 import { MessageType, WorkDoneProgressReporter, type CancellationToken } from "vscode-languageserver";
@@ -8,6 +8,9 @@ import type { Session } from "../session.js";
 import type { Document } from "../workspace/document.js";
 import { realPath } from "../workspace/uris.js";
 import type { Diagnostics } from "./diagnostics.js";
+
+/** Settings may differ from file to file, so a package is read with every rule. */
+const ALL_RULES = new Set(rules.map(({ id }) => id));
 
 /** The result of `argwise.checkWorkspace`. */
 export interface CheckSummary {
@@ -57,7 +60,7 @@ export async function checkWorkspace(
       await setImmediate();
       if (abort.signal.aborted) break;
       try {
-        const document = declaringDocument(session, path);
+        const document = documentToCheck(session, path);
         const found = document ? await diagnostics.show(document) : [];
         summary.findings += found.filter(({ code }) => code !== undefined).length;
         summary.files++;
@@ -74,12 +77,13 @@ export async function checkWorkspace(
   return summary;
 }
 
-/** Undefined for a file that cannot hold a declaration. Throws the reason for one that cannot be checked. */
-function declaringDocument({ workspace }: Session, path: string): Document | undefined {
+/** Undefined for a file that cannot have a finding. Throws the reason for one that cannot be checked. */
+function documentToCheck({ workspace }: Session, path: string): Document | undefined {
+  const found = workspace.packages.at(path, ALL_RULES);
   const open = workspace.openAt(path);
   if (open) return open;
   const { text } = readSource(path);
-  if (!mayDeclare(text)) return undefined;
+  if (!mayDeclare(text) && !found?.hasFindingsIn(path)) return undefined;
   const saved = workspace.documentAt(path);
   if (!saved) parseWithinMemory(path, text);
   return saved;

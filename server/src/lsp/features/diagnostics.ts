@@ -33,6 +33,16 @@ export class Diagnostics {
     });
   }
 
+  /** The files that are not open, and have findings on show. */
+  get closedDocuments(): Document[] {
+    return [...this.#closed.values()];
+  }
+
+  /** Tells the client of a document's findings again, if they have changed. */
+  review(document: Document): void {
+    void (this.#session.workspace.isOpen(document) ? this.#update(document) : this.show(document));
+  }
+
   /** Takes back what was said of a document that is closed or gone. */
   clear(uri: string): void {
     const pushed = this.#closed.delete(uri) || !this.#pulls;
@@ -85,7 +95,11 @@ export class Diagnostics {
   }
 
   #answer(document: Document, settings: Settings, previousResultId: string | undefined): DocumentDiagnosticReport {
-    const items = toDiagnostics(this.#session.workspace, document, settings);
+    const { workspace, client } = this.#session;
+    // A client that cannot be told to ask again gets the package's findings at once.
+    if (!client.workspace?.diagnostics?.refreshSupport)
+      workspace.packages.refresh(workspace.packages.folderOf(document), settings.rules);
+    const items = toDiagnostics(workspace, document, settings);
     if (!this.#pulls) return { kind: DocumentDiagnosticReportKind.Full, items };
     const { resultId } = this.#record(document, items);
     return resultId === previousResultId

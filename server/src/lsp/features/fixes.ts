@@ -15,7 +15,7 @@ const MOST_PASSES = 10;
 /** The fixes of the findings in a range, or else of those on its lines. */
 export function quickFixes(session: Session, document: Document, settings: Settings, range: Range): CodeAction[] {
   const { workspace } = session;
-  const file = document.parseDeclarations();
+  const file = workspace.treeToCheck(document);
   if (!file || document.error) return [];
 
   // The diagnostics that the client echoes are not used: they may be old, and Neovim counts their columns in bytes.
@@ -59,7 +59,7 @@ function explain(rule: string): CodeAction {
 
 /** Applies the automatic fixes until none is left, since one can hide or overlap another. */
 export function fixAll(session: Session, document: Document, settings: Settings): CodeAction[] {
-  if (!document.parseDeclarations() || document.error) return [];
+  if (!session.workspace.treeToCheck(document) || document.error) return [];
   const { path } = document;
   let draft = document;
   for (let pass = 0; pass < MOST_PASSES; pass++) {

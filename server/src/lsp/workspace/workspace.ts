@@ -1,9 +1,17 @@
-import { analyze, type Finding, type Notice, type Place, type SourceFile } from "@argwise/analyzer";
+import {
+  analyze,
+  type Finding,
+  type Notice,
+  type PackageAnalysis,
+  type Place,
+  type SourceFile,
+} from "@argwise/analyzer";
 import { Surroundings, type Project } from "@argwise/analyzer/ide";
 import { findingsWithinMemory, createLoader } from "@argwise/disk";
 import type { Location, TextDocumentItem } from "vscode-languageserver";
 import { Document } from "./document.js";
 import { mentionOf, Neighbours } from "./neighbours.js";
+import { Packages } from "./packages.js";
 import { TrackingLoader } from "./tracking-loader.js";
 import { pathOf, realPath, uriOf, type Named } from "./uris.js";
 
@@ -17,6 +25,8 @@ interface Analysis extends FileResult {
   file: SourceFile;
   rules: ReadonlySet<string>;
   loader: TrackingLoader;
+  package: PackageAnalysis | undefined;
+  restsOnPackage: boolean;
 }
 
 /** The files as the user sees them: open documents, over what is on disk. */
@@ -58,6 +68,12 @@ export class Workspace {
       return [...saved, ...open].sort((a, b) => (a.path < b.path ? -1 : 1));
     },
   };
+
+  /** A package compares files by their text, so that of an open file must be its last tree's too. */
+  readonly packages = new Packages({
+    ...this.project,
+    readText: (path) => this.openAt(path)?.parse()?.text ?? this.#disk.readText(path),
+  });
 
   get openDocuments(): Document[] {
     return [...this.#open.values()];
@@ -119,17 +135,29 @@ export class Workspace {
     return document && range && { uri: document.uri, range };
   }
 
+  /** A document's tree, if it may have a finding. */
+  treeToCheck(document: Document): SourceFile | undefined {
+    const isInvolved = !document.deleted && this.packages.known(document)?.hasFindingsIn(document.path);
+    return isInvolved ? document.parse() : document.parseDeclarations();
+  }
+
   /** Analyzes a document, unless nothing that the last result rests on has changed. */
   check(document: Document, rules: ReadonlySet<string>): FileResult {
-    const file = document.parseDeclarations();
     const last = this.#analyses.get(document);
-    if (last && last.file === file && last.rules === rules && last.loader.isCurrent()) return last;
+    // Findings that come from the package must not vanish between an edit and the package's next reading.
+    if (last?.restsOnPackage && last.file !== document.parse())
+      this.packages.refresh(this.packages.folderOf(document), rules);
+    const found = this.packages.known(document);
+    const file = this.treeToCheck(document);
+    if (last && last.file === file && last.rules === rules && last.package === found && last.loader.isCurrent())
+      return last;
     this.#analyses.delete(document);
     if (!file) return { findings: [], notices: [] };
 
     const loader = new TrackingLoader(this.project);
-    const { findings, notices } = analyze(file, loader, { rules, mostFindings: findingsWithinMemory() });
-    const analysis = { findings, notices, file, rules, loader };
+    const options = { rules, mostFindings: findingsWithinMemory(), package: found };
+    const { findings, notices, restsOnPackage } = analyze(file, loader, options);
+    const analysis = { findings, notices, file, rules, loader, package: found, restsOnPackage };
     this.#analyses.set(document, analysis);
     return analysis;
   }
