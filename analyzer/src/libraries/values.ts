@@ -33,8 +33,10 @@ export interface Elsewhere {
   field: Field;
   /** A sentence that says where the value is. */
   advice: string;
+  /** The key is set, but without the field's names, type and default. */
+  isPartlySet?: boolean;
   /** Makes the expression that is read from give the right object. */
-  redirect?(object: Origin): { title: string; change: Change } | undefined;
+  redirect?: ((object: Origin) => { title: string; change: Change } | undefined) | undefined;
 }
 
 /**
@@ -47,26 +49,34 @@ export interface Holder {
   member?(name: string): Holder | undefined;
   /** It is a function that gives this. */
   returns?: Holder;
+  /** It gives that only when it has an argument, as a setter that is also a getter does. */
+  needsArgument?: boolean;
   /** It is a function whose first argument is a key: it reads the value, writes it, or tells where it came from. */
   takesKey?: { values: ValueSet; access: "read" | "write" | "source" };
   /** All that code can get from it. */
   contents: readonly ValueSet[];
   /** It is the object that declares a command, so the command's `extent` tells whether it reaches unknown code. */
   isParser?: boolean;
+  /** It has the values in a form that is not followed, so any use of it may read them all. */
+  isOpaque?: boolean;
 }
 
 /** A place where a holder appears. */
-export type ValueOrigin = { holder: Holder } & (
-  | { kind: "expression"; node: Node; env: Env }
-  /** Every mention of the variable or member that `node` names. */
-  | { kind: "variable"; node: Node; env: Env }
-  /** A parameter of a function that the library calls. With `merges`, what that returns is added to the values. */
-  | { kind: "parameter"; callee: Value; index: number | "this"; merges?: boolean }
-  /** `this`, throughout a class and its bases. */
-  | { kind: "instance"; owner: ClassValue }
-  /** Code that source does not show gets it. */
-  | { kind: "unseen" }
-);
+export type ValueOrigin = { holder: Holder } &
+  /** `owner` is the command's class, where `this` is an instance of it. With `isInherited`, other classes share the code. */
+  (
+    | { kind: "expression"; node: Node; env: Env; owner?: ClassValue; isInherited?: boolean }
+    /** Every mention of the variable or member that `node` names. */
+    | { kind: "variable"; node: Node; env: Env }
+    /** A parameter of a function that the library calls. With `merges`, what that returns is added to the values. */
+    | { kind: "parameter"; callee: Value; index: number | "this"; merges?: boolean; owner?: ClassValue }
+    /** `this`, throughout a class and its bases. */
+    | { kind: "instance"; owner: ClassValue }
+    /** A package that any file may import it from. */
+    | { kind: "import"; specifier: string }
+    /** Code that source does not show gets it. */
+    | { kind: "unseen" }
+  );
 
 /** What a library does with one field. Leave out what does not apply, or what source does not show. */
 export interface FieldFacts {
@@ -80,8 +90,14 @@ export interface FieldFacts {
   textDefaultGives?: "true" | "text";
   /** A name `--no-x` that the library takes for the negation of `--x`, so that it never sets this field. */
   lostNegation?: Name | undefined;
+  /** Whether the `--x` of a lost negation is `declared` too, or is `refused` as unknown. */
+  negationIs?: "declared" | "refused" | undefined;
   /** What is typed for it reaches the program as a string. */
   staysText?: boolean;
+  /** The author's function that converts a value, and refuses one only by throwing. */
+  converter?: SourceValue | undefined;
+  /** A function that is meant to convert the value, but stands where the library does not look for one. */
+  strayConverter?: { at: SourceValue; swapWith: SourceValue } | undefined;
   /** The author's function that converts a value, when it gets the default or the last value as a second argument. */
   reducer?: SourceValue | undefined;
   /** The author's function that accepts a value by returning anything truthy. */
@@ -93,6 +109,8 @@ export interface FieldFacts {
 
 /** Changes to a field's declaration, in its library's syntax. */
 export interface FieldEdits {
+  /** Deletes the declaration, where the field has no `remove` of its own. */
+  remove?(): Change;
   deprecate?(): Change;
   /** Lets a switch be turned off with `--no-x`. */
   addNegation?(): Change;

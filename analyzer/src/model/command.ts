@@ -1,4 +1,5 @@
 import type { Versions } from "../api.js";
+import type { ClassValue } from "../evaluate/value.js";
 import type { Access } from "../flow/frame.js";
 import type { SourceRef } from "../flow/source-ref.js";
 import type { Setting, SourceValue } from "../flow/source-value.js";
@@ -79,6 +80,8 @@ export interface Command {
   extent: Extent;
   /** Declarations of which not even a name could be read. */
   unread: { at: SourceRef; kind: "option" | "command" }[];
+  /** The class that it is read from. */
+  owner?: ClassValue;
   /** What it extends, when that cannot be read. */
   unreadBase?: SourceValue | undefined;
   /** The mistakes that only this library has, which its reader found. */

@@ -95,3 +95,10 @@ export interface Positional extends Field {
   /** What to exchange with another positional's: a property, a word of a string, or a link of a chain. */
   movable: Origin | (Place & { form: "word" | "link" }) | undefined;
 }
+
+/** What a user types for an option: its longest name. A positional has its label. */
+export function spellingOf({ names, label }: Field): string {
+  if (label.startsWith("-") || !names.some(({ spelling }) => spelling.startsWith("-"))) return label;
+  const written = names.filter(({ role }) => role !== "implied").map(({ spelling }) => spelling);
+  return written.toSorted((a, b) => b.length - a.length)[0] ?? label;
+}

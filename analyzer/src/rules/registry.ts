@@ -18,6 +18,12 @@ import { validExamples } from "./valid-examples.js";
 import { validMessages } from "./valid-messages.js";
 import { validNames } from "./valid-names.js";
 import { validReferences } from "./valid-references.js";
+import { noUndeclaredRead } from "./no-undeclared-read.js";
+import { noUnusedOption } from "./no-unused-option.js";
+import { noShadowedOption } from "./no-shadowed-option.js";
+import { validNegation } from "./valid-negation.js";
+import { validConversion } from "./valid-conversion.js";
+import { noDeadFallback } from "./no-dead-fallback.js";
 
 export const implementations: readonly Rule[] = [
   noDuplicateNames,
@@ -36,6 +42,12 @@ export const implementations: readonly Rule[] = [
   validExamples,
   noEarlyRead,
   noMisplacedField,
+  noUndeclaredRead,
+  noUnusedOption,
+  noShadowedOption,
+  validNegation,
+  validConversion,
+  noDeadFallback,
   requireHelp,
   nameStyle,
 ];

@@ -5,6 +5,7 @@ import { declarationsIn } from "./declarations.js";
 import { parseLine } from "./line.js";
 import { mayUseArgwise } from "./prefilter.js";
 import { argwiseCommandsIn, startArgwise } from "./reader.js";
+import { values } from "./values.js";
 
 export const argwise: Library = {
   name: "argwise",
@@ -13,6 +14,7 @@ export const argwise: Library = {
   mayImport: mayUseArgwise,
   behavior: () => ({ sharedName: () => undefined }),
   parseLine,
+  values,
   start: startArgwise,
   readFile: argwiseCommandsIn,
   countIn(top) {

@@ -69,6 +69,7 @@ function read(owner: ClassValue): Command | undefined {
   const usage = usageIn(command.settings.get("usage"));
   if (usage) command.settings.set("usage", usage);
   command.help = textIn(settingsIn(usage).get("description"))?.text.trim();
+  command.owner = owner;
   command.handlers = handlersOf(owner, ["execute"]);
   command.implied = [impliedOption(site, ["-h", "--help"], { builtIn: true })];
   command.references = referencesIn(command.settings.get("schema"));

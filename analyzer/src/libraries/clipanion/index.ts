@@ -5,6 +5,7 @@ import type { Library } from "../library.js";
 import { readClass } from "./classes.js";
 import { startClipanion } from "./registry.js";
 import { program } from "./program.js";
+import { values } from "./values.js";
 
 const behavior: LibraryBehavior = {
   sharedName: (earlier, later) =>
@@ -38,6 +39,7 @@ export const clipanion: Library = {
   packages: ["clipanion"],
   program,
   behavior: () => behavior,
+  values,
   start: startClipanion,
   readFile: (top) => top.outline.classes.flatMap((node) => readClass(evaluate(node, top) as ClassValue) ?? []),
 };

@@ -1,6 +1,6 @@
 import { insert, type Change } from "../../edits/edit.js";
 import { quoted } from "../../edits/strings.js";
-import { isUndefined, primitive } from "../../evaluate/value.js";
+import { exportPath, isUndefined, primitive } from "../../evaluate/value.js";
 import { isShared } from "../../flow/source-ref.js";
 import { textIn, type SourceText } from "../../flow/source-value.js";
 import { ancestorsOf, type Command } from "../../model/command.js";
@@ -26,13 +26,24 @@ export function factsOf(field: Field, command: Command): FieldFacts {
     onlyGives: isSwitch && !isSetOtherwise ? !isNegative(field) : undefined,
     textDefaultGives: isSwitch ? (command.library.majors.max < PLAIN_DEFAULTS_SINCE ? "text" : "true") : undefined,
     staysText: field.value !== "none" && !reducer,
+    converter: reducer,
     reducer,
+    strayConverter: strayConverterOf(field, command),
     edits: {
       addNegation: () => addNegation(field),
       takeValue: () => rewriteFlags(field, (flags) => `${flags} <value>`),
       makeSwitch: () => rewriteFlags(field, (flags) => flags.replace(/\s*[<[].*/, "")),
     },
   };
+}
+
+/** `option()` takes a converter before the default, and ignores one after it. */
+function strayConverterOf({ joined }: Field, { uses }: Command): FieldFacts["strayConverter"] {
+  const [, , third, fourth] = uses.find(({ node }) => node === joined.node)?.args ?? [];
+  const isFunction =
+    fourth?.value.kind === "function" ||
+    /^(Number|parse(Int|Float))/.test(exportPath(fourth?.value ?? primitive(0, joined), "globalThis") ?? "");
+  return third?.value.kind === "primitive" && fourth && isFunction ? { at: fourth, swapWith: third } : undefined;
 }
 
 function isNegative({ names }: Field): boolean {

@@ -1,10 +1,10 @@
-import { insert, replace } from "../../edits/edit.js";
+import { replace } from "../../edits/edit.js";
 import { settingsIn, truthIn } from "../../flow/source-value.js";
 import { ancestorsOf, type Command } from "../../model/command.js";
 import type { Field } from "../../model/field.js";
 import { methodNameOf } from "../../model/rewrite.js";
 import { calleeName, unwrap, type Origin } from "../../syntax/nodes.js";
-import { holderOf, keysFor, returning } from "../common/holders.js";
+import { holderOf, keysFor, perCommand, returning, via } from "../common/holders.js";
 import type { Elsewhere, Holder, ValueSet } from "../values.js";
 
 /** The first version that keeps the values in `opts()`, and not on the command. */
@@ -12,7 +12,9 @@ export const OPTIONS_APART_SINCE = 7;
 
 /** The methods that give the command back. */
 const CHAINED =
-  /^(action|add(Argument|Command|Help\w+|ImplicitHelpCommand|Option)|alias(es)?|allow(Unknown|Excess)\w+|arguments?|combineFlag\w+|configure(Help|Output)|copyInheritedSettings|description|enablePositionalOptions|executableDir|exitOverride|help(Command|Group|Option)|hook|name(FromFilename)?|on|once|option|parse(Async)?|passThroughOptions|requiredOption|show\w+AfterError|storeOptionsAsProperties|summary|usage|version)$/;
+  /^(action|add(Argument|Command|Help\w+|ImplicitHelpCommand|Option)|allow(Unknown|Excess)\w+|arguments?|combineFlag\w+|configure(Help|Output)|copyInheritedSettings|enablePositionalOptions|exitOverride|help(Command|Group|Option)|hook|nameFromFilename|on|once|option|parse(Async)?|passThroughOptions|requiredOption|show\w+AfterError|storeOptionsAsProperties)$/;
+/** Those that do so only when they are given something to set. */
+const SETTERS = /^(alias(es)?|description|executableDir|name|summary|usage|version)$/;
 /** The other members of a command. */
 const MEMBERS = `args command commands constructor createArgument createCommand createHelp createOption emit error help
   helpInformation options outputHelp parent processedArgs rawArgs registeredArguments`.split(/\s+/);
@@ -27,13 +29,7 @@ export interface Holders {
   argument: Holder;
 }
 
-const made = new WeakMap<Command, Holders>();
-
-export function holdersOf(command: Command): Holders {
-  let holders = made.get(command);
-  if (!holders) made.set(command, (holders = makeHolders(command)));
-  return holders;
-}
+export const holdersOf = perCommand(makeHolders);
 
 function makeHolders(command: Command): Holders {
   const own = valuesOf(command, [command]);
@@ -47,6 +43,8 @@ function makeHolders(command: Command): Holders {
     ["opts", returning(options)],
     ["optsWithGlobals", returning(holderOf(all))],
     ["_optionValues", options],
+    ["rawArgs", { contents: [own], isOpaque: true }],
+    ["options", { contents: [own], isOpaque: true }],
     ["getOptionValue", byKey(own, "read")],
     ["setOptionValue", byKey(own, "write")],
     ["setOptionValueWithSource", byKey(own, "write")],
@@ -61,10 +59,14 @@ function makeHolders(command: Command): Holders {
     member(name) {
       if (name === "parent") return command.parent && holdersOf(command.parent).object;
       const isValue = !!properties.keys.get(name)?.length;
-      return members.get(name) ?? (CHAINED.test(name) && !isValue ? chained : undefined);
+      return (
+        members.get(name) ??
+        (isValue ? undefined : SETTERS.test(name) ? setter : CHAINED.test(name) ? chained : undefined)
+      );
     },
   };
   const chained: Holder = { returns: object, contents: [] };
+  const setter: Holder = { ...chained, needsArgument: true };
   return { object, options, argument: { values: argumentOf(command, own), contents: [] } };
 }
 
@@ -73,9 +75,16 @@ function valuesOf(command: Command, commands: readonly Command[]): ValueSet {
   const fields = commands.flatMap(({ options }) => options);
   const implied = fields.flatMap(({ settings }) => [...settingsIn(settings?.get("implies")).keys()]);
   const isOld = command.library.majors.min < OPTIONS_APART_SINCE;
-  const isRootSeen = commands.length === 1 || commands.at(-1)!.extent === "whole" || commands.at(-1)!.isParsed;
+  const isRootSeen = [command, ...ancestorsOf(command)].at(-1)!.isParsed;
+  // Code that goes through a parent's `commands` may add options to each.
+  const isListed = ancestorsOf(command).some(
+    ({ extent, uses }) => extent === "open" || uses.some(({ name }) => name === "commands"),
+  );
   const isOpen =
-    !isRootSeen || !command.site || commands.some(({ extent, unread }) => extent === "open" || unread.some(isOption));
+    !isRootSeen ||
+    isListed ||
+    !command.site ||
+    commands.some(({ extent, unread }) => extent === "open" || unread.some(isOption));
   // A range of versions may give a handler the command in place of the options.
   const members = isOld && command.library.majors.max >= OPTIONS_APART_SINCE ? [...MEMBERS, "opts", "name"] : [];
   return {
@@ -116,11 +125,7 @@ function propertiesOf(command: Command, own: ValueSet): ValueSet {
       const [field] = own.keys.get(key) ?? [];
       if (!field || field.builtIn) return undefined;
       const advice = `Since version 7, commander keeps the value in \`opts()\`, not on the command.`;
-      const redirect: Elsewhere["redirect"] = ({ node, file }) => ({
-        title: "Read it from opts()",
-        change: insert(file, node.range[1], ".opts()"),
-      });
-      return { field, advice, redirect };
+      return { field, advice, redirect: via(".opts()") };
     },
   };
 }

@@ -1,4 +1,4 @@
-import { insert, type Change } from "../../edits/edit.js";
+import { combine, insert, type Change } from "../../edits/edit.js";
 import { covers } from "../../flow/branches.js";
 import { truthIn } from "../../flow/source-value.js";
 import { ancestorsOf, type Command } from "../../model/command.js";
@@ -24,21 +24,43 @@ export function shadowedIn(command: Command): Shadowed[] {
       if (!taker) return [];
       const isOnlyBefore = !!isPositional(taker.command);
       const canRelease = !isOnlyBefore && command.library.majors.min >= POSITIONAL_SINCE;
-      const release = { title: "Call enablePositionalOptions() on the parent", change: () => enable(taker.command) };
+      const release = { title: "Call enablePositionalOptions()", change: () => enableAbove(taker.command) };
       return [{ field, name, taker, isOnlyBefore, ...(canRelease && { release }) }];
     }),
   );
 }
 
-/** Whether a command leaves the options after a subcommand's name alone. Undefined when source does not show it. */
+/**
+ * Whether a command leaves the options after a subcommand's name alone. It knows where that name stood only if the
+ * commands above it do the same. Undefined when source does not show it.
+ */
 function isPositional(command: Command): boolean | undefined {
+  const answers = [command, ...ancestorsOf(command)].map(asksForPositional);
+  return answers[0] === undefined
+    ? undefined
+    : answers.includes(false)
+      ? false
+      : answers.includes(undefined)
+        ? undefined
+        : true;
+}
+
+function asksForPositional(command: Command): boolean | undefined {
   const use = command.uses.findLast(({ name }) => /^(enablePositionalOptions|passThroughOptions)$/.test(name));
   if (use) return truthIn(use.args?.[0], true);
   if (command.extent === "open" || command.uses.some(({ name }) => name === "copyInheritedSettings")) return undefined;
-  // `command()` hands the setting on, and `addCommand()` does not.
-  const entry = command.parent?.subcommands.find((each) => each.command === command);
-  if (command.parent && entry?.joined.node === command.site?.node) return isPositional(command.parent);
-  return command.site ? false : undefined;
+  if (command.parent && inherits(command)) return asksForPositional(command.parent);
+  return command.site || command.isParsed ? false : undefined;
+}
+
+/** `command()` hands a parent's settings on, and `addCommand()` does not. */
+function inherits({ parent, site }: Command): boolean {
+  return !!site && !!parent?.subcommands.some(({ joined }) => joined.node === site.node);
+}
+
+function enableAbove(command: Command): Change {
+  const lacking = [command, ...ancestorsOf(command)].filter((each) => !inherits(each) && !asksForPositional(each));
+  return combine(...lacking.map(enable));
 }
 
 /** Puts the call before the command's first one, so that the subcommands made after it inherit the setting. */

@@ -1,7 +1,7 @@
 import { itemsIn, textIn } from "../../flow/source-value.js";
 import { ancestorsOf, type Command } from "../../model/command.js";
 import { receiverOf } from "../common/holders.js";
-import type { LibraryValues, ValueOrigin } from "../values.js";
+import type { Holder, LibraryValues, ValueOrigin } from "../values.js";
 import { factsOf } from "./facts.js";
 import { holdersOf, OPTIONS_APART_SINCE } from "./holders.js";
 import { shadowedIn } from "./shadowed.js";
@@ -11,6 +11,7 @@ export const values: LibraryValues = {
     ...command.uses.flatMap((use) => receiverOf(use, holdersOf(command).object)),
     ...inHandlers(command),
     ...inHooks(command),
+    ...outOfSight(command),
   ],
   facts: factsOf,
   shadowed: shadowedIn,
@@ -46,4 +47,20 @@ function inHooks(command: Command): ValueOrigin[] {
       return indexes.map((index) => ({ kind: "parameter", callee, index, holder }));
     }),
   );
+}
+
+/** Any file may import the package's own `program`, and a subcommand that is not read may ask its parent. */
+function outOfSight(command: Command): ValueOrigin[] {
+  const holder = holdersOf(command).object;
+  const isListed = ancestorsOf(command).some(({ uses }) => uses.some(({ name }) => name === "commands"));
+  const hasUnread = command.unread.some(({ kind }) => kind === "command");
+  const isGlobal = !command.parent && (!command.site || command.uses.some(({ node }) => node === command.site?.node));
+  const module: Holder = {
+    ...holder,
+    member: (name) => (/^(program|default)$/.test(name) ? holder : holder.member?.(name)),
+  };
+  return [
+    ...(isListed || hasUnread ? [{ kind: "unseen" as const, holder: holdersOf(command).options }] : []),
+    ...(isGlobal ? [{ kind: "import" as const, specifier: "commander", holder: module }] : []),
+  ];
 }

@@ -1,8 +1,9 @@
-import type { MemberUse } from "../../model/command.js";
+import { insert } from "../../edits/edit.js";
+import type { Command, MemberUse } from "../../model/command.js";
 import type { Field } from "../../model/field.js";
 import { unwrap } from "../../syntax/nodes.js";
 import { addTo } from "../../syntax/outline.js";
-import type { Holder, ValueOrigin, ValueSet } from "../values.js";
+import type { Elsewhere, Holder, ValueOrigin, ValueSet } from "../values.js";
 
 /** The parsed values themselves. */
 export function holderOf(values: ValueSet): Holder {
@@ -45,4 +46,33 @@ export function receiverOf({ node, env }: MemberUse, holder: Holder): ValueOrigi
   const object = unwrap(member.object);
   const isVariable = object.type === "Identifier" || object.type === "MemberExpression";
   return [{ kind: isVariable ? "variable" : "expression", node: object, env, holder }];
+}
+
+/**
+ * A parse's result that keeps the values in members, as `{ values, positionals }` does. A program that reads an option
+ * from the result itself is told where it is.
+ */
+export function resultWith(command: Command, members: Record<string, Holder>): Holder {
+  const elsewhere = (key: string): Elsewhere | undefined => {
+    for (const [name, { values }] of Object.entries(members)) {
+      const [field] = values?.keys.get(key) ?? [];
+      if (field) return { field, advice: `The value is in the result's \`${name}\`.`, redirect: via(`.${name}`) };
+    }
+    return undefined;
+  };
+  return { ...objectWith(members), values: { command, keys: new Map(), others: "unknown", elsewhere } };
+}
+
+/** Redirects a read through a member of its object, such as `.opts()`. */
+export function via(member: string): NonNullable<Elsewhere["redirect"]> {
+  return ({ node, file }) => ({
+    title: `Read it from ${member.slice(1)}`,
+    change: insert(file, node.range[1], member),
+  });
+}
+
+/** Makes something once for each command. */
+export function perCommand<T extends object>(make: (command: Command) => T): (command: Command) => T {
+  const made = new WeakMap<Command, T>();
+  return (command) => made.get(command) ?? made.set(command, make(command)).get(command)!;
 }

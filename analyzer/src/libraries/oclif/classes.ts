@@ -66,6 +66,7 @@ function read(owner: ClassValue): Command {
     widen(command, "exported");
     command.unreadBase = unreadBaseOf(owner);
   }
+  command.owner = owner;
   command.settings = settings;
   command.help = textIn(settings.get("summary") ?? settings.get("description"))
     ?.text.trim()
@@ -108,6 +109,7 @@ export function readParses(top: Env): Command[] {
     const [baseFlags, flags, args] = ["baseFlags", "flags", "args"].map((name) => settings.get(name));
     if (![flags, args].some((table) => [...settingsIn(table).values()].some(isOclifs))) return [];
     const command = { ...emptyCommand(versionAt(top), site, "exported"), settings };
+    command.uses.push({ node, file: top.file, trail: [], name: "parse", branch: undefined, env: top });
     fill(command, [baseFlags, flags], args);
     return command;
   });

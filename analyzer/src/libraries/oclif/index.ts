@@ -4,6 +4,7 @@ import type { Library } from "../library.js";
 import { behavior } from "./behavior.js";
 import { readClass, readParses } from "./classes.js";
 import { program } from "./program.js";
+import { values } from "./values.js";
 
 export const oclif: Library = {
   name: "oclif",
@@ -11,6 +12,7 @@ export const oclif: Library = {
   packages: ["@oclif/core", "@oclif/command"],
   program,
   behavior: () => behavior,
+  values,
   readFile: (top) => [
     ...top.outline.classes.flatMap((node) => readClass(evaluate(node, top) as ClassValue) ?? []),
     ...readParses(top),

@@ -16,6 +16,7 @@ import { tableIn, type Row } from "../common/table.js";
 import { isComplete, settingsIn, textIn, truthIn, type Setting, type SourceValue } from "../../flow/source-value.js";
 import { mistypedDefault } from "./defaults.js";
 import { parseLine } from "./line.js";
+import { values } from "./values.js";
 
 const SETTINGS = ["type", "short", "multiple", "default"];
 /** What other parsers have, with the setting that does the same here. */
@@ -37,6 +38,7 @@ export const parseArgs: Library = {
   packages: ["@pkgjs/parseargs"],
   behavior: () => ({ sharedName: () => "parseArgs silently gives it to the first." }),
   parseLine,
+  values,
   start() {
     const commands: Command[] = [];
     return {

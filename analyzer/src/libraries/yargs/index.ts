@@ -10,6 +10,7 @@ import { parseLine } from "./line.js";
 import { modulesOf, type CommandModule } from "./modules.js";
 import { expandsCase } from "./scope.js";
 import { settle } from "./settle.js";
+import { values } from "./values.js";
 
 function exportOf({ specifier, path }: ExternalValue): string | undefined {
   return /^yargs(\/(yargs|browser))?(\.m?js)?$/.test(specifier) ? path.join(".") : undefined;
@@ -29,6 +30,7 @@ export const yargs: Library = {
   packages: ["yargs"],
   behavior: (command) => behaviorOf(expandsCase(command)),
   parseLine,
+  values,
   start(top) {
     const all: Instance[] = [];
     const version = libraryAt(top, "yargs", "yargs");

@@ -1,5 +1,5 @@
 import { primitive, stringOf } from "../../evaluate/value.js";
-import { textIn, truthIn, type SourceText } from "../../flow/source-value.js";
+import { numberIn, textIn, truthIn, type SourceText } from "../../flow/source-value.js";
 import type { Command } from "../../model/command.js";
 import type { Field } from "../../model/field.js";
 import { claimOf, spell, type Option, type Scope } from "./scope.js";
@@ -16,7 +16,7 @@ export function addTraits(option: Option): void {
   const hasValueAsDefault = fallback?.kind === "primitive" && /^(string|number)$/.test(typeof fallback.value);
   const takesValue = !!type || has("array") || has("requiresArg") || has("nargs") || settings.has("choices");
   const isTypeKnown = !option.partial && (written !== undefined || !settings.has("type"));
-  if (type === "boolean" || type === "count") option.value = "none";
+  if (type === "boolean" || type === "count" || numberIn(settings.get("nargs")) === 0) option.value = "none";
   else if (takesValue) option.value = "required";
   else if (isTypeKnown) option.value = hasValueAsDefault ? "required" : "optional";
   option.type = settings.has("coerce") && option.value !== "none" ? undefined : type;

@@ -1,0 +1,103 @@
+import { evaluate } from "../../evaluate/evaluate.js";
+import type { ClassValue } from "../../evaluate/value.js";
+import { lineageOf, methodOf } from "../../flow/classes.js";
+import { truthIn } from "../../flow/source-value.js";
+import type { Command } from "../../model/command.js";
+import type { Field } from "../../model/field.js";
+import { mentionsOfMember } from "../../syntax/construction.js";
+import { calleeName, contains, textOf, unwrap, type CallNode, type Node } from "../../syntax/nodes.js";
+import { withBuilder, withSetting, withoutField, writtenDefault } from "../common/field-facts.js";
+import { holderOf, keysFor, resultOf, resultWith } from "../common/holders.js";
+import type { Elsewhere, FieldFacts, Holder, LibraryValues, ValueOrigin, ValueSet } from "../values.js";
+
+export const values: LibraryValues = { origins, facts };
+
+function origins(command: Command): ValueOrigin[] {
+  const { owner, unreadBase, uses } = command;
+  const holder = resultFor(command);
+  if (!owner) return uses.map((use) => resultOf(use, holder));
+  const parses = lineageOf(owner).classes.flatMap((each) =>
+    each.env.outline.calls
+      .filter((node) => contains(each.node, node) && isParse(node))
+      .map((node): ValueOrigin => {
+        if (!parsesOwn(node, each, owner)) return { kind: "unseen", holder };
+        return { kind: "expression", node, env: each.env, owner, isInherited: each !== owner, holder };
+      }),
+  );
+  return unreadBase ? [...parses, { kind: "unseen", holder }] : parses;
+}
+
+function isParse(call: CallNode): boolean {
+  const callee = unwrap(call.callee);
+  const object = callee.type === "MemberExpression" ? unwrap(callee.object).type : undefined;
+  return calleeName(call) === "parse" && (object === "ThisExpression" || object === "Super");
+}
+
+/** Whether a call of `parse`, written in the class `around`, parses with the tables of `owner`. */
+function parsesOwn({ arguments: [given] }: CallNode, around: ClassValue, owner: ClassValue): boolean {
+  if (!given) return true;
+  const isOwnClass = (node: Node): boolean =>
+    /^this\.(ctor|constructor)$/.test(textOf({ node: unwrap(node), file: around.file })) ||
+    evaluate(node, around.env).node === owner.node;
+  const node = unwrap(given);
+  if (node.type !== "ObjectExpression") return isOwnClass(node);
+  return node.properties.some((property) => {
+    const table = property.type === "Property" ? unwrap(property.value) : undefined;
+    return (
+      table?.type === "MemberExpression" &&
+      textOf({ node: table.property, file: around.file }) === "flags" &&
+      isOwnClass(table.object)
+    );
+  });
+}
+
+function resultFor(command: Command): Holder {
+  const { options, implied, positionals, extent, unread } = command;
+  const others = extent === "whole" && unread.length === 0 ? "none" : "unknown";
+  const inOther =
+    (fields: readonly Field[], name: string, kind: string) =>
+    (key: string): Elsewhere | undefined => {
+      const field = fields.find((each) => each.key === key);
+      return field && { field, advice: `It is ${kind}, so oclif keeps it in \`${name}\`.` };
+    };
+  const extra = [...implied.flatMap(({ key, builtIn }) => (builtIn ? [] : (key ?? []))), ...command.referable.keys()];
+  const flags: ValueSet = {
+    command,
+    keys: keysFor(options, extra),
+    others,
+    elsewhere: inOther(positionals, "args", "an argument"),
+  };
+  const args: ValueSet = {
+    command,
+    keys: keysFor(positionals),
+    others,
+    elsewhere: inOther(options, "flags", "a flag"),
+  };
+  // The tokens in `raw` hold every flag.
+  const raw: Holder = { contents: [flags], isOpaque: true };
+  return resultWith(command, { flags: holderOf(flags), args: holderOf(args), raw });
+}
+
+function facts(field: Field, { owner }: Command): FieldFacts {
+  const { settings } = field;
+  const classes = lineageOf(owner).classes;
+  const mentions = (name: string): boolean => classes.some(({ node }) => mentionsOfMember(node, name).length > 0);
+  const isSwitch = field.value === "none" && !field.partial && !field.builtIn && !settings?.has("parse");
+  const hasOtherForm = truthIn(settings?.get("allowNo"), false) !== false || !!settings?.has("env");
+  return {
+    // `this.argv` holds the arguments as they were typed.
+    actsAlone: !!settings?.has("parse") || mentions("argv") || (!!owner && !methodOf(owner, "run")),
+    absent: mentions("setFromDefault") ? undefined : writtenDefault(field),
+    onlyGives: isSwitch && !hasOtherForm ? true : undefined,
+    textDefaultGives: isSwitch ? "true" : undefined,
+    staysText: field.type === "string" && !field.partial,
+    converter: settings?.get("parse"),
+    edits: {
+      remove: () => withoutField(field),
+      deprecate: () => withSetting(field, "deprecated", true),
+      addNegation: () => withSetting(field, "allowNo", true),
+      takeValue: () => withBuilder(field, "string"),
+      makeSwitch: () => withBuilder(field, "boolean"),
+    },
+  };
+}

@@ -1,0 +1,63 @@
+import type { Fix } from "../api.js";
+import { suggestion } from "../edits/edit.js";
+import type { Command } from "../model/command.js";
+import { spellingOf } from "../model/field.js";
+import { placeOf, textOf } from "../syntax/nodes.js";
+import { misreadsIn, type Meant, type Misread } from "../usage/values/misreads.js";
+import type { Read } from "../usage/values/trace.js";
+import { usageOf, type Usage } from "../usage/values/usage.js";
+import { accessOf, readKey, readOpposite } from "./common/read-edits.js";
+import type { Rule } from "./rule.js";
+
+export const noUndeclaredRead: Rule = {
+  id: "no-undeclared-read",
+  level: "warn",
+  description: "Disallow reading a key that the parse never sets",
+  *checkCommand(command, context) {
+    const usage = usageOf(context);
+    for (const misread of misreadsIn(usage)) {
+      const { read, meant, elsewhere } = misread;
+      if (read.values.command !== command) continue;
+      const field = (elsewhere ?? meant)?.field;
+      const { file } = read.at.env;
+      const redirect = (): Fix | undefined => {
+        const fix = read.object && elsewhere?.redirect?.({ node: read.object, file });
+        return fix && suggestion(fix.title, fix.change);
+      };
+      yield {
+        rule: this.id,
+        at: placeOf({ node: read.name, file }),
+        other: field && { at: field.names[0]?.at ?? field.site, message: `${spellingOf(field)} is declared here` },
+        message: messageFor(misread, command, usage),
+        fixes: () => [meant ? correction(read, meant) : redirect()],
+      };
+    }
+  },
+};
+
+function messageFor({ read, isSure, meant, elsewhere }: Misread, { library }: Command, usage: Usage): string {
+  const shown = `\`${spelled(read, read.key)}\``;
+  const field = (elsewhere ?? meant)?.field;
+  if (elsewhere?.isPartlySet) {
+    return `${shown} is parsed before ${spellingOf(elsewhere.field)} is declared, so that option's names, type and default do not apply. ${elsewhere.advice}`;
+  }
+  const passes = read.values.others === "passed" && !elsewhere;
+  const fact = isSure && !passes ? `${shown} is always undefined` : `No declared option sets ${shown}`;
+  if (!field) return `${fact}: the command declares no such option. Declare it, or remove the code that reads it.`;
+  const effect = usage.mayRead(field) ? "" : `, so ${spellingOf(field)} has no effect`;
+  if (!meant) return `${fact}${effect}. ${elsewhere?.advice}`;
+  return `${fact}${effect}. ${library.name} stores ${effect ? "it" : spellingOf(field)} as \`${spelled(read, meant.key)}\`.`;
+}
+
+/** How a key would be read in the place of a read. */
+function spelled({ node, object, at: { env } }: Read, key: string): string {
+  const isShort = node.type === "MemberExpression" && object && object.range[1] - object.range[0] <= 30;
+  return isShort
+    ? textOf({ node: object, file: env.file }).replace(/\s+/g, "") + accessOf(key, JSON.stringify(key))
+    : key;
+}
+
+function correction(read: Read, { key, likeness }: Meant): Fix | undefined {
+  if (likeness === "opposite") return suggestion(`Read \`${key}\`, which is its opposite`, readOpposite(read, key));
+  return suggestion(`Read \`${key}\``, readKey(read, key));
+}

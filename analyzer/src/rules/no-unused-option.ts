@@ -1,0 +1,67 @@
+import { suggestion } from "../edits/edit.js";
+import { isShared } from "../flow/source-ref.js";
+import { ancestorsOf, type Command } from "../model/command.js";
+import { spellingOf, type Field } from "../model/field.js";
+import { isReadByHand } from "../usage/values/by-hand.js";
+import { misreadsIn } from "../usage/values/misreads.js";
+import { usageOf } from "../usage/values/usage.js";
+import type { Rule, RuleContext } from "./rule.js";
+
+/** Help that tells users that an option is only accepted. */
+const EXCUSED =
+  /deprecat|\bignored\b|\bno-?op\b|no effect|compat|legacy|obsolete|unused|not (yet )?(used|implemented|supported)|does nothing|\breserved\b/i;
+/** Colour libraries look for these in `process.argv`. */
+const READ_BY_OTHERS = /^--(no-)?colou?rs?$/;
+
+export const noUnusedOption: Rule = {
+  id: "no-unused-option",
+  level: "warn",
+  description: "Disallow an option that the program never reads",
+  *checkCommand(command, context) {
+    const { values } = context.library;
+    if (!values || !runs(command)) return;
+    const usage = usageOf(context);
+    // A program that reads none of its options is still being written.
+    if (!usage.reads.some((read) => read.values.command === command)) return;
+    for (const field of command.options) {
+      if (usage.mayRead(field) || !isMeantToBeRead(field, command)) continue;
+      const { actsAlone, edits } = values.facts(field, command);
+      if (actsAlone || !isUnusedEverywhere(field, context)) continue;
+      yield {
+        rule: this.id,
+        at: field.names.find(({ role }) => role === "main")?.at ?? field.site,
+        message: `${spellingOf(field)} is accepted and has no effect, because nothing reads its value. Use it, or remove it.`,
+        fixes: () => [
+          suggestion(`Remove ${spellingOf(field)}`, field.remove?.() ?? edits?.remove?.()),
+          suggestion(`Mark ${spellingOf(field)} as deprecated`, edits?.deprecate?.()),
+        ],
+      };
+    }
+  },
+};
+
+/** Whether source shows that a command is run, and so all the code that gets its values. */
+function runs(command: Command): boolean {
+  const root = ancestorsOf(command).at(-1) ?? command;
+  return !!root.isParsed || (!!command.owner && command.extent === "whole" && command.handlers.length > 0);
+}
+
+function isMeantToBeRead(field: Field, { site }: Command): boolean {
+  const { key, partial, builtIn, deprecated, hidden, help, names, joined } = field;
+  if (key === undefined || partial || builtIn || deprecated || hidden || EXCUSED.test(help ?? "")) return false;
+  // Commands that this reading does not show may share a declaration in another file.
+  const isShareable = (isShared(field.site) || field.site.file !== joined.file) && field.site.file !== site?.file;
+  return !isShareable && !names.some(({ spelling }) => READ_BY_OTHERS.test(spelling));
+}
+
+/** One declaration may serve several commands, and is needed if any of them reads it. */
+function isUnusedEverywhere(field: Field, context: RuleContext): boolean {
+  const usage = usageOf(context).complete();
+  const place = (each: Field): unknown => (each.names[0]?.at ?? each.site).node;
+  const copies = context.commands.flatMap(({ options }) =>
+    options.filter((each) => place(each) === place(field) && each.key === field.key),
+  );
+  // A read under the wrong key is the same mistake, and has a better fix.
+  const isMisread = misreadsIn(usage).some(({ meant, elsewhere }) => (elsewhere ?? meant)?.field === field);
+  return !isMisread && !copies.some((each) => usage.mayRead(each)) && !isReadByHand(field, context.evaluation);
+}

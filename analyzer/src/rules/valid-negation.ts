@@ -1,0 +1,92 @@
+import { combine, suggestion, type Change } from "../edits/edit.js";
+import type { FieldFacts } from "../libraries/values.js";
+import type { Command } from "../model/command.js";
+import type { DraftFinding } from "../model/draft-finding.js";
+import { spellingOf, type Field } from "../model/field.js";
+import { usageOf, type Usage } from "../usage/values/usage.js";
+import { readOpposite } from "./common/read-edits.js";
+import type { Rule, RuleContext } from "./rule.js";
+
+const rule = "valid-negation";
+
+export const validNegation: Rule = {
+  id: rule,
+  level: "warn",
+  description: "Require a switch to be able to change its value",
+  *checkCommand(command, context) {
+    for (const field of command.options) {
+      const facts = context.library.values?.facts(field, command);
+      const finding = facts && (stuck(field, facts, command, context) ?? lost(field, facts, command, context));
+      if (finding) yield finding;
+    }
+  },
+};
+
+/** A switch whose default is the only value that it can give. */
+function stuck(
+  field: Field,
+  { onlyGives, absent, edits }: FieldFacts,
+  { options }: Command,
+  context: RuleContext,
+): DraftFinding | undefined {
+  if (onlyGives === undefined || absent?.value.kind !== "primitive" || absent.value.value !== onlyGives)
+    return undefined;
+  // Code that asks where the value came from, or that sets it, can tell the difference.
+  const { written, sourced } = usageOf(context).trace;
+  const { key } = field;
+  const label = spellingOf(field);
+  if (field.deprecated || field.hidden || sourced.has(key) || sourced.has(undefined) || written.has(key ?? ""))
+    return undefined;
+  const negative = `--no-${label.replace(/^-+/, "")}`;
+  if (options.some(({ names }) => names.some(({ spelling }) => spelling === negative))) return undefined;
+  const drop = suggestion("Remove the default", absent.remove?.());
+  const advice =
+    onlyGives && label.startsWith("--") && !label.startsWith("--no-")
+      ? `Add ${negative}, or remove the default.`
+      : "Remove the default.";
+  return {
+    rule,
+    at: absent.at,
+    message: `${label} changes nothing: its value is ${onlyGives} whether or not it is given. ${advice}`,
+    fixes: () => [advice.startsWith("Add") ? suggestion(`Add ${negative}`, edits?.addNegation?.()) : undefined, drop],
+  };
+}
+
+/** A `--no-x` that the library takes for the negation of `--x`. */
+function lost(field: Field, facts: FieldFacts, { library }: Command, context: RuleContext): DraftFinding | undefined {
+  const { lostNegation: name, negationIs, edits } = facts;
+  if (!name) return undefined;
+  const usage = usageOf(context);
+  const positive = name.spelling.slice("--no-".length);
+  const keys = usage.readsOf(field).map(({ key }) => key);
+  const isRead = keys.some((key) => /^no[-A-Z]/.test(key) || key.length === 1);
+  const isReadAsPositive = keys.some((key) => !/^no[-A-Z]/.test(key) && key.length > 1);
+  if (negationIs !== "refused" && (!isRead || isReadAsPositive)) return undefined;
+  const effect =
+    negationIs === "refused"
+      ? `refuses it as the unknown option \`${positive}\``
+      : `sets \`${positive}\` to false, and never sets \`no-${positive}\``;
+  return {
+    rule,
+    at: name.at,
+    message: `${name.spelling} does not work: ${library.name} reads it as the negation of --${positive}, so it ${effect}. Declare \`${positive}\` with the default true, and read that.`,
+    fixes: () => [
+      negationIs === "declared"
+        ? undefined
+        : suggestion(
+            `Declare --${positive} with the default true`,
+            edits?.declarePositive?.(),
+            invertedReads(field, positive, usage),
+          ),
+    ],
+  };
+}
+
+/** Turns each `values.noX` into `!values.x`. */
+function invertedReads(field: Field, positive: string, usage: Usage): Change {
+  const key = positive.replace(/-(.)/g, (_, next: string) => next.toUpperCase());
+  const reads = new Map(
+    usage.readsOf(field).flatMap((read) => (/^no[-A-Z]/.test(read.key) ? [[read.node, read]] : [])),
+  );
+  return combine(...[...reads.values()].map((read) => readOpposite(read, key)));
+}

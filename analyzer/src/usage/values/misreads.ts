@@ -1,0 +1,121 @@
+import { kebabCase } from "@argwise/model";
+import type { Elsewhere } from "../../libraries/values.js";
+import type { Field } from "../../model/field.js";
+import { isRespelling, isTypo, nearMatch } from "../../model/near-match.js";
+import { contains, type Node } from "../../syntax/nodes.js";
+import { addTo, useOf } from "../../syntax/outline.js";
+import { copiesOf } from "./cargo.js";
+import type { Read } from "./trace.js";
+import type { Usage } from "./usage.js";
+
+/** A read of a key that the parse never sets. */
+export interface Misread {
+  read: Read;
+  /** Nothing else sets the key either, and nothing but the parsed values is read there. */
+  isSure: boolean;
+  meant: Meant | undefined;
+  elsewhere: Elsewhere | undefined;
+}
+
+/** The field that a read was most likely meant for. */
+export interface Meant {
+  field: Field;
+  key: string;
+  /** The key that is read is another `spelling` of one of its names, their `opposite`, a `typo`, or only `alike`. */
+  likeness: "spelling" | "opposite" | "typo" | "alike";
+}
+
+const found = new WeakMap<Usage, Misread[]>();
+
+/** The reads of keys that the parse never sets, one for each place. */
+export function misreadsIn(usage: Usage): Misread[] {
+  let misreads = found.get(usage);
+  if (misreads) return misreads;
+  const byPlace = (reads: readonly Read[]): Map<string | Node, Read[]> => {
+    const groups = new Map<string | Node, Read[]>();
+    for (const read of reads) addTo(groups, read.name, read);
+    return groups;
+  };
+  const suspects = [...byPlace(usage.reads)].filter(([, reads]) => misreadAt(reads, usage));
+  // A file that imports the command may set the key, or hand the same code other values.
+  const groups = suspects.length > 0 ? byPlace(usage.complete().trace.reads) : undefined;
+  misreads = suspects.flatMap(([place]) => misreadAt(groups!.get(place)!, usage) ?? []);
+  found.set(usage, misreads);
+  return misreads;
+}
+
+/** Judges all the reads at one place, which several commands may reach. */
+function misreadAt(reads: readonly Read[], usage: Usage): Misread | undefined {
+  const { written, extended, exposed } = usage.trace;
+  const hasKey = ({ key, values, copy }: Read): boolean =>
+    values.keys.has(key) || written.has(key) || copiesOf(copy).some(({ added }) => added.has(key));
+  if (reads.some(hasKey)) return undefined;
+
+  const isMerged = reads.some(
+    ({ values, copy }) => extended.has(values.command) || copiesOf(copy).some(({ isOpen }) => isOpen),
+  );
+  const isExposed = reads.some(({ values }) => exposed.has(values.command));
+  const isExclusive = (): boolean => reads.every(({ at }) => usage.isExclusive(at.route));
+  const isClosed = !isMerged && !isExposed && reads.every(({ values }) => values.others === "none");
+
+  for (const read of reads) {
+    const elsewhere = isMerged ? undefined : read.values.elsewhere?.(read.key);
+    const meant = elsewhere ? undefined : meantBy(read, usage);
+    const field = (elsewhere ?? meant)?.field;
+    if (field && hasAlternative(read, field, usage)) return undefined;
+    const isUnread = !!field && usage.readsOf(field).length === 0;
+    const isLikely = elsewhere
+      ? (isUnread && !isExposed) ||
+        (!(isExposed && read.values.keys.size > 0 && read.values.others === "none") && isExclusive())
+      : meant?.likeness === "alike"
+        ? !isMerged && !usage.mayRead(meant.field)
+        : isUnread || (!!meant && meant.likeness !== "typo" && !isMerged && !isExposed && isExclusive());
+    if (isLikely) return { read, isSure: !isMerged && isExclusive(), meant, elsewhere };
+  }
+  const [read] = reads as [Read];
+  if (!isClosed || !isExclusive()) return undefined;
+  return { read, isSure: true, meant: meantBy(read, usage), elsewhere: undefined };
+}
+
+function meantBy({ key, values }: Read, usage: Usage): Meant | undefined {
+  const fields = [...new Set([...values.keys.values()].flat())].filter(({ builtIn }) => !builtIn);
+  const keysOf = (field: Field): string[] =>
+    [...values.keys].flatMap(([each, owners]) => (owners.includes(field) ? each : []));
+  const meant = (field: Field, likeness: Meant["likeness"]): Meant => {
+    const own = keysOf(field).filter((each) => isRespelling(each, field.key ?? ""));
+    return { field, key: own.find((each) => !each.includes("-")) ?? own[0] ?? keysOf(field)[0]!, likeness };
+  };
+  const isNegative = (name: string): boolean => kebabCase(name).startsWith("no-");
+  for (const field of fields) {
+    const isOpposite = keysOf(field).some(
+      (each) => isRespelling(`no${each}`, key) || (isNegative(each) && isRespelling(each, `no${key}`)),
+    );
+    if (isOpposite && field.value === "none") return meant(field, "opposite");
+    // A single letter in the other case is another option.
+    const isName = (name: string): boolean => (key.length > 1 ? isRespelling(name, key) : name === `-${key}`);
+    if ([...keysOf(field), ...field.names.map(({ spelling }) => spelling)].some(isName))
+      return meant(field, "spelling");
+  }
+  const long = (field: Field): string[] => keysOf(field).filter((each) => each.length > 1);
+  const typo = key.length > 2 && fields.find((field) => long(field).some((each) => isTypo(key, each)));
+  if (typo) return meant(typo, "typo");
+  const unread = fields.filter((field) => usage.readsOf(field).length === 0);
+  const near = key.length > 1 ? nearMatch(key, unread.flatMap(long)) : undefined;
+  return near === undefined
+    ? undefined
+    : meant(
+        unread.find((field) => long(field).includes(near))!,
+        "alike",
+      );
+}
+
+/** Whether the same expression also reads the field, as `options.dryRun ?? options["dry-run"]` does. */
+function hasAlternative({ node, at: { env } }: Read, field: Field, usage: Usage): boolean {
+  let whole = node;
+  for (let outer = useOf(whole, env.outline).parent; outer; outer = useOf(whole, env.outline).parent) {
+    if (!/^(Logical|Conditional|Binary|Unary|Call)Expression$/.test(outer.type)) break;
+    if (outer.type === "CallExpression" && outer.arguments.length > 1) break;
+    whole = outer;
+  }
+  return usage.readsOf(field).some((read) => read.at.env.file === env.file && contains(whole, read.node));
+}

@@ -1,0 +1,87 @@
+import { programs } from "../support/programs.js";
+
+const on = (library) => programs("no-dead-fallback", library);
+const CONFIG = `const config = JSON.parse('{ "shelf": "high", "wide": true }');`;
+const dead = { says: /^`config\.shelf` is never used, because --shelf has a default/, prints: "low" };
+const fixes = { "Move the default after the fallback": "high" };
+
+describe("no-dead-fallback", () => {
+  const { mistake, legal, marks } = on("commander");
+  const using = (body, args = '"--shelf <name>", "", "low"') =>
+    `${CONFIG} program.option(${args}).action((o, command) => { ${body} }).parse();`;
+  mistake("after ??", using("console.log(o.shelf ?? «config.shelf»);"), { ...dead, fixes });
+  mistake("after ||, with the default at the end too", using('console.log(o.shelf || «config.shelf» || "low");'), {
+    ...dead,
+    fixes,
+  });
+  mistake("in a function that gets the value", using("((name) => console.log(name ?? «config.shelf»))(o.shelf);"), {
+    ...dead,
+    fixes,
+  });
+  mistake("in a conditional", using("console.log(o.shelf !== undefined ? o.shelf : «config.shelf»);"), dead);
+  mistake("in a pattern", using("const { shelf = «config.shelf» } = o; console.log(shelf);"), dead);
+  mistake("an assignment under a test", using("if (o.shelf) «config.shelf» = o.shelf; console.log(config.shelf);"), {
+    says: /always replaced/,
+    prints: "low",
+  });
+  mistake("a spread", using("console.log({ ...config, ...«o» }.shelf);"), {
+    says: /replaced by the default of --shelf/,
+    prints: "low",
+  });
+  mistake("Object.assign", using("console.log(Object.assign({}, config, «{ shelf: o.shelf }»).shelf);"), {
+    says: /replaced by/,
+    prints: "low",
+  });
+  mistake("a negative switch is true by default", using("console.log(o.shelf ?? «config.shelf»);", '"--no-shelf"'), {
+    says: /never used/,
+    prints: "true",
+  });
+  legal("no default", using("console.log(o.shelf ?? config.shelf);", '"--shelf <name>"'), "", "high");
+  legal("a falsy default before ||", using("console.log(o.wide || config.wide);", '"--wide", "", false'), "", "true");
+  legal("the config comes last", using("console.log({ ...o, ...config }.shelf);"), "", "high");
+  legal(
+    "the program asks for the source",
+    using(
+      'console.log(command.getOptionValueSource("shelf") === "default" ? config.shelf : (o.shelf ?? config.shelf));',
+    ),
+    "",
+    "high",
+  );
+  marks({
+    "a variable": using("use(o.shelf ?? «process.env.SHELF»);"),
+    "a constant": using(
+      'const defaultConfig = { shelf: "low" }; use(o.shelf ?? defaultConfig.shelf, o.shelf || "low");',
+    ),
+    "a default that may be undefined": using(
+      "use(o.shelf ?? config.shelf);",
+      '"--shelf <name>", "", process.env.SHELF',
+    ),
+    "the path of the config is no setting": using("use({ ...config, ...o });", '"--config <file>", "", "a.json"'),
+  });
+  on("yargs").mistake(
+    "after ??",
+    `${CONFIG} console.log(parser.option("shelf", { default: "low" }).parse().shelf ?? «config.shelf»);`,
+    { ...dead, fixes },
+  );
+  on("parseArgs").mistake(
+    "after ??",
+    `${CONFIG} console.log(parseArgs({ options: { shelf: { type: "string", default: "low" } } }).values.shelf ?? «config.shelf»);`,
+    { ...dead, fixes },
+  );
+  on("oclif").mistake(
+    "after ??",
+    `${CONFIG} export default class A extends Command { static flags = { shelf: Flags.string({ default: "low" }) };
+    async run() { console.log((await this.parse(A)).flags.shelf ?? «config.shelf»); } }`,
+    { ...dead, fixes },
+  );
+  on("clipanion").mistake(
+    "after ??",
+    `${CONFIG} export default class extends Command { shelf = Option.String("--shelf", "low"); async execute() { console.log(this.shelf ?? «config.shelf»); } }`,
+    { ...dead, fixes },
+  );
+  on("argwise").mistake(
+    "a flag is false by default",
+    `${CONFIG} console.log(parseOrExit(class { wide = flag(); }).wide ?? «config.wide»);`,
+    { says: /never used/, prints: "false" },
+  );
+});
