@@ -15,3 +15,8 @@ export function relativePath(folder: string, path: string): string {
   while (shared < from.length && from[shared] === to[shared]) shared++;
   return [...from.slice(shared).map(() => ".."), ...to.slice(shared)].join("/") || ".";
 }
+
+/** Whether a path lies in a package that was installed, and so is not the author's own. */
+export function isInstalled(path: string): boolean {
+  return /(?:^|[\\/])node_modules[\\/]/.test(path);
+}

@@ -68,7 +68,7 @@ export class PackageAnalysis {
     const loader = this.#dependencies.loaderFor(answers);
     loader.packageOf?.(info.folder);
     const readingAt: ReadAt = (path, isEntry) => this.#summaryAt(path, isEntry ? "entry" : "command", previous).reading;
-    const { programs, unread, notes } = guardedPrograms(info, () => programsOf(info, loader, readingAt));
+    const { programs, unread, notes } = programsOf(info, loader, readingAt);
     [this.programs, this.unread, this.notes] = [programs, unread, notes];
     for (const [path, { check }] of this.#summaries) {
       notes.push(...(check?.notices.map((notice) => ({ ...notice, path })) ?? []), ...(check?.notes ?? []));
@@ -159,16 +159,6 @@ export class PackageAnalysis {
       check: { ...check, findings: [] },
       isClean: !isEntry && others.length === all.length,
     };
-  }
-}
-
-/** A fault of ours must cost neither the host nor the files' own findings. */
-function guardedPrograms({ path }: PackageInfo, read: () => Programs): Programs {
-  try {
-    return read();
-  } catch (error) {
-    const message = `The package's programs could not be read, because of a fault in argwise: ${String(error)}`;
-    return { programs: [], unread: [], notes: [{ path, start: 0, end: 0, message }] };
   }
 }
 

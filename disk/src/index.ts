@@ -1,4 +1,5 @@
 export { causeOf } from "./failure.js";
+export { findPackages } from "./find/find-packages.js";
 export { findSourceFiles, type FindSettings, type Found } from "./find/find-source-files.js";
 export { repositoryOf } from "./find/git.js";
 export { FixBudget } from "./fix-budget.js";

@@ -22,18 +22,31 @@ export interface Programs {
 /** How many of the files that a script imports are searched for its parser. */
 const MOST_IMPORTS = 200;
 
-/** Finds the tree of commands behind each of a package's scripts. */
-export function programsOf(info: PackageInfo, loader: ModuleLoader, readAt: ReadAt): Programs {
+/** Finds the tree of commands behind each of a package's scripts, or behind just one `script`. */
+export function programsOf(info: PackageInfo, loader: ModuleLoader, readAt: ReadAt, script?: Bin): Programs {
+  try {
+    return findPrograms(info, loader, readAt, script);
+  } catch (error) {
+    // A fault of ours must cost neither the host nor the files' own findings.
+    const message = `The package's programs could not be read, because of a fault in argwise: ${String(error)}`;
+    return { programs: [], unread: [], notes: [{ path: info.path, start: 0, end: 0, message }] };
+  }
+}
+
+function findPrograms(info: PackageInfo, loader: ModuleLoader, readAt: ReadAt, script: Bin | undefined): Programs {
   const result: Programs = { programs: [], unread: [], notes: [] };
   const { folder, path, problem } = info;
   if (problem)
     result.notes.push({ path, start: 0, end: 0, message: `${problem} Its package's files are checked one by one.` });
   const context = contextOf(info, loader, readAt, result.notes);
+  const listed = binsOf(info, loader);
+  const own = listed.filter((bin) => !script || loader.sourceOf?.(bin.path) === loader.sourceOf?.(script.path));
+  const isUnlisted = !!script && own.length === 0;
+  const bins = isUnlisted ? [script] : own;
   const configured = libraries.flatMap((library) => {
-    const found = library.program?.configured?.(context);
+    const found = !isUnlisted && library.program?.configured?.(context);
     return found ? { ...found, library } : [];
   });
-  const bins = binsOf(info, loader);
 
   for (const [source, [bin, ...others]] of byScript(bins, loader)) {
     const text = loader.readText?.(source) ?? "";
@@ -42,7 +55,7 @@ export function programsOf(info: PackageInfo, loader: ModuleLoader, readAt: Read
       ({ name, library }) => names.includes(name) || library.packages.some((each) => text.includes(each)),
     );
     const root =
-      match?.root ?? context.rootAt(bin.path) ?? (names.length === bins.length ? configured[0]?.root : undefined);
+      match?.root ?? context.rootAt(bin.path) ?? (names.length === listed.length ? configured[0]?.root : undefined);
     if (root) {
       const entries = [...new Set([bin.path, ...others.map(({ path }) => path), source])];
       result.programs.push({ name: bin.name, aliases: names.slice(1), folder, entries, root });
@@ -52,7 +65,8 @@ export function programsOf(info: PackageInfo, loader: ModuleLoader, readAt: Read
     const why = isMissing
       ? `${bin.written} does not exist, and no source for it was found. Correct the path, or build the package first.`
       : `no call of a known argument parser was found from ${bin.written}.`;
-    const note = { ...placeOfBin(bin, info, loader), message: `The program "${bin.name}" was not read: ${why}` };
+    const place = isUnlisted ? { path: bin.path, start: 0, end: 0 } : placeOfBin(bin, info, loader);
+    const note = { ...place, message: `The program "${bin.name}" was not read: ${why}` };
     result.unread.push(...names.map((name) => ({ name, note })));
     if (isMissing) result.notes.push(note);
   }

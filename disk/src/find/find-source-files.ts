@@ -31,9 +31,7 @@ const SKIPPED = ["node_modules", ".git", ".hg", ".svn", ".yarn"];
 export async function findSourceFiles(patterns: readonly string[], { cwd, signal }: FindSettings): Promise<Found> {
   const found: Found = { files: [], named: new Set(), unmatched: [], unreadable: [] };
   const byRealPath = new Map<string, string>();
-  const exclusions = patterns.filter((pattern) => /^![^(]/.test(pattern) && !exists(resolve(cwd, pattern)));
-  const excluded = exclusions.map((pattern) => compile(pattern.slice(1), cwd).matches);
-  const inclusions = patterns.filter((pattern) => !exclusions.includes(pattern));
+  const { inclusions, isExcluded } = exclusionsIn(patterns, cwd);
 
   async function search(folder: string, pattern: string, wanted: (path: string) => boolean): Promise<Reached[]> {
     const skipped = new Set(SKIPPED.filter((name) => !pattern.split("/").includes(name)));
@@ -58,16 +56,30 @@ export async function findSourceFiles(patterns: readonly string[], { cwd, signal
     return glob && statOf(base)?.isDirectory() ? search(base, glob, matches) : [];
   }
 
-  for (const pattern of patterns.length > 0 && inclusions.length === 0 ? ["."] : inclusions) {
+  for (const pattern of inclusions) {
     const reached = await expand(pattern);
     if (reached.length === 0) found.unmatched.push(pattern);
     for (const { path, real } of reached) {
-      if (excluded.some((matches) => matches(path))) continue;
+      if (isExcluded(path)) continue;
       if (!byRealPath.has(real) || path === real) byRealPath.set(real, path);
     }
   }
   found.files = [...byRealPath.values()].sort();
   return found;
+}
+
+/** Parts the patterns that add files from those that take them out. Exclusions alone apply to the current folder. */
+export function exclusionsIn(
+  patterns: readonly string[],
+  cwd: string,
+): { inclusions: string[]; isExcluded: (path: string) => boolean } {
+  const exclusions = patterns.filter((pattern) => /^![^(]/.test(pattern) && !exists(resolve(cwd, pattern)));
+  const excluded = exclusions.map((pattern) => compile(pattern.slice(1), cwd).matches);
+  const inclusions = patterns.filter((pattern) => !exclusions.includes(pattern));
+  return {
+    inclusions: patterns.length > 0 && inclusions.length === 0 ? ["."] : inclusions,
+    isExcluded: (path) => excluded.some((matches) => matches(path)),
+  };
 }
 
 /** A glob that matches a folder matches all that is in it. */

@@ -32,6 +32,10 @@ export class CheckOptions {
   off = list({ help: "Turn rules off", type: ruleId, separator: ",", valueName: "rule" });
   maxWarnings = option({ help: "Exit with 1 when there are more warnings", type: integer({ min: 0 }), valueName: "n" });
   stats = flag({ help: "Count the commands and options that were read, and those left unknown" });
+  describe = flag({
+    help: "Print the programs' commands and options as JSON, and check nothing",
+    conflicts: ["fix", "explain"],
+  });
   explain = option({ help: "Print a rule's page, and check nothing", type: ruleId, valueName: "rule" });
 
   /** The rules that are on. */

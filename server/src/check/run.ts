@@ -1,7 +1,9 @@
 import { escapeControls } from "@argwise/model";
 import { findSourceFiles } from "@argwise/disk";
+import { existsSync } from "node:fs";
 import { explanationOf } from "../manual.js";
 import { Checker } from "./checker.js";
+import { describe } from "./describe.js";
 import { github } from "./formats/github.js";
 import { json } from "./formats/json.js";
 import { pretty, prettyNote } from "./formats/pretty.js";
@@ -32,10 +34,20 @@ export async function run(options: CheckOptions): Promise<number> {
     terminal.print(process.stdout, format.note?.(each));
   };
 
-  const { files, named, unmatched, unreadable } = await findSourceFiles(options.paths, { cwd: process.cwd() });
+  const found = await findSourceFiles(options.paths, { cwd: process.cwd() });
+  const { files, named, unreadable } = found;
+  // A folder may hold a program and no source file that a search finds.
+  const unmatched = options.describe ? found.unmatched.filter((path) => !existsSync(path)) : found.unmatched;
   let failed = unmatched.length > 0;
   for (const pattern of unmatched) {
     terminal.print(process.stderr, `argwise-check: no source file matches "${escapeControls(pattern)}".\n`);
+  }
+  if (options.describe) {
+    if (failed) return COULD_NOT_RUN;
+    const { text, notes } = describe(options.paths, found);
+    for (const each of notes) terminal.print(process.stderr, prettyNote(each));
+    terminal.print(process.stdout, text);
+    return 0;
   }
   for (const { path, message } of unreadable) note({ file: shownPath(path), message });
 
