@@ -3,8 +3,8 @@ import { transformSync } from "esbuild";
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { startEvaluation } from "../../../analyzer/src/evaluate/env.js";
-import { libraries, libraryOf, libraryPackages } from "../../../analyzer/src/libraries/registry.js";
-import { commandsIn } from "../../../analyzer/src/program/reading.js";
+import { libraryOf, libraryPackages } from "../../../analyzer/src/libraries/registry.js";
+import { readFrom } from "../../../analyzer/src/program/reading.js";
 import { loaderOf } from "../../analyzer/support/project.js";
 
 /** The root command of a program in one file. */
@@ -14,7 +14,7 @@ export function rootOf(text, dependencies) {
     "/project/cli.js": text,
   };
   const top = startEvaluation(parseSource("/project/cli.js", text), loaderOf(texts), libraryPackages);
-  return libraries.flatMap((library) => commandsIn(top, library)).find(({ isParsed }) => isParsed);
+  return readFrom(top, true).commands.find(({ isParsed }) => isParsed);
 }
 
 export function parseLine(root, words) {

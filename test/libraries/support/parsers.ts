@@ -4,6 +4,8 @@ import { realLibrary } from "./real.js";
 import { dependingOn } from "./snippets.js";
 
 const require = createRequire(import.meta.url);
+// citty 0.1 prints through consola, which writes to the streams itself.
+process.env.CONSOLA_LEVEL = "-999";
 
 /** The installed copies of each library, oldest first. */
 const COPIES = {

@@ -3,6 +3,7 @@ import { functionReader, importPattern, parsedBy } from "../common/function-read
 import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
 import { readSpec } from "./spec.js";
+import { parseLine } from "./line.js";
 
 export const arg: Library = {
   name: "arg",
@@ -13,6 +14,7 @@ export const arg: Library = {
     sharedName: () => undefined,
     badReference: ({ setting }) => `arg treats ${setting} as an unknown option.`,
   }),
+  parseLine,
   start: () =>
     functionReader((callee, call) => {
       if (exportPath(callee, "arg") !== "") return [];

@@ -15,6 +15,8 @@ import { misspelledSettings } from "../common/misspelled.js";
 import { addOption } from "./options.js";
 import { misnamedCommands, readUsage } from "./usage.js";
 
+/** The first version in which the alias "!" makes a command the default. */
+const BANG_SINCE = 7;
 const CHAINED = /^(usage|example|allowUnknownOptions|ignoreOptionDefaultValue|on|once|constructor)$/;
 const OTHERS = /^(output\w+|runMatchedCommand|unsetMatchedCommand|check\w+|isMatched|hasOption|emit|\w+Listeners?)$/;
 const VOCABULARY = { library: "cac", settings: ["allowUnknownOptions", "ignoreOptionDefaultValue"] };
@@ -122,7 +124,7 @@ export class CommandHandle implements Handle {
     const entry = this.#entry;
     if (!entry) return;
     if (!at) entry.partial = true;
-    else if (at.text === "!") entry.isDefault = true;
+    else if (at.text === "!") entry.isDefault ||= this.#declared.library.majors.max >= BANG_SINCE;
     else entry.names.push({ spelling: at.text, claim: at.text, at, role: "alias", remove: () => dropLink(call) });
   }
 }

@@ -4,6 +4,7 @@ import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
 import { behavior } from "./behavior.js";
 import { CommandHandle } from "./command.js";
+import { parseLine } from "./line.js";
 
 /** Whether a call is written as cac's are. */
 function isTelling(name: string, [first]: readonly Value[]): boolean {
@@ -16,6 +17,7 @@ export const cac: Library = {
   packages: ["cac"],
   prefilter: /["':]cac["'@/]|\.(?:option\s*\(\s*["'`]-|command\s*\()/,
   behavior,
+  parseLine,
   start(top) {
     const all: CommandHandle[] = [];
     return {

@@ -85,7 +85,7 @@ function optionOf(row: Row, settings: Map<string, Setting>, { library, findings 
   const shown = isNew === false && fallback?.value.kind === "primitive" ? typeof fallback.value.value : undefined;
   const type = written === "enum" ? "string" : (written ?? shown);
   option.type = /^(string|boolean)$/.exec(type ?? "")?.[0];
-  if (type || !option.partial) option.value = type === "boolean" ? "none" : type ? "required" : "optional";
+  if (type || !option.partial) option.value = type === "boolean" ? "none" : type || isNew ? "required" : "optional";
   if (written === "enum") option.choices = settings.get("options");
 
   if (isNew && fallback && !option.partial) {

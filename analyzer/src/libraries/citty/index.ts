@@ -6,12 +6,14 @@ import { libraryAt } from "../versions.js";
 import { readArgs } from "./args.js";
 import { behavior } from "./behavior.js";
 import { builtInsOf, Definitions } from "./definitions.js";
+import { parseLine } from "./line.js";
 
 export const citty: Library = {
   name: "citty",
   packages: ["citty"],
   prefilter: new RegExp(`${importPattern("citty").source}|\\bdefineCommand\\b`),
   behavior,
+  parseLine,
   start(top) {
     const definitions = new Definitions();
     top.evaluation.identities.push((callee) => exportPath(callee, "citty") === "defineCommand");

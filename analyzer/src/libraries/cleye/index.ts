@@ -7,12 +7,14 @@ import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
 import { behavior } from "./behavior.js";
 import { entryOf, readCommand } from "./command.js";
+import { parseLine } from "./line.js";
 
 export const cleye: Library = {
   name: "cleye",
   packages: ["cleye"],
   prefilter: importPattern("cleye"),
   behavior,
+  parseLine,
   start() {
     /** What `command()` made, by its options. */
     const made = new Map<ObjectValue["members"], Command>();

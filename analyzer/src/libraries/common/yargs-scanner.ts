@@ -1,4 +1,5 @@
 import { sliceToken, type Token } from "../../model/parsed-line.js";
+import type { Scan, ScannedOption } from "./scanned-line.js";
 
 /** How yargs-parser reads the words after an option's name. */
 export interface YargsShape {
@@ -8,21 +9,12 @@ export interface YargsShape {
   count: number | undefined;
 }
 
-/** An option of a line, whether or not it is declared. */
-export interface YargsUse {
-  /** As typed, without dashes, and without `no-` in a negation. */
-  key: string;
-  at: Token;
-  values: Token[];
-  isNegated: boolean;
+export interface YargsUse extends ScannedOption {
   lacksValue: boolean;
 }
 
-export interface YargsScan {
+export interface YargsScan extends Scan {
   uses: YargsUse[];
-  operands: Token[];
-  /** The words after `--`, or after the word that halts the parse. */
-  tail: Token[];
 }
 
 /** The settings of yargs-parser that decide which word is what, with their defaults. */

@@ -3,11 +3,13 @@ import { functionReader, importPattern } from "../common/function-reader.js";
 import type { Library } from "../library.js";
 import { behavior } from "./behavior.js";
 import { readCall } from "./call.js";
+import { parseLine } from "./line.js";
 
 export const meow: Library = {
   name: "meow",
   packages: ["meow"],
   prefilter: importPattern("meow"),
   behavior,
+  parseLine,
   start: () => functionReader((callee, call) => (exportPath(callee, "meow") === "" ? [readCall(call)] : [])),
 };

@@ -4,12 +4,14 @@ import { readNameLists } from "../common/name-lists.js";
 import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
 import { DIALECT } from "./dialect.js";
+import { parseLine } from "./line.js";
 
 export const minimist: Library = {
   name: "minimist",
   packages: ["minimist"],
   prefilter: importPattern("minimist"),
   behavior: () => ({ sharedName: () => "minimist silently gives it to the last." }),
+  parseLine,
   start: () =>
     functionReader((callee, call) => {
       if (exportPath(callee, "minimist") !== "") return [];

@@ -6,6 +6,7 @@ import { readNameLists } from "../common/name-lists.js";
 import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
 import { DIALECT } from "./dialect.js";
+import { parseLine } from "./line.js";
 
 /** The settings of minimist, which mri is meant to replace, that it lacks. */
 const MINIMIST_ONLY = ["stopEarly", "--"];
@@ -15,6 +16,7 @@ export const mri: Library = {
   packages: ["mri"],
   prefilter: importPattern("mri"),
   behavior: () => ({ sharedName: () => "mri silently gives it to the last." }),
+  parseLine,
   start: () =>
     functionReader((callee, call) => {
       if (exportPath(callee, "mri") !== "") return [];

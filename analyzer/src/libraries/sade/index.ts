@@ -4,6 +4,7 @@ import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
 import { behavior } from "./behavior.js";
 import { ProgramHandle } from "./program.js";
+import { parseLine } from "./line.js";
 
 /** Whether a call is written as sade's are. */
 function isTelling(name: string, [first]: readonly Value[]): boolean {
@@ -16,6 +17,7 @@ export const sade: Library = {
   packages: ["sade"],
   prefilter: /["':]sade["'@/]|\.(?:option\s*\(\s*["'`]-|command\s*\()/,
   behavior,
+  parseLine,
   start(top) {
     const all: ProgramHandle[] = [];
     const add = (handle: ProgramHandle): ProgramHandle => (all.push(handle), handle);

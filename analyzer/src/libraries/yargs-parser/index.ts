@@ -3,6 +3,7 @@ import { functionReader, importPattern, parsedBy } from "../common/function-read
 import { readNameLists, type Dialect } from "../common/name-lists.js";
 import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
+import { parseLine } from "./line.js";
 
 const DIALECT: Dialect = {
   library: "yargs-parser",
@@ -20,6 +21,7 @@ export const yargsParser: Library = {
   packages: ["yargs-parser"],
   prefilter: importPattern("yargs-parser"),
   behavior: () => ({ sharedName: () => "yargs-parser merges the two options, so each sets both." }),
+  parseLine,
   start: () =>
     functionReader((callee, call) => {
       if (!/^(detailed)?$/.test(exportPath(callee, "yargs-parser") ?? "?")) return [];
