@@ -1,6 +1,7 @@
 import type { Analysis, AnalyzeOptions, Finding, Fix, ModuleLoader, SourceFile } from "./api.js";
 import { checkFile, type CheckOptions, type FileCheck } from "./check-file.js";
 import { commentsOf, withoutDisabled } from "./disable-comments.js";
+import { placesOf, withDistinctTitles } from "./fix-titles.js";
 import { keyOfFinding, type PlacedFinding } from "./model/draft-finding.js";
 import type { PackageAnalysis, PackageFinding } from "./read-package.js";
 import { fixVerifier } from "./verify-fix.js";
@@ -34,8 +35,8 @@ export function analyze(file: SourceFile, loader: ModuleLoader, options: FileOpt
     const passes = fixVerifier(top, from, how, check);
     return ({ rule, at, fixes, isSafe }) => {
       try {
-        const proposed = fixes?.().filter((fix) => fix !== undefined) ?? [];
-        return proposed.filter((fix) => isAuthors(fix, file) && (isSafe || passes(fix, rule)));
+        const proposed = (fixes?.() ?? []).flatMap((fix) => (fix && isAuthors(fix, file) ? fix : []));
+        return withDistinctTitles(proposed, file).filter((fix) => isSafe || fix.rename || passes(fix, rule));
       } catch (error) {
         const message = `No fix is offered here, because of a fault in argwise: ${String(error)}`;
         notices.push({ start: at.start, end: at.end, message });
@@ -93,6 +94,6 @@ function findingOf({ rule, at, message, related }: PlacedFinding, workOutFixes: 
 }
 
 /** An installed package's files are not the author's to edit. */
-function isAuthors({ edits }: Fix, file: SourceFile): boolean {
-  return edits.every(({ path }) => path === file.path || !/[\\/]node_modules[\\/]/.test(path));
+function isAuthors(fix: Fix, file: SourceFile): boolean {
+  return placesOf(fix).every(({ path }) => path === file.path || !/[\\/]node_modules[\\/]/.test(path));
 }

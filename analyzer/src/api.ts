@@ -22,6 +22,8 @@ export interface Fix {
   edits: Edit[];
   /** Cannot change a working program, so `--fix` and fix-all apply it. */
   automatic: boolean;
+  /** The name that the author must replace. Such a fix has no edits: an editor starts a rename, and other hosts skip it. */
+  rename?: Place;
 }
 
 /** One mistake, in the file that was analyzed. */

@@ -48,7 +48,9 @@ function check(
   return findings.map((finding) => {
     // Spreading the finding would work out its fixes.
     const { rule, start, end, message, related } = finding;
-    const fixes = budget.fixesOf(finding).filter(({ edits }) => edits.every((edit) => edit.path === path));
+    const fixes = budget
+      .fixesOf(finding)
+      .filter(({ edits, rename }) => !rename && edits.every((edit) => edit.path === path));
     return { rule, start, end, message, related, fixes };
   });
 }

@@ -9,7 +9,7 @@ const FAULTY = `class Faulty { a = flag({ short: "x" }); b = flag({ short: "x" }
 function noticesFor(code, files = {}) {
   const options = { rules: new Set(["no-duplicate-names"]) };
   const { findings, notices } = analyzeTexts({ ...files, [MAIN]: `${IMPORT}${FAULTY}\n${code}` }, options);
-  assert.match(findings[0].message, /`a` and `b` both claim -x/);
+  assert.match(findings[0].message, /-x is used by both `a` and `b`/);
   return notices.map(({ message }) => message).join("\n");
 }
 

@@ -20,7 +20,7 @@ for (const { version, mistake, legal } of await versionsOf("cac")) {
       says: /cac silently gives it to the last/,
       faulty: { "go -w 1": { warp: undefined, weft: 1 } },
       fixes: {
-        "Change it to -W": { "go -w 1 -W 2": { warp: 1, weft: 2 } },
+        "Use -W for --weft": { "go -w 1 -W 2": { warp: 1, weft: 2 } },
         "Remove -w from --weft": { "go -w 1": { warp: 1 } },
       },
     });
@@ -30,7 +30,7 @@ for (const { version, mistake, legal } of await versionsOf("cac")) {
       says: /treats --host as a switch too/,
       faulty: { "go --host a": /value is missing/ },
       fixes: {
-        "Change it to -H": { "go --host a": { host: "a" } },
+        "Use -H for --host": { "go --host a": { host: "a" } },
         "Remove -h from --host": { "go --host a": { host: "a" } },
       },
     });
@@ -51,7 +51,7 @@ for (const { version, mistake, legal } of await versionsOf("cac")) {
       rule: "no-duplicate-names",
       says: /silently runs the last/,
       faulty: { go: { n: 2 } },
-      fixes: { "Change it to go-2": { "go-2": {} }, "Remove go from get": { go: { n: 1 } } },
+      fixes: { "Remove go from get": { go: { n: 1 } } },
     });
     mistake("takes flags without a comma for one name", {
       source: command(`.option("«-p --port» <n>", "")`),
@@ -143,7 +143,7 @@ for (const { version, mistake, legal } of await versionsOf("cac")) {
       faulty: { "go a b c": { args: [["a", "b", "c"], "b"] } },
       fixes: {
         "Swap <...from> and <to>": { "go a b c": { args: ["a", ["b", "c"]] } },
-        "Make <...from> take one word": { "go a b": { args: ["a", "b"] } },
+        "Make <...from> take one argument": { "go a b": { args: ["a", "b"] } },
       },
     });
   });

@@ -18,7 +18,7 @@ for (const { version, mistake, legal } of versions) {
       says: /mixes the two up/,
       faulty: { "-p 1": { port: undefined, path: "1" } },
       fixes: {
-        "Change it to -P": { "-p 1 -P 2": { port: "1", path: "2" } },
+        "Use -P for --path": { "-p 1 -P 2": { port: "1", path: "2" } },
         "Remove -p from --path": { "-p 1": { port: "1", path: undefined } },
       },
     });
@@ -102,7 +102,7 @@ describe("citty's versions", () => {
     rule: "no-duplicate-names",
     says: /runs only one/,
     faulty: { go: { n: undefined } },
-    fixes: { "Change it to go-2": { "go-2": {} }, "Remove go from get": { get: { n: "get" } } },
+    fixes: { "Remove go from get": { get: { n: "get" } } },
   });
 });
 

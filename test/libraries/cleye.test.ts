@@ -14,7 +14,7 @@ for (const { version, mistake, legal } of versions) {
       rule: "no-duplicate-names",
       says: /throws/,
       faulty: { "": /Duplicate flags/ },
-      fixes: { "Change it to -P": { "-P a": { path: "a" } }, "Remove -p from --path": { "-p 1": { port: 1 } } },
+      fixes: { "Use -P for --path": { "-P a": { path: "a" } }, "Remove -p from --path": { "-p 1": { port: 1 } } },
     });
     mistake("throws on an alias of several letters", {
       source: flags(`firstRow: { type: Number, alias: «"first"» }`),
@@ -73,7 +73,7 @@ for (const { version, mistake, legal } of versions) {
       rule: "no-duplicate-names",
       says: /every command line that has an argument/,
       faulty: { get: /Duplicate command/, "": { ran: undefined } },
-      fixes: { "Change it to go-2": { "go-2": {} }, "Remove go from get": { go: { ran: "go" } } },
+      fixes: { "Remove go from get": { go: { ran: "go" } } },
     });
   });
 }

@@ -24,19 +24,22 @@ for (const [version, clipanion] of [
     mistake("fails only when a shared name is typed", {
       source: command("dev = Option.Boolean(`-D,--dev`); dry = Option.Boolean(`«-D»,--dry-run`);"),
       rule: "no-duplicate-names",
-      says: /^`dev` and `dry` both claim -D\. .* fails only when a user types that name/,
+      says: /^-D is used by both `dev` and `dry`\. .* fails only when a user types that name/,
       faulty: { "--dev": { dev: true }, "-D": /Cannot find which to pick/ },
       fixes: {
-        "Change it to -d": { "-D -d": { dev: true, dry: true } },
+        "Use -d for `dry`": { "-D -d": { dev: true, dry: true } },
         "Remove -D from `dry`": { "-D": { dev: true, dry: undefined } },
       },
     });
     mistake("derives --no-x from a flag, which another option cannot have", {
       source: command(`color = Option.Boolean("--color"); plain = Option.Boolean("«--no-color»");`),
       rule: "no-duplicate-names",
-      says: /both claim --no-color/,
+      says: /^--no-color is used by both/,
       faulty: { "--no-color": /Cannot find which to pick/ },
-      fixes: { "Change it to --plain": { "--no-color --plain": { color: false, plain: true } } },
+      fixes: {
+        "Remove this declaration of `plain`": { "--no-color": { color: false } },
+        "Use --plain for `plain`": { "--no-color --plain": { color: false, plain: true } },
+      },
     });
     mistake("ignores a misspelled setting", {
       source: command(`out = Option.String("--out", { «requird»: true });`),
@@ -50,16 +53,19 @@ for (const [version, clipanion] of [
       rule: "no-duplicate-names",
       says: /the first is lost/,
       faulty: { "--all": /Unsupported option name/ },
-      fixes: { "Rename it to all2": { "--all --any": { all: true, all2: true } } },
+      fixes: {
+        'Choose another name for "all"': { name: "any", "--all --any": { all: true, any: true } },
+        "Remove the first declaration": { "--any": { all: true } },
+      },
     });
     mistake("cannot pick between two commands with one path", {
       source: `class Add extends Base { static paths = [["add"]]; }
         class Install extends Base { static paths = [["install"], [«"add"»]]; }
         cli.register(Add); cli.register(Install);`,
       rule: "no-duplicate-names",
-      says: /"Add" and "Install" both claim "add"/,
+      says: /"add" is used by both "Add" and "Install"/,
       faulty: { add: /Cannot find which to pick/ },
-      fixes: { "Change it to add-2": { add: { path: ["add"] }, "add-2": { path: ["add-2"] } } },
+      fixes: { "Choose another name for Install": { name: '"get"', add: { path: ["add"] }, get: { path: ["get"] } } },
     });
     mistake("throws on a second list", {
       source: command("from = Option.Rest(); «to» = Option.Rest();"),
@@ -67,8 +73,8 @@ for (const [version, clipanion] of [
       says: /throws when the command is registered/,
       faulty: { "": /Infinite lists cannot be declared multiple times/ },
       fixes: {
-        "Make `to` take one word": { "a b c": { from: ["a", "b"], to: "c" } },
-        "Make `from` take one word": { "a b c": { from: "a", to: ["b", "c"] } },
+        "Make `to` take one argument": { "a b c": { from: ["a", "b"], to: "c" } },
+        "Make `from` take one argument": { "a b c": { from: "a", to: ["b", "c"] } },
       },
     });
     mistake("throws on an optional positional after a list", {
@@ -78,7 +84,7 @@ for (const [version, clipanion] of [
       faulty: { "": /Optional parameters cannot be declared when using/ },
       fixes: {
         "Make `out` required": { "a b": { files: ["a"], out: "b" } },
-        "Make `files` take one word": { "a b": { files: "a", out: "b" } },
+        "Make `files` take one argument": { "a b": { files: "a", out: "b" } },
       },
     });
     mistake("never fills an optional positional before a list", {
@@ -130,9 +136,9 @@ for (const [version, clipanion] of [
       says: /refuses every command line that leaves the option out/,
       faulty: { "": /Invalid value/, "--mode fast": { mode: "fast" } },
       fixes: {
-        'Change it to "fast"': { "": { mode: "fast" } },
         'Add "slow" to the choices': { "": { mode: "slow" } },
         "Remove the default": { "": { mode: undefined } },
+        'Change it to "fast"': { "": { mode: "fast" } },
       },
     });
     mistake("asks for a required option that has a default", {
@@ -150,7 +156,10 @@ for (const [version, clipanion] of [
       rule: "no-duplicate-env",
       says: /^`host` and `port` both read HOST/,
       faulty: { "": { host: "1", port: "1" } },
-      fixes: { "Change it to HOST_PORT": { "": { host: "1", port: undefined } } },
+      fixes: {
+        "Use PORT for `port`": { "": { host: "1", port: undefined } },
+        'Remove "env" from `port`': { "": { host: "1", port: undefined } },
+      },
     });
 
     legal(

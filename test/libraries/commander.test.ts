@@ -21,10 +21,10 @@ describe("commander itself", () => {
   mistake("throws on a short flag that is taken", {
     source: `program.option("-r, --region <name>").option("«-r», --retry <n>");`,
     rule: "no-duplicate-names",
-    says: /^--region and --retry both claim -r\. commander throws/,
+    says: /^-r is used by both --region and --retry\. commander throws/,
     faulty: { "": /conflicting flag '-r'/ },
     fixes: {
-      "Change it to -R": { "-r eu -R 3": { region: "eu", retry: "3" } },
+      "Use -R for --retry": { "-r eu -R 3": { region: "eu", retry: "3" } },
       "Remove -r from --retry": { "-r eu --retry 3": { region: "eu", retry: "3" } },
     },
   });
@@ -38,26 +38,26 @@ describe("commander itself", () => {
   mistake("throws when version() takes an option's flag", {
     source: `program.option("-V, --verbose").«version»("1.0.0");`,
     rule: "no-duplicate-names",
-    says: /--verbose and version\(\) both claim -V/,
+    says: /-V is used by both --verbose and version\(\)/,
     faulty: { "": /conflicting flag '-V'/ },
     fixes: {
-      "Change it to -v": { "-v": { verbose: true }, "-V": /1\.0\.0/ },
+      "Use -v for --verbose": { "-v": { verbose: true }, "-V": /1\.0\.0/ },
       "Remove -V from --verbose": { "--verbose": { verbose: true } },
     },
   });
   mistake("throws on an alias that another command has", {
     source: `program.command("install").alias("i"); program.command("init").description("starts").alias(«"i"»);`,
     rule: "no-duplicate-names",
-    says: /"install" and "init" both claim "i"\. commander throws/,
+    says: /"i" is used by both "install" and "init"\. commander throws/,
     faulty: { "": /cannot add alias 'i'/ },
-    fixes: { "Change it to I": { I: { ran: "starts" } }, "Remove i from init": { init: { ran: "starts" } } },
+    fixes: { "Remove i from init": { init: { ran: "starts" } } },
   });
   mistake("throws on a second list", {
     source: `program.argument("<from...>").argument(«"[to...]"»);`,
     rule: "no-conflicting-positionals",
     says: /only the last argument can be variadic/,
     faulty: { "": /only the last argument can be variadic/ },
-    fixes: { "Make <from...> take one word": { "a b c": { args: ["a", ["b", "c"]] } } },
+    fixes: { "Make <from...> take one argument": { "a b c": { args: ["a", ["b", "c"]] } } },
   });
   mistake("throws on a required argument after a list", {
     source: `program.command("copy <from...> «<to>»");`,
@@ -66,7 +66,7 @@ describe("commander itself", () => {
     faulty: { "": /only the last argument can be variadic/ },
     fixes: {
       "Swap <from...> and <to>": { "copy a b c": { args: ["a", ["b", "c"]] } },
-      "Make <from...> take one word": { "copy a b": { args: ["a", "b"] } },
+      "Make <from...> take one argument": { "copy a b": { args: ["a", "b"] } },
     },
   });
   mistake("demands an optional argument that stands before a required one", {
@@ -155,9 +155,9 @@ describe("commander itself", () => {
     says: /refuses the option whenever it is given without a value/,
     faulty: { "--color": /Allowed choices/ },
     fixes: {
-      'Change it to "always"': { "--color": { color: "always" } },
       'Add "auto" to the choices': { "--color": { color: "auto" } },
       "Remove the preset": { "--color": { color: true } },
+      'Change it to "always"': { "--color": { color: "always" } },
     },
   });
   mistake("never asks for a required option that has a default", {
@@ -194,7 +194,10 @@ describe("commander itself", () => {
       rule: "no-duplicate-env",
       says: /both read ARGWISE_TEST/,
       faulty: { "": { host: "1", port: "1" } },
-      fixes: { "Change it to ARGWISE_TEST_PORT": { "": { host: "1", port: undefined } } },
+      fixes: {
+        "Use ARGWISE_PORT for --port": { "": { host: "1", port: undefined } },
+        'Remove "env" from --port': { "": { host: "1", port: undefined } },
+      },
     });
   });
 
@@ -226,14 +229,17 @@ describe("commander 11 itself", () => {
     rule: "no-duplicate-names",
     says: /commander 11 gives it to the first/,
     faulty: { "-a": { all: true, any: undefined } },
-    fixes: { "Change it to -A": { "-A": { any: true } }, "Remove -a from --any": { "--any": { any: true } } },
+    fixes: { "Use -A for --any": { "-A": { any: true } }, "Remove -a from --any": { "--any": { any: true } } },
   });
   mistake("runs the first of two commands with one name", {
     source: `program.command("add").description("first"); program.command("«add»").description("second");`,
     rule: "no-duplicate-names",
     says: /commander 11 runs the first/,
     faulty: { add: { ran: "first" } },
-    fixes: { "Change it to add-2": { "add-2": { ran: "second" } } },
+    fixes: {
+      "Choose another name for add": { name: "put", put: { ran: "second" } },
+      "Remove this declaration of add": { add: { ran: "first" } },
+    },
   });
   legal("takes a short flag of two letters", `program.option("-ws, --workspace");`, { "-ws": { workspace: true } });
   legal("takes a second short flag for version()", `program.version("1.0.0").option("-v, --version");`, {

@@ -18,7 +18,7 @@ describe("a fix for another library", () => {
 
   keeps(
     "keeps the quotation marks",
-    "Change it to -A",
+    "Use -A for --any",
     "program.option('-a').option(`«-a» | --any`);",
     "program.option('-a').option(`-A | --any`);",
   );
@@ -52,7 +52,7 @@ describe("a fix for another library", () => {
     const shared = `${head} export const shared = { env: Flags.string({ char: "e" }) };`;
     const source = (char, spread) => `${head} import { shared } from "./flags.js";
       class A extends Command { static flags = { edit: Flags.boolean({ char: "${char}" }), ${spread} }; }`;
-    assert.deepEqual(after("Change it to -E", source("e", "«...shared»"), { files: { "flags.ts": shared } }), {
+    assert.deepEqual(after("Use -E for --edit", source("e", "«...shared»"), { files: { "flags.ts": shared } }), {
       "/project/flags.ts": shared,
       "/project/cli.ts": source("E", "...shared"),
     });

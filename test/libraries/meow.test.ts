@@ -17,7 +17,7 @@ for (const { version, mistake, legal } of versions) {
       says: /gives it to the last/,
       faulty: { "-p a": { port: undefined, path: "a" } },
       fixes: {
-        "Change it to -P": { "-p a -P b": { port: "a", path: "b" } },
+        "Use -P for --path": { "-p a -P b": { port: "a", path: "b" } },
         "Remove -p from --path": { "-p a": { port: "a" } },
       },
     });

@@ -24,7 +24,7 @@ for (const [library, { shared, both }] of Object.entries(DIFFERENCES)) {
       says: shared[0],
       faulty: { "-p a": shared[1] },
       fixes: {
-        "Change it to -P": { "-p a -P b": { port: "a", path: "b" } },
+        "Use -P for --path": { "-p a -P b": { port: "a", path: "b" } },
         "Remove -p from --path": { "-p a": { port: "a", path: undefined } },
       },
     });

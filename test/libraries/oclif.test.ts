@@ -20,9 +20,9 @@ describe("oclif itself", () => {
   mistake("gives a shared char to the first flag", {
     source: flags(`all: Flags.boolean({ char: "a" }), any: Flags.boolean({ char: «"a"» })`),
     rule: "no-duplicate-names",
-    says: /^--all and --any both claim -a\. oclif silently gives it to --all\.$/,
+    says: /^-a is used by both --all and --any\. oclif silently gives it to --all\.$/,
     faulty: { "-a": { all: true, any: undefined } },
-    fixes: { "Change it to -A": { "-A": { any: true } }, "Remove -a from --any": { "--any": { any: true } } },
+    fixes: { "Use -A for --any": { "-A": { any: true } }, "Remove -a from --any": { "--any": { any: true } } },
   });
   mistake("refuses every line when required flags exclude each other", {
     source: flags(
@@ -51,7 +51,7 @@ describe("oclif itself", () => {
     rule: "no-duplicate-names",
     says: /gives it to --debug/,
     faulty: { "-d": { debug: true, dry: undefined } },
-    fixes: { "Change it to -D": { "-D": { dry: true } }, "Remove -d from --dry": { "--dry": { dry: true } } },
+    fixes: { "Use -D for --dry": { "-D": { dry: true } }, "Remove -d from --dry": { "--dry": { dry: true } } },
   });
   mistake("prefers a later alias to a char", {
     source: flags(`all: Flags.boolean({ char: "a" }), any: Flags.boolean({ charAliases: [«"a"»] })`),
@@ -59,7 +59,7 @@ describe("oclif itself", () => {
     says: /gives it to --any/,
     faulty: { "-a": { all: undefined, any: true } },
     fixes: {
-      "Change it to -A": { "-a -A": { all: true, any: true } },
+      "Use -A for --any": { "-a -A": { all: true, any: true } },
       "Remove -a from --any": { "-a": { all: true } },
     },
   });
@@ -68,7 +68,7 @@ describe("oclif itself", () => {
     rule: "no-duplicate-names",
     says: /gives it to --no-color/,
     faulty: { "--no-color": { color: undefined, "no-color": true } },
-    fixes: { "Change it to --no-color-2": { "--no-color": { color: false } } },
+    fixes: { "Remove this declaration of --no-color": { "--no-color": { color: false } } },
   });
   mistake("refuses everything when a required argument follows an optional one", {
     source: args(`scope: Args.string(), «name»: Args.string({ required: true })`),
@@ -87,8 +87,8 @@ describe("oclif itself", () => {
     says: /oclif refuses every command line/,
     faulty: { "a b": /only one variadic arg/ },
     fixes: {
-      "Make TO take one word": { "a b c": { from: ["a", "b"], to: "c" } },
-      "Make FROM take one word": { "a b c": { from: "a", to: ["b", "c"] } },
+      "Make TO take one argument": { "a b c": { from: ["a", "b"], to: "c" } },
+      "Make FROM take one argument": { "a b c": { from: "a", to: ["b", "c"] } },
     },
   });
   mistake("refuses everything when an optional argument precedes a list", {
@@ -172,7 +172,11 @@ describe("oclif itself", () => {
     rule: "no-unsatisfiable",
     says: /at least 8 and at most 1/,
     faulty: { "--jobs 4": /greater than or equal to 8/, "--jobs 8": /less than or equal to 1/ },
-    fixes: { "Swap the bounds": { "--jobs 4": { jobs: 4 } } },
+    fixes: {
+      "Swap the bounds": { "--jobs 4": { jobs: 4 } },
+      'Remove "min"': { "--jobs 1": { jobs: 1 } },
+      'Remove "max"': { "--jobs 9": { jobs: 9 } },
+    },
   });
   mistake("ignores a delimiter without multiple", {
     source: flags(`tags: Flags.string({ «delimiter»: "," })`),
@@ -204,7 +208,10 @@ describe("oclif itself", () => {
       rule: "no-duplicate-env",
       says: /both read ARGWISE_TEST/,
       faulty: { "": { host: "1", port: "1" } },
-      fixes: { "Change it to ARGWISE_TEST_PORT": { "": { host: "1", port: undefined } } },
+      fixes: {
+        "Use ARGWISE_PORT for --port": { "": { host: "1", port: undefined } },
+        'Remove "env" from --port': { "": { host: "1", port: undefined } },
+      },
     });
   });
 

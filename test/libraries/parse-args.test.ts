@@ -11,10 +11,10 @@ describe("util.parseArgs itself", () => {
   mistake("gives a shared short name to the first option", {
     source: options(`verbose: { type: "boolean", short: "v" }, verify: { type: "boolean", short: «"v"» }`),
     rule: "no-duplicate-names",
-    says: /^--verbose and --verify both claim -v\. parseArgs silently gives it to the first\.$/,
+    says: /^-v is used by both --verbose and --verify\. parseArgs silently gives it to the first\.$/,
     faulty: { "-v": { verbose: true, verify: undefined } },
     fixes: {
-      "Change it to -V": { "-V": { verify: true } },
+      "Use -V for --verify": { "-V": { verify: true } },
       "Remove -v from --verify": { "--verify": { verify: true } },
     },
   });
@@ -23,7 +23,10 @@ describe("util.parseArgs itself", () => {
     rule: "no-duplicate-names",
     says: /the first is lost/,
     faulty: { "-o x": /Unknown option/ },
-    fixes: { "Rename it to out2": { "-o x --out2": { out: "x", out2: true } } },
+    fixes: {
+      'Choose another name for "out"': { name: "raw", "-o x --raw": { out: "x", raw: true } },
+      "Remove the first declaration": { "--out": { out: true } },
+    },
   });
   mistake("throws on a short name of two letters", {
     source: options(`dry: { type: "boolean", short: «"dr"» }`),

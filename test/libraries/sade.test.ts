@@ -16,7 +16,7 @@ describe("sade itself", () => {
     says: /each sets both/,
     faulty: { "go -w 1": { warp: 1, weft: 1 }, "go --warp 1": { weft: 1 } },
     fixes: {
-      "Change it to -W": { "go -w 1 -W 2": { warp: 1, weft: 2 } },
+      "Use -W for --weft": { "go -w 1 -W 2": { warp: 1, weft: 2 } },
       "Remove -w from --weft": { "go -w 1": { warp: 1, weft: undefined } },
     },
   });
@@ -30,7 +30,7 @@ describe("sade itself", () => {
     rule: "no-duplicate-names",
     says: /throws when the second is added/,
     faulty: { "": /already exists/ },
-    fixes: { "Change it to add-2": { "pot add-2": {} } },
+    fixes: { "Choose another name for add": { name: "put", "pot put": {} } },
   });
   legal(
     "takes a group before or after its commands",
@@ -42,7 +42,7 @@ describe("sade itself", () => {
     rule: "no-duplicate-names",
     says: /silently runs the last/,
     faulty: { go: { n: 2 } },
-    fixes: { "Change it to go-2": { "go-2": {} }, "Remove go from get": { go: { n: 1 } } },
+    fixes: { "Remove go from get": { go: { n: 1 } } },
   });
   mistake("takes a placeholder for the long name", {
     source: command(`.option(«"--port <n>"»)`),

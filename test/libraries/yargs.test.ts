@@ -18,10 +18,10 @@ describe("yargs itself", () => {
   mistake("merges two options that share an alias", {
     source: `cli.option("port", { alias: "p" }).option("pretty", { alias: [«"p"»] });`,
     rule: "no-duplicate-names",
-    says: /^--port and --pretty both claim -p\. yargs silently merges/,
+    says: /^-p is used by both --port and --pretty\. yargs silently merges/,
     faulty: { "--port 1": { port: 1, pretty: 1 } },
     fixes: {
-      "Change it to -P": { "-p 1 -P": { port: 1, pretty: true } },
+      "Use -P for --pretty": { "-p 1 -P": { port: 1, pretty: true } },
       "Remove -p from --pretty": { "--pretty": { port: undefined, pretty: true } },
     },
   });
@@ -55,20 +55,20 @@ describe("yargs itself", () => {
   mistake("merges a command's option with its parent's", {
     source: `cli.command("serve", "", (y) => y.option("cors", { alias: «"c"» })).option("config", { alias: "c" });`,
     rule: "no-duplicate-names",
-    says: /^The outer command's --config and --cors both claim -c/,
+    says: /^-c is used by both the parent command's --config and --cors/,
     faulty: { "serve --cors": { config: true } },
     fixes: {
-      "Change it to -C": { "serve -C": { cors: true, config: undefined } },
+      "Use -C for --cors": { "serve -C": { cors: true, config: undefined } },
       "Remove -c from --cors": { "serve --cors": { config: undefined } },
     },
   });
   mistake("merges two options that alias() gives one letter", {
     source: `cli.boolean("verbose").alias("v", "verbose").boolean("verify").alias(«"v"», "verify");`,
     rule: "no-duplicate-names",
-    says: /both claim -v/,
+    says: /^-v is used by both/,
     faulty: { "--verify": { verbose: true } },
     fixes: {
-      "Change it to -V": { "-V": { verify: true, verbose: undefined } },
+      "Use -V for --verify": { "-V": { verify: true, verbose: undefined } },
       "Remove -v from --verify": { "--verify": { verbose: undefined } },
     },
   });
@@ -77,26 +77,32 @@ describe("yargs itself", () => {
     rule: "no-duplicate-names",
     says: /declared twice, as a boolean and as a string/,
     faulty: { "--cache dir": { _: ["dir"] } },
-    fixes: { "Rename it to --cache-2": { "--cache --cache-2 dir": { cache: true, "cache-2": "dir" } } },
+    fixes: {
+      "Choose another name for --cache": { name: '"store"', "--cache --store dir": { cache: true, store: "dir" } },
+      "Remove this declaration of --cache": { "--cache": { cache: true } },
+    },
   });
   mistake("runs the second of two commands with one name", {
     source: `cli.command("add <a>", "", {}, mark("first")).command("«add» <b>", "", {}, mark("second"));`,
     rule: "no-duplicate-names",
     says: /yargs silently runs the second/,
     faulty: { "add x": { ran: "second" } },
-    fixes: { "Change it to add-2": { "add x": { ran: "first" }, "add-2 x": { ran: "second" } } },
+    fixes: {
+      "Choose another name for add <b>": { name: "put", "add x": { ran: "first" }, "put x": { ran: "second" } },
+      "Remove this declaration of add <b>": { "add x": { ran: "first" } },
+    },
   });
   mistake("prefers a command's name to a later alias", {
     source: `cli.command("ls", "", {}, mark("first")).command(["list", "«ls»"], "", {}, mark("second"));`,
     rule: "no-duplicate-names",
     says: /yargs silently runs the first/,
     faulty: { ls: { ran: "first" } },
-    fixes: { "Change it to ls-2": { "ls-2": { ran: "second" } }, "Remove ls from list": { list: { ran: "second" } } },
+    fixes: { "Remove ls from list": { list: { ran: "second" } } },
   });
   mistake("runs the second of two default commands", {
     source: `cli.command(["serve", "$0"], "", {}, mark("first")).command(["build", "«*»"], "", {}, mark("second"));`,
     rule: "no-duplicate-names",
-    says: /both claim "\$0"\. yargs silently runs the second/,
+    says: /^"\$0" is used by both .*\. yargs silently runs the second/,
     faulty: { "": { ran: "second" } },
     fixes: { "Remove $0 from build": { "": { ran: "first" } } },
   });
@@ -107,7 +113,7 @@ describe("yargs itself", () => {
     faulty: { "copy a b c": { from: "a", to: "b" } },
     fixes: {
       "Swap <from..> and <to>": { "copy a b c": { to: "a", from: ["b", "c"] } },
-      "Make <from..> take one word": { "copy a b": { from: "a", to: "b" } },
+      "Make <from..> take one argument": { "copy a b": { from: "a", to: "b" } },
     },
   });
   mistake("reorders an optional and a required positional", {
@@ -168,9 +174,9 @@ describe("yargs itself", () => {
     says: /is 3, which is not one of 1, 2\. yargs refuses every command line that leaves it out/,
     faulty: { "": /Invalid values/, "--level 2": { level: 2 } },
     fixes: {
-      "Change it to 1": { "": { level: 1 } },
       "Add 3 to the choices": { "": { level: 3 } },
       "Remove the default": { "": { level: undefined } },
+      "Change it to 1": { "": { level: 1 } },
     },
   });
   mistake("never asks for a demanded option that has a default", {
@@ -192,7 +198,7 @@ describe("yargs itself", () => {
     rule: "no-unsatisfiable",
     says: /no command line can give it/,
     faulty: { "-a": /Missing dependent arguments/, "-a -b": /mutually exclusive/ },
-    fixes: { 'Remove "b" from conflicts': { "-a -b": { a: true } } },
+    fixes: { 'Remove "b" from conflicts': { "-a -b": { a: true } }, 'Remove "b" from implies': { "-a": { a: true } } },
   });
 
   legal("takes an alias of several letters", `cli.option("dir", { alias: ["d", "cwd"] });`, {

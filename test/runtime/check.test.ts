@@ -110,7 +110,7 @@ describe("checkDeclaration", () => {
     assert.deepEqual(await checkDeclaration(Root), [
       {
         rule: "no-duplicate-names",
-        message: 'In "build": The global `jobs` and `jobs` both claim --jobs, so only one of them can get it.',
+        message: 'In "build": --jobs is used by both the global `jobs` and `jobs`. Give one of them another name.',
       },
     ]);
     await assert.rejects(jsonSchema(Root), DeclarationError);

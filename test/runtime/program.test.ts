@@ -162,7 +162,7 @@ describe("a program", () => {
       [],
     );
     assert.equal(status, 1);
-    assert.match(stderr, /^DeclarationError: `a` and `b` both claim -x/m);
+    assert.match(stderr, /^DeclarationError: -x is used by both `a` and `b`/m);
     assert.ok(stderr.length < 2500, stderr);
   });
 

@@ -1,4 +1,4 @@
-import type { Edit, Fix, SourceFile, Span } from "../api.js";
+import type { Edit, Fix, Place, SourceFile, Span } from "../api.js";
 import { indentAt, newlineOf } from "../syntax/lines.js";
 import { placeOf, type Origin } from "../syntax/nodes.js";
 import { commentsIn } from "../syntax/trivia.js";
@@ -16,6 +16,11 @@ export function suggestion(title: string, ...changes: Change[]): Fix | undefined
 export function automatic(title: string, ...changes: Change[]): Fix | undefined {
   const fix = suggestion(title, ...changes);
   return fix && { ...fix, automatic: true };
+}
+
+/** A fix that only the author can finish: the editor starts to rename the name at a place. */
+export function renamePrompt(title: string, name: Place): Fix {
+  return { title, edits: [], automatic: false, rename: name };
 }
 
 export function combine(...changes: Change[]): Edit[] | undefined {

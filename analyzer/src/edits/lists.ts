@@ -72,6 +72,15 @@ export function appendItems({ node: list, file }: Origin, texts: readonly string
   return at === end ? [insert(file, end, `,${lines}`)] : [insert(file, end, ","), insert(file, at, lines)];
 }
 
+/** Adds a property or element at the start, on a line of its own if the first one has that. */
+export function prependItem(list: Origin, text: string): Edit[] | undefined {
+  const { node, file } = list;
+  if (!itemsOf(node)?.[0]) return appendItems(list, [text]);
+  const first = tokenAfter(file, node.range[0] + 1);
+  const lead = startsLine(file, first) ? newlineOf(file) + indentAt(file, first) : " ";
+  return [insert(file, node.range[0] + 1, `${lead}${text},${/\s/.test(file.text[node.range[0] + 1]!) ? "" : " "}`)];
+}
+
 /** Several properties get a line each. */
 function fill({ node, file }: Origin, texts: readonly string[]): Edit {
   const close = node.range[1] - 1;

@@ -2,8 +2,8 @@ import type { Edit } from "../api.js";
 import { indentAt, lineEnd, lineOf, newlineOf } from "../syntax/lines.js";
 import type { ClassNode, Origin } from "../syntax/nodes.js";
 import { commentsIn, tokenAfter } from "../syntax/trivia.js";
-import { insert } from "./edit.js";
-import { indentStep } from "./lists.js";
+import { insert, type Change } from "./edit.js";
+import { indentStep, removeItem, removeSpan } from "./lists.js";
 
 /** Where a class member has a modifier such as `static`. */
 export function modifierAt({ node, file }: Origin, modifier: string): number | undefined {
@@ -24,6 +24,13 @@ export function removeModifier(member: Origin, modifier: string): Edit | undefin
   if (start === undefined) return undefined;
   const end = start + modifier.length;
   return { path, start, end: text[end] === " " ? end + 1 : end, text: "" };
+}
+
+/** Deletes a class's field or an object's property. */
+export function removeMember(member: Origin): Change {
+  const { node, file } = member;
+  if (node.type === "PropertyDefinition") return removeSpan(file, { start: node.range[0], end: node.range[1] });
+  return node.type === "Property" ? removeItem(member) : undefined;
 }
 
 /** Adds a member at the top of a class. */

@@ -1,3 +1,5 @@
+import type { Fix } from "../api.js";
+import type { Change } from "../edits/edit.js";
 import type { Command } from "../model/command.js";
 import type { Fallback, Field, Name, Positional, Reference } from "../model/field.js";
 
@@ -18,10 +20,29 @@ export interface LibraryBehavior {
     requiredMayFollow: boolean;
     /** Absent when an optional positional may stand before a list. `between` are those that part the two. */
     afterOptional?(optional: Positional, between: readonly Positional[]): string;
+    /** For an optional positional after a required one that follows another optional one. */
+    afterTrailing?: string;
     followedBy(list: Positional, later: Positional): string;
   };
   requiredAfterOptional?(earlier: Positional, later: Positional, command: Command): string | undefined;
   badReference?(reference: Reference, isSelf: boolean): string | undefined;
-  badFallback?(fallback: Fallback): string | undefined;
+  badFallback?(fallback: Fallback, field: Field): string | undefined;
+  /** For an option that conflicts with one that `always` has a value, because it has a default. */
+  defaultInConflict?: (always: Field, never: Field) => string | undefined;
+  /** For an option that takes all the values after it, in a command that has a positional. */
+  greedyList?(
+    list: Field,
+    positional: Field,
+    command: Command,
+  ): { consequence: string; takeOneValue(): Change } | undefined;
+  /** For a name that the library's own option `by`, such as `help`, has too. */
+  reservedName?(
+    claim: Claim,
+    command: Command,
+  ): { by: string; consequence: string; turnOff?: () => Change } | undefined;
+  /** The repairs that only this library has for two subcommands with one name. */
+  partCommands?(earlier: Claim, later: Claim, command: Command): (Fix | undefined)[];
+  /** Where the key of an option stands for both its forms: makes a reference hold for the `--no-` form alone. */
+  referToNegation?: (reference: Reference, owner: Field, target: Field) => Fix | undefined;
   requiredWithDefault?(field: Field, command: Command): string | undefined;
 }

@@ -2,6 +2,8 @@ import type { Stats } from "../api.js";
 import type { Env } from "../evaluate/env.js";
 import type { FlowLibrary } from "../flow/frame.js";
 import type { Command } from "../model/command.js";
+import type { DraftFinding } from "../model/draft-finding.js";
+import type { CommandProblem } from "../model/problem.js";
 import type { ParsedLine } from "../model/parsed-line.js";
 import type { LibraryBehavior } from "./behavior.js";
 import type { LibraryProgram } from "./program.js";
@@ -31,8 +33,12 @@ export interface Library {
   readFile?(top: Env): Command[];
   /** How its commands make up a program, where running a `bin` does not show all of it. */
   program?: LibraryProgram;
-  /** What it does with each kind of mistake in a command. */
-  behavior(command: Command): LibraryBehavior;
+  /** What it does with each kind of mistake in a command. A library has either this or `problemsOf`. */
+  behavior?(command: Command): LibraryBehavior;
+  /** For a library that runs the checks itself: what they find in a command for a rule. */
+  problemsOf?(command: Command, rule: string): CommandProblem[];
+  /** The mistakes that only this library has and that belong to no command, in the file where a reading starts. */
+  findingsIn?(top: Env): DraftFinding[];
   /** Where its parsed values appear, and under which keys. */
   values?: LibraryValues;
   /** How a program would parse the words after its name. `common/line-recorder.ts` builds the result. */

@@ -102,3 +102,12 @@ export function spellingOf({ names, label }: Field): string {
   const written = names.filter(({ role }) => role !== "implied").map(({ spelling }) => spelling);
   return written.toSorted((a, b) => b.length - a.length)[0] ?? label;
 }
+
+export function isPositional(field: Field): field is Positional {
+  return "arity" in field;
+}
+
+/** A name without the dashes, or the slash, that a user types before it. */
+export function bareName({ spelling }: Name): string {
+  return spelling.replace(/^[-/+]+(?=.)/, "");
+}

@@ -15,12 +15,3 @@ export function shortNamesFor(name: string): string[] {
 export function freeShortName(name: string, isTaken: (letter: string) => boolean): string | undefined {
   return shortNamesFor(name).find((letter) => !isTaken(letter));
 }
-
-/** The first candidate that is free, else the first with a number after it. */
-export function freeName(candidates: readonly string[], isTaken: (name: string) => boolean, joint = "-"): string {
-  const free = candidates.find((name) => !isTaken(name));
-  if (free !== undefined) return free;
-  let serial = 2;
-  while (isTaken(`${candidates[0]}${joint}${serial}`)) serial++;
-  return `${candidates[0]}${joint}${serial}`;
-}

@@ -1,6 +1,8 @@
 import type { Edit, Place, SourceFile } from "../api.js";
 import { replace, replaceSpan, type Change } from "../edits/edit.js";
 import { appendItems, removeItem, removeSpan } from "../edits/lists.js";
+import { removeMember } from "../edits/members.js";
+import type { Field } from "./field.js";
 import { quoted, replaceInString, replaceKey, replaceString } from "../edits/strings.js";
 import { stringOf, type Primitive } from "../evaluate/value.js";
 import { startsLine } from "../syntax/lines.js";
@@ -40,6 +42,21 @@ function isShorthand({ item }: SourceValue): boolean {
 /** Deletes a property, element or argument. */
 export function drop({ item }: SourceValue): Change {
   return item && removeItem(item);
+}
+
+/** Deletes a setting: its property, or the call that gives it, as in `.env("PORT")`. */
+export function dropSetting(source: SourceValue): Change {
+  const { item } = source;
+  const list = item && outlineOf(item.file).parents.get(item.node);
+  const isLink = list?.type === "CallExpression" && list.arguments.length === 1;
+  return isLink ? dropLink({ node: list, file: source.file }) : drop(source);
+}
+
+/** Deletes a field, unless other commands use it too. A field that is a property goes with that property. */
+export function dropDeclaration({ remove, site }: Field): Change {
+  if (remove) return remove();
+  const { isKey, item } = site as Partial<SourceText>;
+  return isKey && item && !isShared(site) ? removeMember(item) : undefined;
 }
 
 /** Deletes an item of a list. The list goes with its last item, and so does a lone value that stands for one. */
@@ -86,6 +103,22 @@ export function dropLink({ node, file }: Origin): Change {
   const closesUp = startsLine(file, start) && file.text[end] === ";" && !/\)/.test(file.text.slice(gap.start, start));
   if (closesUp && commentsIn(file, gap).length === 0) return replaceSpan(file, { start: gap.start, end }, "");
   return removeSpan(file, { start, end });
+}
+
+/** Deletes the statement that a chain of calls makes up, when `call` is the first of them. */
+export function dropChain({ node, file }: Origin): Change {
+  const callee = node.type === "CallExpression" ? node.callee : undefined;
+  if (callee?.type !== "MemberExpression" || /^(Call|New)Expression$/.test(callee.object.type)) return undefined;
+  const { parents } = outlineOf(file);
+  let top = node;
+  while (/^(Member|Call)Expression$/.test(parents.get(top)!.type) && parents.get(top)!.range[0] === node.range[0]) {
+    top = parents.get(top)!;
+  }
+  const statement = parents.get(top)!;
+  const isListed = /^(Program|BlockStatement)$/.test(parents.get(statement)?.type ?? "");
+  return statement.type === "ExpressionStatement" && isListed
+    ? removeSpan(file, placeOf({ node: statement, file }))
+    : undefined;
 }
 
 /** Adds a setting to a builder's object of settings, or gives the call such an object. */

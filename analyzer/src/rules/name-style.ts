@@ -1,24 +1,30 @@
 import { kebabCase, type Site } from "@argwise/model";
+import type { Fix } from "../api.js";
+import type { ClassProblem } from "../libraries/argwise/attribution.js";
 import { settingsAt } from "../libraries/argwise/places.js";
 import { combine, suggestion, type Change } from "../edits/edit.js";
 import { quoted } from "../edits/strings.js";
 import { changeCommand, entryAt, renameEntry, type EntryInField } from "../libraries/argwise/edits/commands.js";
 import { codeOf, withAlias } from "../libraries/argwise/edits/settings.js";
+import { classProblems, classFinding } from "../libraries/argwise/class-problems.js";
 import type { Rule } from "./rule.js";
 
+const id = "name-style";
+
 export const nameStyle: Rule = {
-  id: "name-style",
+  id,
   level: "strict",
   description: "Require long names and subcommands in kebab-case",
-  advise: ({ problem, site }) => ({
-    fixes() {
-      const [old, name] = [problem.subject!, problem.suggestion!];
-      const entry = entryAt(site);
-      const change = entry ? combine(renameEntry(entry, name), keepAsAlias(entry)) : renameLong(site, old, name);
-      return [suggestion(`Rename it to "${name}", and keep "${old}" as an alias`, change)];
-    },
-  }),
+  checkCommand: (command) =>
+    classProblems(command, id).map((found) => ({ ...classFinding(found), fixes: () => [renameAndKeep(found)] })),
 };
+
+function renameAndKeep({ problem, site }: ClassProblem): Fix | undefined {
+  const [old, name] = [problem.subject!, problem.suggestion!];
+  const entry = entryAt(site);
+  const change = entry ? combine(renameEntry(entry, name), keepAsAlias(entry)) : renameLong(site, old, name);
+  return suggestion(`Rename it to "${name}", and keep "${old}" as an alias`, change);
+}
 
 function renameLong(site: Site, old: string, name: string): Change {
   const written = settingsAt(site)!;

@@ -1,66 +1,85 @@
 import type { Fix } from "../api.js";
-import { ownFieldAt } from "../libraries/argwise/blame.js";
-import { ownFields, type DeclaredClass, type DeclaredField } from "../libraries/argwise/declared.js";
 import { suggestion } from "../edits/edit.js";
-import { moveBefore } from "../edits/moves.js";
-import { changeBuilders } from "../libraries/argwise/edits/imports.js";
-import { changeSettings } from "../libraries/argwise/edits/settings.js";
-import { namesIn } from "../libraries/argwise/edits/wording.js";
-import { isWithin } from "../syntax/nodes.js";
+import type { LibraryBehavior } from "../libraries/behavior.js";
+import { between, togetherIn } from "../model/check-fields.js";
+import type { Command } from "../model/command.js";
+import type { DraftFinding } from "../model/draft-finding.js";
+import type { Positional } from "../model/field.js";
+import { partyOf } from "../model/parties.js";
+import type { CommandProblem, Party } from "../model/problem.js";
+import { findingOf } from "./common/finding-of.js";
 import type { Rule } from "./rule.js";
 
+const id = "no-conflicting-positionals";
+const other = "The positional that it competes with";
+
+type Lists = NonNullable<LibraryBehavior["lists"]>;
+
 export const noConflictingPositionals: Rule = {
-  id: "no-conflicting-positionals",
+  id,
   level: "error",
-  description: "Disallow positionals that compete for the same words",
-  advise: ({ problem: { kind, at, other }, owner }) => ({
-    fixes() {
-      const [later, first] = [ownFieldAt(at, owner), ownFieldAt(other, owner)];
-      const positional = [later, first].find((field) => field && field.spec.kind !== "subcommand");
-      const isSubcommandLast = kind === "beside-subcommand" && later?.spec.kind === "subcommand";
-      const isAfterOpen = kind === "after-open" || kind === "second-open";
-      return [
-        positional && makeNamed(isSubcommandLast ? positionalsBefore(later, owner) : [positional]),
-        isAfterOpen && first ? bound(first) : undefined,
-        kind === "after-open" && later && first ? move(later, first) : undefined,
-      ];
-    },
-  }),
+  description: "Disallow positionals that compete for the same arguments",
+  *checkCommand(command, { problems, behavior, evaluation }) {
+    if (!behavior) yield* problems(id).map((problem) => findingOf(problem, { other, fixes: () => [] }));
+    const lists = behavior?.lists;
+    if (!lists) return;
+    yield* problems(id).map((problem) => afterList(problem, lists));
+    // The runtime's checks do not look for these, since argwise allows them.
+    for (const all of lists.afterOptional || lists.afterTrailing ? togetherIn(command.positionals, evaluation) : []) {
+      yield* beforeList(all, command, lists);
+      yield* afterTrailing(all, command, lists);
+    }
+  },
 };
 
-/** The positionals before a subcommand share one finding, which stays while any of them does. */
-function positionalsBefore(subcommand: DeclaredField, owner: DeclaredClass): DeclaredField[] {
-  const fields = ownFields(owner);
-  const isPositional = ({ spec }: DeclaredField): boolean =>
-    spec.kind === "positional" || (spec.kind === "rest" && !spec.settings.afterEnd);
-  return fields.slice(0, fields.indexOf(subcommand)).filter(isPositional);
-}
-
-function makeNamed(fields: DeclaredField[]): Fix | undefined {
-  const [first, second] = fields;
-  if (!first || fields.some(({ call, settings }) => !isWithin(call, settings.holder))) return undefined;
-  const builderFor = ({ spec }: DeclaredField): string => (spec.kind === "rest" ? "list" : "option");
-  const settings = fields.map(({ spec, settings }) => {
-    const { required, default: fallback } = spec.settings;
-    const isImplied = spec.kind !== "rest" && required === undefined && fallback === undefined;
-    const leftover = required === false ? "required" : "afterEnd";
-    return changeSettings(settings, isImplied ? { required: "true" } : { [leftover]: undefined });
+function afterList(problem: CommandProblem, lists: Lists): DraftFinding {
+  const parties = [problem.other!, problem.party] as const;
+  const [list, later] = parties.map(({ field }) => field) as [Positional, Positional];
+  const mayLead = later.arity === "required" || (later.arity !== "list" && !lists.afterOptional && !list.needsWord);
+  return findingOf(problem, {
+    message: `${later.label} follows the list ${list.label}. ${lists.followedBy(list, later)}`,
+    other,
+    fixes: () => [
+      mayLead ? swap(...parties) : undefined,
+      lists.requiredMayFollow ? makeRequired(parties[1]) : undefined,
+      makeRequired(parties[0]),
+    ],
   });
-  return suggestion(
-    `Make ${namesIn(fields)} ${second ? "named options" : `a named ${builderFor(first)}()`}`,
-    changeBuilders(new Map(fields.map((field) => [field.call, builderFor(field)])), first.owner.env),
-    ...settings,
-  );
 }
 
-function bound({ spec, settings }: DeclaredField): Fix | undefined {
-  const { min = 1, default: fallback } = spec.settings;
-  const max = Math.max(min, 1, Array.isArray(fallback) ? fallback.length : 0);
-  const title = `Limit "${spec.name}" to ${max === 1 ? "one word" : `${max} words`}`;
-  return suggestion(title, changeSettings(settings, { max: String(max) }));
+function beforeList(all: readonly Positional[], command: Command, lists: Lists): DraftFinding[] {
+  const first = all.findIndex(({ arity }) => arity === "optional");
+  const last = all.findIndex(({ arity }) => arity === "list");
+  if (!lists.afterOptional || first < 0 || last < first) return [];
+  const [optional, list] = [partyOf(all[first]!, command), partyOf(all[last]!, command)];
+  const consequence = lists.afterOptional(all[first]!, all.slice(first + 1, last));
+  const message = `The list ${list.label} follows the optional ${optional.label}. ${consequence}`;
+  return [
+    findingOf({ rule: id, message, ...between(list, optional) }, { other, fixes: () => [makeRequired(optional)] }),
+  ];
 }
 
-function move(later: DeclaredField, first: DeclaredField): Fix | undefined {
-  const title = `Move "${later.spec.name}" before "${first.spec.name}"`;
-  return suggestion(title, moveBefore(later.settings.holder, first.settings.holder));
+/** An optional positional, then a required one, then another optional one. */
+function afterTrailing(all: readonly Positional[], command: Command, lists: Lists): DraftFinding[] {
+  const end = all.findIndex(({ arity }) => arity === "list");
+  let singles = end < 0 ? all : all.slice(0, end);
+  const [, required, last] = (["optional", "required", "optional"] as const).map((wanted) => {
+    const index = singles.findIndex(({ arity }) => arity === wanted);
+    const found = singles[index];
+    singles = found ? singles.slice(index + 1) : [];
+    return found && partyOf(found, command);
+  });
+  if (!lists.afterTrailing || !required || !last) return [];
+  const message = `${last.label} follows the required ${required.label}, which follows an optional positional. ${lists.afterTrailing}`;
+  const fixes = (): (Fix | undefined)[] => [swap(required, last), makeRequired(last)];
+  return [findingOf({ rule: id, message, ...between(last, required) }, { other, fixes })];
+}
+
+function swap(first: Party, second: Party): Fix | undefined {
+  return suggestion(`Swap ${first.label} and ${second.label}`, first.edits.swapWith?.(second));
+}
+
+function makeRequired({ field, label, edits }: Party): Fix | undefined {
+  const what = (field as Positional).arity === "list" ? "take one argument" : "required";
+  return suggestion(`Make ${label} ${what}`, edits.makeRequired?.());
 }

@@ -1,127 +1,100 @@
-import { namesOf, type Site } from "@argwise/model";
 import type { Fix } from "../api.js";
-import { isOwn, type Blame } from "../libraries/argwise/blame.js";
-import { declaredFields, ownFields, type DeclaredClass, type DeclaredField } from "../libraries/argwise/declared.js";
-import { suggestion } from "../edits/edit.js";
-import { removeItem, removeSpan } from "../edits/lists.js";
-import { replaceKey } from "../edits/strings.js";
-import { itemAt } from "../evaluate/value.js";
-import { entryAt, renameEntry } from "../libraries/argwise/edits/commands.js";
-import { freeName } from "../model/free-names.js";
-import { dropName, renameOption } from "../libraries/argwise/edits/names.js";
-import { changeSettings, codeOf, removePart } from "../libraries/argwise/edits/settings.js";
-import { inWords } from "../libraries/argwise/edits/wording.js";
-import { isWithin, placeOf } from "../syntax/nodes.js";
-import { otherParty, type Mistake, type Rule } from "./rule.js";
+import type { Claim, LibraryBehavior } from "../libraries/behavior.js";
+import type { Command } from "../model/command.js";
+import type { DraftFinding } from "../model/draft-finding.js";
+import type { Field } from "../model/field.js";
+import type { CommandProblem, Party } from "../model/problem.js";
+import { addTo } from "../syntax/outline.js";
+import { findingOf } from "./common/finding-of.js";
+import { askForName, removeField, removeName, useFreeName } from "./common/name-fixes.js";
+import type { Rule } from "./rule.js";
 
 const id = "no-duplicate-names";
+const other = "The name is first used here";
 
 export const noDuplicateNames: Rule = {
   id,
   level: "error",
-  description: "Disallow two claims on one spelling",
-  advise(blame) {
-    const { site, other } = blame;
-    const isOfGroups = site.fields.length > 1 && other!.fields.length > 1;
-    // However many names two groups share, a prefix mends them all.
-    return { fixes: () => fixesFor(blame), ...(isOfGroups && { identity: other!.fields[0]!.name }) };
+  description: "Disallow two options or subcommands with the same name",
+  checkCommand(command, { problems, behavior }) {
+    if (behavior) return mistakesAmong(problems(id), command, behavior);
+    return problems(id).map((problem) => findingOf(problem, { other, fixes: () => fixesFor(problem, true) }));
   },
-  inspect: ({ classes }) =>
-    classes.flatMap((owner) => [...fieldsTwice(owner), ...ownFields(owner).flatMap(entriesTwice)]),
 };
 
-function fixesFor({ problem, owner, site, other }: Blame): (Fix | undefined)[] {
-  const { kind, within, subject } = problem;
-  const parties = [within ?? site, other!];
-  if (parties[0]!.entry) return subcommandFixes(parties);
-  if (kind === "repeat") return [dropName(parties[0]!, owner)];
+/** Leaves out what the library allows. Two declarations that share several names are one mistake. */
+function mistakesAmong(problems: CommandProblem[], command: Command, behavior: LibraryBehavior): DraftFinding[] {
+  const pairs = new Map<Field, Map<Field, [problem: CommandProblem, consequence: string][]>>();
+  const inherited = new Set(command.inherited);
+  for (const problem of problems) {
+    const [earlier, later] = [problem.other as Claim, problem.party as Claim];
+    const consequence =
+      "command" in later.field ? behavior.sharedCommand?.(earlier, later) : behavior.sharedName(earlier, later);
+    if (!consequence || inherited.has(later.field)) continue;
+    if (!pairs.has(later.field)) pairs.set(later.field, new Map());
+    addTo(pairs.get(later.field)!, earlier.field, [problem, consequence]);
+  }
+  return [...pairs.values()].flatMap((rivals) =>
+    [...rivals.values()].map((shared) => {
+      const [problem, consequence] = shared.find(([{ party }]) => party.name!.role === "main") ?? shared[0]!;
+      const written = shared.map(([{ party }]) => party.name!).filter(({ role }) => role !== "implied");
+      const fault = faultOf(problem, inherited.has(problem.other!.field!));
+      const fixes = (): (Fix | undefined)[] => fixesFor(problem, new Set(written).size < 2);
+      const ownFixes = (): (Fix | undefined)[] =>
+        ("command" in problem.party.field! &&
+          behavior.partCommands?.(problem.other as Claim, problem.party as Claim, command)) ||
+        [];
+      return findingOf({ ...problem, ownFixes }, { message: `${fault} ${consequence}`, other, fixes });
+    }),
+  );
+}
 
-  const mendable = parties.filter((party) => (party === within ? party.fields.length === 1 : isOwn(party, owner)));
-  const named = mendable.filter(({ fields }) => fields.length > 0);
-  // A subcommand's class may be in another file, so the parent's own option is offered too.
-  const renamed = named.slice(0, within ? 2 : 1).filter((party) => !isNegation(party, subject!));
+function faultOf({ party, other }: CommandProblem, isInherited: boolean): string {
+  const show = (text: string): string => ("command" in party.field! ? JSON.stringify(text) : text);
+  const [first, second, name] = [other!.label, party.label, party.name!.spelling].map(show);
+  if (first === second) return `${name} is declared twice.`;
+  return `${name} is used by both ${isInherited ? "the parent command's " : ""}${first} and ${second}.`;
+}
+
+/** `isAlone` says that the two share just this name, so that another name is enough to part them. */
+function fixesFor({ kind, party: later, other, marks }: CommandProblem, isAlone: boolean): (Fix | undefined)[] {
+  const earlier = other!;
+  if (kind === "repeat") return [removeName(later)];
+  const [target, rival] = isEasierToChange(earlier, later) ? [earlier, later] : [later, earlier];
+  if (!isAlone) return [removeField(target)];
+  const repeat = repeats(target, rival) ? target : repeats(rival, target) ? rival : undefined;
+  const free = useFreeName(target);
+  const needsName = target.name?.role === "main" && !free;
+  // A linter can edit only the file that it reports on.
+  const isElsewhere = "path" in marks.at && target.at.file.path !== marks.at.path;
+  const offersRival = !rival.isShared && (isElsewhere || needsName);
   return [
-    ...renamed.flatMap((party) => [renameOption(party, owner), dropName(party, owner)]),
-    ...named.filter((party) => isNegation(party, subject!)).map(stopNegating),
-    addPrefix(site, owner),
+    repeat && removeField(repeat),
+    free,
+    offersRival && needsName ? useFreeName(rival) : undefined,
+    needsName && !repeat ? askForName(target) : undefined,
+    removeName(target),
+    ...(offersRival && isElsewhere ? [useFreeName(rival), removeName(rival)] : []),
+    isNegation(rival) ? removeName(rival) : undefined,
+    needsName ? removeField(target) : undefined,
   ];
 }
 
-function isNegation({ fields, setting }: Site, subject: string): boolean {
-  const isIt = (name: { text: string }): boolean => name.text.toLowerCase() === subject.toLowerCase();
-  return namesOf(fields.at(-1)!, "").some(
-    (name) => name.negated && isIt(name) && name.setting.join() === setting.join(),
-  );
+/** A name of its own command is easier to change than a shared one, and an alias easier than a main name. */
+function isEasierToChange(first: Party, second: Party): boolean {
+  if (first.isShared || second.isShared) return !first.isShared;
+  return first.name?.role === "alias" && second.name?.role === "main";
 }
 
-function stopNegating({ fields }: Site): Fix | undefined {
-  const { spec, settings } = declaredFields.get(fields.at(-1)!)!;
-  const negatable = spec.settings.default === true || spec.settings.optional ? "false" : undefined;
-  return suggestion(
-    `Remove the "no-" form of "${spec.name}"`,
-    changeSettings(settings, spec.kind === "flag" ? { negatable } : { negated: undefined }),
-  );
+/** Whether a field only declares again what is there: a parent's option, a negation, or the same option. */
+function repeats({ name, field, isShared }: Party, rival: Party): boolean {
+  if (isShared || !field || !rival.field || "command" in field) return false;
+  if (isNegation(rival)) return name?.role === "main" && field.value === "none";
+  const traitsOf = ({ key, names, value, type }: Field): string =>
+    [key, names.find(({ role }) => role === "main")?.claim, value, type].join();
+  return traitsOf(field) === traitsOf(rival.field);
 }
 
-function addPrefix({ fields }: Site, owner: DeclaredClass): Fix | undefined {
-  const group = fields.length > 1 ? declaredFields.get(fields[0]!)! : undefined;
-  if (group?.owner !== owner.value) return undefined;
-  const prefix = freeName([inWords(group.spec.name).replaceAll(" ", "-")], (it) => it === group.spec.settings.prefix);
-  const change = changeSettings(group.settings, { prefix: codeOf(group.settings, prefix) });
-  return suggestion(`Give "${group.spec.name}" the prefix "${prefix}"`, change);
-}
-
-function subcommandFixes(parties: Site[]): (Fix | undefined)[] {
-  const removals = parties.map((party) => {
-    const { settings, spec } = entryAt(party)!;
-    const alias = spec.aliases[Number(party.setting[1])];
-    const change = alias === undefined ? undefined : settings && removePart(settings, party.setting);
-    return suggestion(`Remove the alias "${alias}" from "${spec.name}"`, change);
-  });
-  const named = parties.find(({ setting }) => setting.length === 0);
-  const entry = named && entryAt(named)!;
-  if (!entry) return removals;
-  const taken = entry.field.spec.entries!.flatMap(({ name, aliases }) => [name, ...aliases]);
-  const name = freeName([entry.spec.name], (text) => taken.some((it) => it.toLowerCase() === text.toLowerCase()));
-  return [...removals, suggestion(`Rename the subcommand to "${name}"`, renameEntry(entry, name))];
-}
-
-function fieldsTwice({ overwritten, order, value: { file } }: DeclaredClass): Mistake[] {
-  return overwritten.map(({ field, by }) => {
-    const key = { node: by.key, file: by.file };
-    return {
-      at: placeOf(key),
-      message: `The field \`${by.name}\` is written twice, so the first declaration is lost.`,
-      related: [{ ...placeOf(field.key), message: otherParty(id) }],
-      fixes() {
-        const name = freeName([by.name], (it) => order.has(it), "");
-        const { holder } = field.settings;
-        const isAlone = holder.node.type === "PropertyDefinition";
-        return [
-          suggestion(`Rename it to "${name}"`, by.file === file ? replaceKey(key, by.property, name) : undefined),
-          suggestion("Remove the first declaration", isAlone ? removeSpan(file, placeOf(holder)) : undefined),
-        ];
-      },
-    };
-  });
-}
-
-/** Overriding an entry that a spread brings is deliberate. */
-function entriesTwice({ spec, call, settings }: DeclaredField): Mistake[] {
-  const table = spec.kind === "subcommand" ? itemAt(call.args, 0) : undefined;
-  if (table?.kind !== "object") return [];
-  return table.replaced.flatMap(([name, lost]) => {
-    const { key, file, via, property } = table.members.get(name)!;
-    if (via || lost.via || !isWithin(lost, settings.holder)) return [];
-    const free = freeName([name], (it) => table.members.has(it));
-    return {
-      at: placeOf({ node: key, file }),
-      message: `The subcommand "${name}" is written twice, so the first entry is lost.`,
-      related: [{ ...placeOf({ node: lost.key, file }), message: otherParty(id) }],
-      fixes: () => [
-        suggestion(`Rename the subcommand to "${free}"`, replaceKey({ node: key, file }, property, free)),
-        suggestion("Remove the first entry", removeItem({ node: lost.property, file })),
-      ],
-    };
-  });
+function isNegation({ name }: Party): boolean {
+  return name?.role === "implied" && /^\W*no-/i.test(name.spelling);
 }

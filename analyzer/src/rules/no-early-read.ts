@@ -5,13 +5,20 @@ import { makeGetter } from "../libraries/argwise/edits/getters.js";
 import { constructionCode, immediateThis } from "../syntax/construction.js";
 import { contains, isFunction, isWithin, placeOf, writtenName, type Node } from "../syntax/nodes.js";
 import { isWritten, useOf, type Outline } from "../syntax/outline.js";
-import type { Mistake, Rule } from "./rule.js";
+import { checkedClassOf } from "../libraries/argwise/class-problems.js";
+import type { DraftFinding } from "../model/draft-finding.js";
+import type { Rule } from "./rule.js";
+
+const id = "no-early-read";
 
 export const noEarlyRead: Rule = {
-  id: "no-early-read",
+  id,
   level: "error",
   description: "Disallow reading a field before it is parsed",
-  inspect: ({ classes }) => classes.flatMap(earlyReads),
+  checkCommand(command) {
+    const owner = checkedClassOf(command);
+    return owner ? earlyReads(owner) : [];
+  },
 };
 
 /** A use of a member of `this`. */
@@ -22,7 +29,7 @@ interface Use {
 }
 
 /** One for each initializer, and for each statement of the constructor. */
-function earlyReads(owner: DeclaredClass): Mistake[] {
+function earlyReads(owner: DeclaredClass): DraftFinding[] {
   const { node, file, env } = owner.value;
   const fieldBehind = fieldFinder(owner);
   const units = constructionCode(node).flatMap((code): Node[] => (code.type === "BlockStatement" ? code.body : [code]));
@@ -32,6 +39,7 @@ function earlyReads(owner: DeclaredClass): Mistake[] {
       if (field === undefined) continue;
       const reader = field === use.name ? "This" : `\`${use.name}\``;
       return {
+        rule: id,
         at: placeOf({ node: use.node, file }),
         message: `${reader} reads \`${field}\` while the class is constructed, before the field has its parsed value.`,
         fixes: () => [makeGetter(unit, owner), deferDefault(use.node, owner)],

@@ -1,20 +1,27 @@
-import { settingsAt } from "../libraries/argwise/places.js";
 import { suggestion } from "../edits/edit.js";
-import { changeSettings, codeOf, removeSetting } from "../libraries/argwise/edits/settings.js";
+import { findingOf } from "./common/finding-of.js";
 import type { Rule } from "./rule.js";
 
+const id = "no-greedy-list";
+
 export const noGreedyList: Rule = {
-  id: "no-greedy-list",
+  id,
   level: "warn",
-  description: "Disallow a list that swallows the positionals after it",
-  advise: ({ problem: { at } }) => ({
-    fixes() {
-      const written = settingsAt(at)!;
-      const split = changeSettings(written, { arity: undefined, separator: codeOf(written, ",") });
-      return [
-        suggestion("Take one word for each use", removeSetting(written, "arity")),
-        at.fields.at(-1)!.settings.separator ? undefined : suggestion("Split one word at commas", split),
-      ];
-    },
-  }),
+  description: "Disallow a list option that takes the arguments meant for a positional",
+  *checkCommand(command, { problems, behavior }) {
+    for (const problem of problems(id)) {
+      const { party: list, other: positional } = problem;
+      const greed = behavior?.greedyList?.(list.field!, positional!.field!, command);
+      if (behavior && !greed) continue;
+      const fault = `${list.label} takes every argument that follows it, also the one meant for ${positional!.label}.`;
+      yield findingOf(problem, {
+        message: greed && `${fault} ${greed.consequence}`,
+        other: "The positional that loses its arguments",
+        fixes: () => [
+          suggestion("Take one value for each use", (greed ?? list.edits).takeOneValue?.()),
+          suggestion("Split one value at commas", list.edits.splitAtCommas?.()),
+        ],
+      });
+    }
+  },
 };

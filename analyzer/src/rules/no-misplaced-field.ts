@@ -12,21 +12,27 @@ import { constructionOf } from "../evaluate/instances.js";
 import { mentionsOfMember } from "../syntax/construction.js";
 import { isClass, placeOf, textOf, unwrap, writtenName, type Node, type Origin } from "../syntax/nodes.js";
 import { enclosing, useOf } from "../syntax/outline.js";
-import type { Mistake, Rule, Source } from "./rule.js";
+import { declarationsIn, type Declarations } from "../libraries/argwise/declarations.js";
+import type { DraftFinding } from "../model/draft-finding.js";
+import type { Rule } from "./rule.js";
+
+const id = "no-misplaced-field";
 
 export const noMisplacedField: Rule = {
-  id: "no-misplaced-field",
+  id,
   level: "error",
   description: "Disallow builders where the runtime cannot see them",
-  *inspect(source) {
-    const { top, classes, calls } = source;
+  *checkFile(top) {
+    const declarations = declarationsIn(top);
+    const { isUsed, classes, calls } = declarations;
+    if (!isUsed) return;
     const fields = new Set(classes.flatMap(({ fields }) => fields.map(({ call }) => call.node)));
     for (const call of calls) {
       const hidden = isFieldBuilder(call.name) && !fields.has(call.node) && hidingOf(call.node, top);
       if (hidden) yield misplaced(call, hidden, top);
       else if (call.name === "command") yield* instanceCommand(call, top);
     }
-    yield* uncalled(source);
+    yield* uncalled(declarations);
   },
 };
 
@@ -39,12 +45,13 @@ const WHERE: Record<Hiding, string> = {
   nested: "is not the whole value of a field, so the expression around it never gets the parsed value",
 };
 
-function misplaced({ node, name }: ArgwiseCall, { how, member }: Hidden, top: Env): Mistake {
+function misplaced({ node, name }: ArgwiseCall, { how, member }: Hidden, top: Env): DraftFinding {
   const { file, outline } = top;
   const isWhole = member && useOf(node, outline).parent === member;
   const drop = (modifier: string): Fix | undefined =>
     suggestion(`Remove "${modifier}"`, removeModifier({ node: member!, file }, modifier));
   return {
+    rule: id,
     at: placeOf({ node: node.callee, file }),
     message: `This ${name}() ${WHERE[how]}.`,
     fixes: () =>
@@ -85,12 +92,13 @@ function makePublic(member: Node, { file, outline }: Env): Fix | undefined {
 }
 
 /** `command = command({ … })` without `static`. */
-function instanceCommand({ node }: ArgwiseCall, { file, outline }: Env): Mistake[] {
+function instanceCommand({ node }: ArgwiseCall, { file, outline }: Env): DraftFinding[] {
   const member = useOf(node, outline).parent;
   if (member?.type !== "PropertyDefinition" || member.static || writtenName(member.key) !== "command") return [];
   const offset = modifierAt({ node: member, file }, "override") ?? modifierAt({ node: member, file }, "readonly");
   return [
     {
+      rule: id,
       at: placeOf({ node: member.key, file }),
       message:
         "This command() is not static, and the runtime reads only `static command`, so its settings are ignored.",
@@ -100,7 +108,7 @@ function instanceCommand({ node }: ArgwiseCall, { file, outline }: Env): Mistake
 }
 
 /** `force = flag`, and `type: integer`. */
-function* uncalled({ top, classes }: Source): Iterable<Mistake> {
+function* uncalled({ top, classes }: Declarations): Iterable<DraftFinding> {
   for (const node of top.outline.classes) {
     const value = evaluate(node, top);
     for (const write of value.kind === "class" ? constructionOf(value).writes : []) {
@@ -115,10 +123,11 @@ function* uncalled({ top, classes }: Source): Iterable<Mistake> {
   }
 }
 
-function notCalled({ node, file }: Origin, name: string, consequence: string): Mistake {
+function notCalled({ node, file }: Origin, name: string, consequence: string): DraftFinding {
   const at = placeOf({ node: unwrap(node), file });
   const needsArguments = /^(include|subcommand|choice|custom)$/.test(name);
   return {
+    rule: id,
     at,
     message: `${name} is not called, so ${consequence}.`,
     fixes: () => (needsArguments ? [] : [suggestion(`Call ${name}()`, insert(file, at.end, "()"))]),

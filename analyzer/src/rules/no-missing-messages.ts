@@ -1,6 +1,6 @@
-import { checkCommand, defaultMessages, describeGaps, isUnknown, nearest, type MessageKey } from "@argwise/model";
+import { checkCommand, describeGaps, isUnknown, nearest, type MessageKey } from "@argwise/model";
 import type { Fix } from "../api.js";
-import type { Blame } from "../libraries/argwise/blame.js";
+import type { ClassProblem } from "../libraries/argwise/attribution.js";
 import type { ArgwiseCall } from "../libraries/argwise/builders.js";
 import { callCatalogOf } from "../libraries/argwise/call-catalogs.js";
 import { slotAt, type DeclaredClass } from "../libraries/argwise/declared.js";
@@ -11,47 +11,63 @@ import { appendItems } from "../edits/lists.js";
 import { keyText, quoted } from "../edits/strings.js";
 import type { Env } from "../evaluate/env.js";
 import { evaluate } from "../evaluate/evaluate.js";
-import { isUndefined, itemAt, stringOf, type Value } from "../evaluate/value.js";
+import { isUndefined, itemAt, stringOf } from "../evaluate/value.js";
+import { catalogFixes } from "../libraries/argwise/edits/catalogs.js";
 import { changeSettings, codeOf } from "../libraries/argwise/edits/settings.js";
 import { inWords } from "../libraries/argwise/edits/wording.js";
 import { isFunction, isWithin, placeOf, unwrap, writtenName, type Node } from "../syntax/nodes.js";
 import { enclosing } from "../syntax/outline.js";
-import type { Mistake, Rule } from "./rule.js";
+import { classFinding, classProblems, declarationsOf } from "../libraries/argwise/class-problems.js";
+import { declarationsIn } from "../libraries/argwise/declarations.js";
+import type { DraftFinding } from "../model/draft-finding.js";
+import type { Rule } from "./rule.js";
+
+const id = "no-missing-messages";
 
 export const noMissingMessages: Rule = {
-  id: "no-missing-messages",
+  id,
   level: "error",
   description: "Require every message that a command can print",
-  marksKeyOf: ["validate"],
-  advise(blame, { relations }) {
-    const { problem, site } = blame;
-    if (problem.kind === "catalog") return catalogGaps(blame, relations);
-    if (problem.kind === "text") return { fixes: () => [addTranslations(blame)] };
-    // Several fields may share one custom() type, so it is reported where it is made.
-    if (problem.kind === "custom") return undefined;
-    const written = settingsAt(site)!;
-    const message = codeOf(written, `not a valid ${inWords(site.fields.at(-1)!.name)}`);
-    return { fixes: () => [suggestion('Add a "message"', changeSettings(written, { message }))] };
+  *checkCommand(command) {
+    for (const found of classProblems(command, id)) {
+      // Several fields may share one custom() type, so that is reported where it is made.
+      if (found.problem.kind === "catalog") yield* catalogGaps(found);
+      else if (found.problem.kind === "text") yield { ...classFinding(found), fixes: () => [addTranslations(found)] };
+      else if (found.problem.kind !== "custom") yield { ...classFinding(found), fixes: () => [addMessage(found)] };
+    }
   },
-  inspect: ({ calls, top }) =>
-    calls.flatMap((call) => (call.name === "custom" ? customWithoutExpected(call, top) : gapsInCall(call, top))),
+  checkFile: (top) =>
+    declarationsIn(top).calls.flatMap((call) =>
+      call.name === "custom" ? customWithoutExpected(call, top) : gapsInCall(call, top),
+    ),
 };
 
-function catalogGaps({ problem, site, owner }: Blame, relations: ClassRelations): Partial<Mistake> | undefined {
+function addMessage({ site }: ClassProblem): Fix | undefined {
+  const written = settingsAt(site)!;
+  const message = codeOf(written, `not a valid ${inWords(site.fields.at(-1)!.name)}`);
+  return suggestion('Add a "message"', changeSettings(written, { message }));
+}
+
+function catalogGaps(found: ClassProblem): DraftFinding[] {
+  const { problem, site, owner } = found;
+  const { relations, top } = declarationsOf(owner);
   const tag = site.setting[1]?.toString();
   const missing = problem.missing!.filter((key) => !isInherited(key, tag, owner, relations)) as MessageKey[];
-  if (missing.length === 0) return undefined;
+  if (missing.length === 0) return [];
   const catalog = slotAt(settingsAt(site)!, site.setting)!.value();
-  return {
-    message: describeGaps(missing, tag),
-    related: [{ ...placeOf(catalog), message: "The catalog" }],
-    fixes: () => [addEntries(catalog, missing)],
-    isSafe: true,
-  };
+  return [
+    {
+      ...classFinding(found),
+      message: describeGaps(missing, tag),
+      related: [{ ...placeOf(catalog), message: "The catalog" }],
+      fixes: () => catalogFixes(catalog, missing, tag, top),
+      isSafe: true,
+    },
+  ];
 }
 
 /** Copies the text for each language that it lacks, ready to translate. */
-function addTranslations({ problem: { missing, subject, within }, site }: Blame): Fix | undefined {
+function addTranslations({ problem: { missing, subject, within }, site }: ClassProblem): Fix | undefined {
   const written = within ? undefined : settingsAt(site);
   const slot = written && slotAt(written, site.setting);
   if (!slot || !isWithin(slot, written.holder)) return undefined;
@@ -67,7 +83,7 @@ function addTranslations({ problem: { missing, subject, within }, site }: Blame)
 }
 
 /** A call's catalog is the translation only where the class has none. Otherwise it rewords the class's. */
-function gapsInCall(call: ArgwiseCall, top: Env): Mistake[] {
+function gapsInCall(call: ArgwiseCall, top: Env): DraftFinding[] {
   const given = callCatalogOf(call, top);
   if (!given?.parsed || given.catalog.open) return [];
   const { entry, catalog, parsed } = given;
@@ -80,10 +96,11 @@ function gapsInCall(call: ArgwiseCall, top: Env): Mistake[] {
   const at = isWithin(entry, { node: call.node, file: top.file }) ? entry.node : call.node.arguments.at(-1)!;
   return [
     {
+      rule: id,
       at: placeOf({ node: at, file: top.file }),
       message: gaps.message,
       related: [{ ...placeOf(catalog), message: "The catalog" }],
-      fixes: () => [addEntries(catalog, gaps.missing as MessageKey[])],
+      fixes: () => catalogFixes(catalog, gaps.missing as MessageKey[], undefined, top),
     },
   ];
 }
@@ -99,15 +116,7 @@ function isInherited(key: string, tag: string | undefined, owner: DeclaredClass,
   return false;
 }
 
-function addEntries(catalog: Value, keys: readonly MessageKey[]): Fix | undefined {
-  const { node, file } = catalog;
-  if (node.type !== "ObjectExpression") return undefined;
-  const entries = keys.map((key) => `${keyText(file, key)}: ${quoted(file, defaultMessages[key])}`);
-  const title = keys.length === 1 ? `Add the message "${keys[0]}"` : `Add the ${keys.length} missing messages`;
-  return suggestion(title, appendItems(catalog, entries));
-}
-
-function customWithoutExpected({ node }: ArgwiseCall, top: Env): Mistake[] {
+function customWithoutExpected({ node }: ArgwiseCall, top: Env): DraftFinding[] {
   const { file } = top;
   const call = evaluate(node, top);
   const settings = call.kind === "call" ? itemAt(call.args, 0) : undefined;
@@ -118,6 +127,7 @@ function customWithoutExpected({ node }: ArgwiseCall, top: Env): Mistake[] {
   const isLiteral = settings.node.type === "ObjectExpression" && !expected;
   return [
     {
+      rule: id,
       at: placeOf({ node: node.callee, file }),
       message: "This custom() type has no `expected`, so a user is not told what to write.",
       fixes: () => [suggestion('Add "expected"', isLiteral ? appendItems(settings, [entry]) : undefined)],

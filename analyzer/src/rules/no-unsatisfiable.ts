@@ -1,46 +1,90 @@
-import type { Site } from "@argwise/model";
 import type { Fix } from "../api.js";
-import { declaredFields, slotAt } from "../libraries/argwise/declared.js";
-import { settingsAt } from "../libraries/argwise/places.js";
-import { suggestion, type Change } from "../edits/edit.js";
-import { swap } from "../edits/moves.js";
-import { stringOf } from "../evaluate/value.js";
-import { removePart } from "../libraries/argwise/edits/settings.js";
-import { isWithin } from "../syntax/nodes.js";
+import { combine, suggestion } from "../edits/edit.js";
+import { isUndefined } from "../evaluate/value.js";
+import { covers } from "../flow/branches.js";
+import type { LibraryBehavior } from "../libraries/behavior.js";
+import { between } from "../model/check-fields.js";
+import type { Command } from "../model/command.js";
+import type { DraftFinding } from "../model/draft-finding.js";
+import type { Fallback, Field } from "../model/field.js";
+import { partyOfFallback, partyOfReference } from "../model/parties.js";
+import type { CommandProblem, Party } from "../model/problem.js";
+import { findingOf } from "./common/finding-of.js";
 import type { Rule } from "./rule.js";
 
+const id = "no-unsatisfiable";
+
 export const noUnsatisfiable: Rule = {
-  id: "no-unsatisfiable",
+  id,
   level: "error",
   description: "Disallow constraints that no command line can meet",
-  advise: ({ problem: { kind }, site, other }) => ({
-    fixes: () => [kind === "count" || kind === "range" ? swapBounds(site, other!) : undefined, drop(site), drop(other)],
-  }),
+  *checkCommand(command, { problems, behavior }) {
+    for (const problem of problems(id)) {
+      yield findingOf(problem, { other: "The setting that contradicts it", fixes: () => fixesFor(problem) });
+    }
+    if (behavior?.defaultInConflict) yield* conflictsWithDefaults(command, behavior.defaultInConflict);
+  },
 };
 
-function swapBounds(min: Site, max: Site): Fix | undefined {
-  const written = settingsAt(min)!;
-  const [a, b] = [min, max].map(({ setting }) => slotAt(written, setting));
-  const areOwn = a && b && [a, b].every((slot) => isWithin(slot, written.holder));
-  return areOwn ? suggestion('Swap "min" and "max"', swap(a, b)) : undefined;
+function fixesFor({ kind, party, other }: CommandProblem): (Fix | undefined)[] {
+  if (!other) return [];
+  const areBounds = kind === "count" || kind === "range";
+  const swapped = areBounds
+    ? (party.edits.swapWith?.(other) ??
+      combine(party.edits.setValue?.(other.value), other.edits.setValue?.(party.value)))
+    : undefined;
+  const isRequirement = /^(required-conflict|conflicts-required)$/.test(kind) && !other.isItem;
+  return [
+    suggestion("Swap the bounds", swapped),
+    removal(party),
+    isRequirement ? suggestion(`Make ${other.label} optional`, other.edits.makeOptional?.()) : removal(other, party),
+  ];
 }
 
-function drop(site: Site | undefined): Fix | undefined {
-  const written = site?.setting.length ? settingsAt(site) : undefined;
-  if (!site || !written) return undefined;
-  const { setting, fields } = site;
-  const item = typeof setting.at(-1) === "number" ? stringOf(slotAt(written, setting)?.value()) : undefined;
-  const owner = fields.length > 0 ? `"${fields.at(-1)!.name}"` : "the command";
-  const what = item === undefined ? `"${setting.at(-1)}" from` : `"${item}" from "${setting[0]}" of`;
-  return suggestion(`Remove ${what} ${owner}`, removePart(written, setting), dropMirror(site, item));
+/** `marked` is the party that the finding stands on, whose field the title need not name. */
+function removal({ setting, isItem, value, label, edits }: Party, marked?: Party): Fix | undefined {
+  const whose = marked && marked.label !== label ? ` of ${label}` : "";
+  const what = isItem ? `${JSON.stringify(value)} from ${setting}` : `"${setting}"`;
+  return suggestion(`Remove ${what}${whose}`, edits.remove?.());
 }
 
-/** Two fields often name each other in `conflicts`, and either entry keeps the conflict alive. */
-function dropMirror(site: Site, name: string | undefined): Change {
-  const { fields, setting, command } = site;
-  const siblings = (fields.at(-2)?.included ?? command).fields;
-  const rival = setting[0] === "conflicts" ? siblings.find((field) => field.name === name) : undefined;
-  const { conflicts } = rival?.settings ?? {};
-  const index = Array.isArray(conflicts) ? conflicts.indexOf(fields.at(-1)!.name) : -1;
-  return index < 0 ? [] : removePart(declaredFields.get(rival!)!.settings, ["conflicts", index]);
+/** For a library that takes a default for a given value: a conflict that the default sets off by itself. */
+function conflictsWithDefaults(
+  command: Command,
+  consequenceOf: NonNullable<LibraryBehavior["defaultInConflict"]>,
+): DraftFinding[] {
+  const reported = new Set<Fallback>();
+  return command.options.flatMap((field) =>
+    (field.references ?? []).flatMap((reference) => {
+      const rival = command.referable.get(reference.at.text);
+      if (reference.demand !== "conflicts" || !rival || rival.key === field.key) return [];
+      if (!covers(rival.branch, field.branch) && !covers(field.branch, rival.branch)) return [];
+      const [always, never] = defaultOf(rival) ? [rival, field] : [field, rival];
+      const fallback = defaultOf(always);
+      const consequence = fallback && !reported.has(fallback) && consequenceOf(always, never);
+      if (!consequence) return [];
+      reported.add(fallback);
+      const parties = [always, never].flatMap((each) => {
+        const own = defaultOf(each);
+        return own ? partyOfFallback(own, own, each, command) : [];
+      });
+      const party = partyOfReference(reference, field, command);
+      const message = `${never.label} conflicts with ${always.label}, which has a default. ${consequence}`;
+      const title = `Remove the default of ${parties.map(({ label }) => label).join(" and ")}`;
+      return findingOf(
+        { rule: id, message, ...between(party, parties[0]) },
+        {
+          other: "The default",
+          fixes: () => [suggestion(title, ...parties.map(({ edits }) => edits.remove?.())), removal(party)],
+        },
+      );
+    }),
+  );
+}
+
+/** A default that surely gives a value. */
+function defaultOf({ fallbacks }: Field): Fallback | undefined {
+  const fallback = fallbacks?.find(({ setting }) => setting === "default");
+  const isSure = fallback && /^(primitive|array|object)$/.test(fallback.value.kind) && !isUndefined(fallback.value);
+  return isSure ? fallback : undefined;
 }

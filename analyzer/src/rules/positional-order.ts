@@ -1,49 +1,57 @@
-import { isRequired, layoutOf } from "@argwise/model";
 import type { Fix } from "../api.js";
-import { ownFieldAt } from "../libraries/argwise/blame.js";
-import { declaredFields, type DeclaredClass, type DeclaredField } from "../libraries/argwise/declared.js";
 import { suggestion } from "../edits/edit.js";
-import { moveBefore, swap } from "../edits/moves.js";
-import { changeSettings } from "../libraries/argwise/edits/settings.js";
-import { namesIn } from "../libraries/argwise/edits/wording.js";
+import type { Positional } from "../model/field.js";
+import type { CommandProblem, Party } from "../model/problem.js";
+import { findingOf, labelsOf } from "./common/finding-of.js";
 import type { Rule } from "./rule.js";
 
+const id = "positional-order";
+
 export const positionalOrder: Rule = {
-  id: "positional-order",
+  id,
   level: "warn",
   description: "Require required positionals to come before optional ones",
-  advise: ({ problem, owner }) => ({
-    fixes() {
-      const [required, optional] = [ownFieldAt(problem.at, owner), ownFieldAt(problem.other, owner)];
-      if (!required) return [];
-      // Mending only the first would leave the next one behind the optional positional.
-      const late = requiredFrom(required, owner);
-      return [optional && reorder(optional, late, owner), makeOptional(late)];
-    },
-  }),
+  *checkCommand(command, { problems, behavior }) {
+    for (const problem of problems(id)) {
+      const [earlier, later] = [positionalOf(problem.other!), positionalOf(problem.party)];
+      const consequence = behavior?.requiredAfterOptional?.(earlier, later, command);
+      if (behavior && !consequence) continue;
+      yield findingOf(problem, {
+        message: consequence && `The required ${later.label} follows the optional ${earlier.label}. ${consequence}`,
+        other: "The optional positional",
+        fixes: () => fixesFor(problem),
+      });
+    }
+  },
 };
 
-/** A required positional, and the class's own that follow it. */
-function requiredFrom(first: DeclaredField, owner: DeclaredClass): DeclaredField[] {
-  const slots = layoutOf(owner.spec).positionals.filter(isRequired);
-  const fields = slots.map(({ field }) => declaredFields.get(field)!);
-  return fields.slice(fields.indexOf(first)).filter((field) => field.owner === owner.value);
+function positionalOf({ field }: Party): Positional {
+  return field as Positional;
 }
 
-function reorder(optional: DeclaredField, late: DeclaredField[], { spec }: DeclaredClass): Fix | undefined {
-  const target = optional.settings.holder;
-  const holders = late.map(({ settings }) => settings.holder);
-  if (holders.some(({ node }) => node === target.node || node.type !== target.node.type)) return undefined;
-  const order = layoutOf(spec).positionals.map(({ field }) => field);
-  const isNext = late.length === 1 && order[order.indexOf(optional.spec) + 1] === late[0]!.spec;
-  if (isNext) return suggestion(`Swap ${namesIn([optional, ...late])}`, swap(target, holders[0]!));
-  const moves = holders.map((holder) => moveBefore(holder, target));
-  return suggestion(`Move ${namesIn(late)} before "${optional.spec.name}"`, ...moves);
-}
-
-function makeOptional(fields: DeclaredField[]): Fix | undefined {
-  const changes = fields.map(({ spec, settings }) =>
-    changeSettings(settings, spec.kind === "rest" ? { min: undefined } : { required: "false" }),
+/** Each fix covers a whole run, since to change one positional would only move the mistake to its neighbour. */
+function fixesFor(problem: CommandProblem): (Fix | undefined)[] {
+  const all = problem.positionals();
+  const [start, end] = [problem.other!, problem.party].map((party) =>
+    all.findIndex(({ field }) => field === party.field),
   );
-  return suggestion(`Make ${namesIn(fields)} optional`, ...changes);
+  const first = all[start!]!;
+  const optional = all.slice(start, end).filter((party) => positionalOf(party).arity === "optional");
+  const required = all.slice(end).filter((party) => {
+    const { arity, needsWord } = positionalOf(party);
+    return arity === "required" || (arity === "list" && needsWord);
+  });
+  const reorder = (): Fix | undefined => {
+    if (required.length === 1 && end === start! + 1) {
+      return suggestion(`Swap ${labelsOf([first, ...required])}`, first.edits.swapWith?.(required[0]!));
+    }
+    const moves = required.map(({ edits }) => edits.moveBefore?.(first));
+    return suggestion(`Move ${labelsOf(required)} before ${first.label}`, ...moves);
+  };
+  return [
+    // A list in front would leave nothing for the optional one.
+    required.some((party) => positionalOf(party).arity === "list") ? undefined : reorder(),
+    suggestion(`Make ${labelsOf(optional)} required`, ...optional.map(({ edits }) => edits.makeRequired?.())),
+    suggestion(`Make ${labelsOf(required)} optional`, ...required.map(({ edits }) => edits.makeOptional?.())),
+  ];
 }

@@ -14,18 +14,26 @@ import { changeCommand, entryAt, type EntryInField } from "../libraries/argwise/
 import { changeSettings, codeOf } from "../libraries/argwise/edits/settings.js";
 import { docCommentOf, inWords } from "../libraries/argwise/edits/wording.js";
 import { placeOf, type Origin } from "../syntax/nodes.js";
-import type { Mistake, Rule } from "./rule.js";
+import { checkedClassOf, classFinding, classProblems } from "../libraries/argwise/class-problems.js";
+import type { DraftFinding } from "../model/draft-finding.js";
+import type { Rule } from "./rule.js";
+
+const id = "require-help";
 
 export const requireHelp: Rule = {
-  id: "require-help",
+  id,
   level: "strict",
   description: "Require help for every visible field and subcommand",
-  advise({ site }) {
-    const entry = entryAt(site);
-    if (entry) return entry.isLazy ? undefined : { fixes: () => [addSummary(entry)], isSafe: true };
-    return { fixes: () => [addHelp(declaredFields.get(site.fields.at(-1)!)!)], isSafe: true };
+  *checkCommand(command) {
+    for (const found of classProblems(command, id)) {
+      const entry = entryAt(found.site);
+      if (entry?.isLazy) continue;
+      const field = declaredFields.get(found.site.fields.at(-1)!)!;
+      yield { ...classFinding(found), fixes: () => [entry ? addSummary(entry) : addHelp(field)], isSafe: true };
+    }
+    const owner = checkedClassOf(command);
+    if (owner) yield* ownFields(owner).flatMap(silentLazies);
   },
-  inspect: ({ classes }) => classes.flatMap(ownFields).flatMap(silentLazies),
 };
 
 /** The first doc comment among some declarations, else the name as a phrase to go on from. */
@@ -49,13 +57,14 @@ function addSummary({ spec, member, settings, isLazy, target }: Omit<EntryInFiel
 }
 
 /** A parent's help does not load a lazy entry, so the summary of its class does not count. */
-function silentLazies(field: DeclaredField): Mistake[] {
+function silentLazies(field: DeclaredField): DraftFinding[] {
   const { entries = [], settings, unknown } = field.spec;
   if (settings.hidden || unknown?.includes("hidden")) return [];
   return entries.flatMap((spec) => {
     const entry = declaredEntries.get(spec)!;
     if (!entry.isLazy || entry.isVague || spec.summary || spec.hidden) return [];
     return {
+      rule: id,
       at: placeOf(originOfEntry(field, entry)),
       identity: spec.name,
       message: `The lazy subcommand "${spec.name}" has no \`summary\` of its own, so --help says nothing about it.`,

@@ -1,63 +1,63 @@
-import type { Problem, Site, ValueType } from "@argwise/model";
 import type { Fix } from "../api.js";
-import { slotAt, type Written } from "../libraries/argwise/declared.js";
-import { settingsAt } from "../libraries/argwise/places.js";
 import { suggestion } from "../edits/edit.js";
-import { appendItems } from "../edits/lists.js";
-import { keyText, quoted } from "../edits/strings.js";
-import { itemAt, type CallValue, type Value } from "../evaluate/value.js";
-import { codeOf, removeSetting, setCode, setString } from "../libraries/argwise/edits/settings.js";
-import { isWithin, textOf } from "../syntax/nodes.js";
+import type { Primitive } from "../evaluate/value.js";
+import { nearMatch } from "../model/near-match.js";
+import type { CommandProblem, Party } from "../model/problem.js";
+import { literal } from "../model/rewrite.js";
+import { choicesOf } from "../model/to-spec.js";
+import { findingOf, withHint } from "./common/finding-of.js";
 import type { Rule } from "./rule.js";
 
+const id = "valid-default";
+
 export const validDefault: Rule = {
-  id: "valid-default",
+  id,
   level: "error",
-  description: "Require defaults that the field itself would accept",
-  advise: ({ problem, site }) => ({ fixes: () => fixesFor(problem, site, settingsAt(site)!) }),
+  description: "Require defaults that the option itself would accept",
+  *checkCommand(command, { problems, behavior }) {
+    for (const problem of problems(id)) {
+      const { party, kind } = problem;
+      const consequence = behavior?.badFallback?.(party.fallback!, party.field!);
+      if (behavior && !consequence) continue;
+      const choices = kind === "choice" && party.field ? choicesOf(party.field) : undefined;
+      const word = choices && nearMatch(String(party.value), choices.map(String));
+      const meant = choices?.find((choice) => String(choice) === word);
+      const message = consequence ? `${faultOf(problem, choices)} ${consequence}` : withHint(problem.message, word);
+      const marks = consequence ? { ...problem.marks, otherAt: party.field!.choices } : problem.marks;
+      const fixes = (): (Fix | undefined)[] => (choices ? choiceFixes(party, choices, meant) : rangeFixes(problem));
+      yield findingOf({ ...problem, marks }, { message, other: "The choices", fixes });
+    }
+  },
 };
 
-function fixesFor({ kind, suggestion: meant }: Problem, site: Site, written: Written): (Fix | undefined)[] {
-  const { setting } = site;
-  if (kind === "count") return [suggestion("Remove the default", removeSetting(written, "default"))];
-  if (kind === "range") return meant ? [suggestion(`Change it to ${meant}`, setCode(written, setting, meant))] : [];
-  const type = slotAt(written, ["type"])!.value();
-  const { choices } = site.fields.at(-1)!.settings.type as ValueType<unknown>;
-  const [word, member] = choices!.find(([word]) => word === meant) ?? choices![0]!;
-  if (type.kind !== "call") return [];
-  return [useMember(word, member as string | number, type, site, written), addChoice(type, site, written)];
+function faultOf({ party, message }: CommandProblem, choices: Primitive[] | undefined): string {
+  const fault = choices
+    ? `is ${literal(party.value)}, which is not one of ${choices.map((choice) => literal(choice)).join(", ")}.`
+    : message.slice(message.lastIndexOf("` ") + 2);
+  return `The ${party.setting} of ${party.label} ${fault}`;
 }
 
-function useMember(
-  word: string,
-  member: string | number,
-  type: CallValue,
-  { setting }: Site,
-  written: Written,
-): Fix | undefined {
-  const title = `Change it to "${word}"`;
-  const table = itemAt(type.args, 0);
-  if (table.node.type !== "TSEnumDeclaration" || table.kind !== "object") {
-    const isText = typeof member === "string";
-    return suggestion(title, isText ? setString(written, setting, member) : setCode(written, setting, String(member)));
-  }
-  // An enum's type takes its members only, and not their values.
-  const [key] = [...table.members].find(([, slot]) => isValue(slot.value(), member))!;
-  const access = keyText(type.file, key) === key ? `.${key}` : `[${codeOf(written, key)}]`;
-  const code = textOf(type.args.items[0]!) + access;
-  return isWithin(type, written.holder) ? suggestion(title, setCode(written, setting, code)) : undefined;
+/** A default that is like none of the choices is more likely missing from them than a mistake for the first. */
+function choiceFixes(party: Party, choices: Primitive[], meant: Primitive): (Fix | undefined)[] {
+  const { value, edits } = party;
+  const change = (choice: Primitive): Fix | undefined =>
+    suggestion(`Change it to ${literal(choice)}`, edits.setValue?.(choice));
+  const fits = (typeof value === "string" || typeof value === "number") && typeof value === typeof choices[0];
+  const addition = fits ? suggestion(`Add ${literal(value)} to the choices`, edits.addChoice?.(value)) : undefined;
+  return meant === undefined
+    ? [addition, removal(party), change(choices[0])]
+    : [change(meant), addition, removal(party)];
 }
 
-function isValue(value: Value, member: unknown): boolean {
-  return value.kind === "primitive" && value.value === member;
+function rangeFixes({ party, kind, suggestion: bound }: CommandProblem): (Fix | undefined)[] {
+  const isNumber = kind === "range" && bound !== undefined;
+  return [
+    isNumber ? suggestion(`Change it to ${bound}`, party.edits.setValue?.(Number(bound))) : undefined,
+    removal(party),
+  ];
 }
 
-function addChoice(type: CallValue, { setting }: Site, written: Written): Fix | undefined {
-  const given = slotAt(written, setting)?.value();
-  const value = given?.kind === "primitive" ? given.value : undefined;
-  const first = itemAt(type.args, 0);
-  const list = first.kind === "primitive" ? type : first.node.type === "ArrayExpression" ? first : undefined;
-  if (!list || (typeof value !== "string" && typeof value !== "number")) return undefined;
-  const code = typeof value === "string" ? quoted(list.file, value) : String(value);
-  return suggestion(`Add "${value}" to the choices`, appendItems(list, [code]));
+function removal({ setting, isItem, value, edits }: Party): Fix | undefined {
+  const what = setting === "implicit" ? "implicit value" : setting;
+  return suggestion(`Remove ${isItem ? `${literal(value)} from ` : ""}the ${what}`, edits.remove?.());
 }

@@ -30,7 +30,7 @@ function checkRivals(scope: Scope): Problem[] {
     if (subcommand) {
       const [first, later] = slot.index < subcommand.index ? [slot, subcommand] : [subcommand, slot];
       if (later === slot || problems.length === 0)
-        report("beside-subcommand", later, first, ": a word could be a subcommand or a value");
+        report("beside-subcommand", later, first, ": an argument could be a subcommand or a value");
       continue;
     }
     const isOpen = capacityOf(slot) === Infinity && known(slot, "max");
@@ -41,7 +41,7 @@ function checkRivals(scope: Scope): Problem[] {
         isOpen ? "second-open" : "after-open",
         slot,
         open,
-        `, which takes every spare word, so it never gets ${loss}`,
+        `, which takes all the remaining arguments, so it never gets ${loss}`,
       );
     } else if (isOpen) open = slot;
   }
@@ -49,7 +49,7 @@ function checkRivals(scope: Scope): Problem[] {
     if (slot.kind === "subcommand" && slot !== subcommand) {
       report("second-subcommand", slot, subcommand!, ": a command line names just one subcommand");
     } else if (slot.kind === "rest" && slot.settings.afterEnd && slot !== afterEnd) {
-      report("second-after-end", slot, afterEnd!, ", which takes every word after the options end");
+      report("second-after-end", slot, afterEnd!, ", which takes all the arguments after --");
     }
   }
   return problems;

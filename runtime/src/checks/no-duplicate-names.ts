@@ -54,7 +54,7 @@ function optionClash(scope: Scope, first: Claim, later: Claim): Problem[] {
   // Two negations clash only when their plain names do, and spellings of one option that merely overlap do no harm.
   if (a.negated ? b.negated : isOwn && !b.negated && (a.text !== b.text || a.short !== b.short)) return [];
   const party = ({ name, owner, slot }: Claim): Party => ({
-    who: slot ? `${owner === scope ? "" : "The global "}\`${slot.key}\`` : `the action \`${name.setting[1]}\``,
+    who: slot ? `${owner === scope ? "" : "the global "}\`${slot.key}\`` : `the action \`${name.setting[1]}\``,
     text: name.text,
     at: siteOf(owner, slot, ...name.setting),
   });
@@ -96,7 +96,7 @@ function clash(kind: string, typed: string, first: Party, { who, text, at }: Par
   const caseNote = first.text === text ? "" : " when case is ignored";
   const message =
     kind === "repeat"
-      ? `${who} claims ${typed} twice.`
-      : `${first.who.replace(/^the/, "The")} and ${who} both claim ${typed}${caseNote}, so only one of them can get it.`;
+      ? `${who} has the name ${typed} twice.`
+      : `${typed} is used by both ${first.who} and ${who}${caseNote}. Give one of them another name.`;
   return { rule, kind, message, at, other: first.at, subject: text };
 }

@@ -10,7 +10,7 @@ export function noGreedyList(scope: Scope): Problem[] {
   return greedy.map((slot) => ({
     rule: "no-greedy-list",
     kind: "greedy",
-    message: `\`${slot.key}\` takes every word that follows it, also those meant for \`${positional!.key}\`.`,
+    message: `\`${slot.key}\` takes every argument that follows it, also those meant for \`${positional!.key}\`.`,
     at: siteOf(scope, slot, "arity"),
     other: siteOf(scope, positional),
   }));

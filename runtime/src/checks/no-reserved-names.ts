@@ -24,10 +24,10 @@ export function noReservedNames(scope: Scope): Problem[] {
       const typed = spell(name, syntax);
       for (const kind of ["help", "version"] as const) {
         if (!reserved[kind].some((text) => fold(text, syntax) === fold(name.text, syntax))) continue;
-        return [{ ...parts, kind, message: `\`${slot.key}\` claims ${typed}, so that no longer shows the ${kind}.` }];
+        return [{ ...parts, kind, message: `\`${slot.key}\` uses ${typed}, so ${typed} no longer shows the ${kind}.` }];
       }
       if (!numeric || !name.short || !/^\d$/.test(name.text) || !syntax.shortPrefixes.includes("-")) return [];
-      const message = `\`${slot.key}\` claims ${typed}, so \`${numeric.key}\` cannot get the number -${name.text}.`;
+      const message = `\`${slot.key}\` uses ${typed}, so \`${numeric.key}\` cannot get the number -${name.text}.`;
       return [{ ...parts, kind: "digit", message, other: siteOf(scope, numeric) }];
     }),
   );

@@ -19,7 +19,7 @@ export function positionalOrder(scope: Scope): Problem[] {
       problems.push({
         rule: "positional-order",
         kind: "required-after-optional",
-        message: `The required \`${key}\` follows the optional \`${optional.key}\`, so a word's meaning depends on how many follow it.`,
+        message: `The required \`${key}\` follows the optional \`${optional.key}\`, so an argument's meaning depends on how many follow it.`,
         at: siteOf(scope, slot),
         other: siteOf(scope, optional),
       });

@@ -47,7 +47,7 @@ function explain(scope: Scope, text: string, at: Site, short?: boolean): Problem
   if (!text) return fail("empty", "is empty, so nobody can type it");
   if (/^[-\u2010-\u2015]/.test(text))
     return fail("leading-dash", "starts with a dash, but names are written without one");
-  if (/\s/.test(text)) return fail("white-space", "has white space, which ends a word");
+  if (/\s/.test(text)) return fail("white-space", "has white space, so a shell would split it");
   if (separator) return fail("separator", `has "${separator}", which starts a value`);
   return short && !isOneCharacter(text) ? fail("long-short", "is a short name, so it must be one character") : [];
 }

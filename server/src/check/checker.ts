@@ -143,7 +143,7 @@ export class Checker {
     return {
       file,
       findings: findings.map((finding) => ({ finding, severity: this.#severities.get(finding.rule) ?? "error" })),
-      fixesOf: (finding) => budget.fixesOf(finding),
+      fixesOf: (finding) => budget.fixesOf(finding).filter(({ rename }) => !rename),
       notes: () => [
         ...(budget.skipped > 0 ? [{ file: file.name, message: tooManyFixes(budget.skipped) }] : []),
         ...(isGarbled ? [{ file: file.name, message: GARBLED }] : []),

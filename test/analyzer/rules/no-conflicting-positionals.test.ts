@@ -6,7 +6,8 @@ describe("no-conflicting-positionals", () => {
   it("makes a second open list a named one, or bounds the first", () => {
     fixes(`import { rest } from "argwise";\nclass A { a = rest({ min: 2 }); «b» = rest(); }`, {
       'Make "b" a named list()': `import { list, rest } from "argwise";\nclass A { a = rest({ min: 2 }); b = list(); }`,
-      'Limit "a" to 2 words': `import { rest } from "argwise";\nclass A { a = rest({ min: 2, max: 2 }); b = rest(); }`,
+      'Limit "a" to 2 arguments': `import { rest } from "argwise";\nclass A { a = rest({ min: 2, max: 2 }); b = rest(); }`,
+      'Give "b" the arguments after --': `import { rest } from "argwise";\nclass A { a = rest({ min: 2 }); b = rest({ afterEnd: true }); }`,
     });
   });
 
@@ -18,7 +19,7 @@ describe("no-conflicting-positionals", () => {
     ];
     fixes(`${head}${a}${b.replace("out", "«out»")}}`, {
       'Make "out" a named option()': `${head}${a}${b}}`.replaceAll("positional", "option"),
-      'Limit "files" to one word': `${head}  files = rest({ max: 1 });\n${b}}`,
+      'Limit "files" to one argument': `${head}  files = rest({ max: 1 });\n${b}}`,
       'Move "out" before "files"': `${head}${b}${a}}`,
     });
   });
@@ -42,7 +43,8 @@ describe("no-conflicting-positionals", () => {
     const head = `import { rest } from "./kit.js";\n`;
     const expected = {
       'Make "b" a named list()': `import { list } from "argwise";\n${head}class A { a = rest(); b = list(); }`,
-      'Limit "a" to one word': `${head}class A { a = rest({ max: 1 }); b = rest(); }`,
+      'Limit "a" to one argument': `${head}class A { a = rest({ max: 1 }); b = rest(); }`,
+      'Give "b" the arguments after --': `${head}class A { a = rest(); b = rest({ afterEnd: true }); }`,
     };
     fixes(`${head}class A { a = rest(); «b» = rest(); }`, expected, { files });
   });

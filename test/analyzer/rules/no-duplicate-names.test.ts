@@ -6,7 +6,7 @@ const { finds, fixes } = snippetsFor("no-duplicate-names");
 describe("no-duplicate-names", () => {
   it("marks the later claim, names both fields and relates the earlier claim", () => {
     const [{ message, related }] = finds(`class A { port = option({ short: "p" }); pretty = flag({ short: «"p"» }); }`);
-    assert.match(message, /`port` and `pretty` both claim -p/);
+    assert.match(message, /-p is used by both `port` and `pretty`/);
     assert.deepEqual(
       related.map(({ start, end }) => end - start),
       [3],
@@ -22,7 +22,8 @@ describe("no-duplicate-names", () => {
 
   it("marks the field when its name is inferred", () => {
     fixes(`class A { a = flag({ long: "dry-run" }); «dryRun» = flag(); }`, {
-      'Use --dry-run-2 for "dryRun"': `class A { a = flag({ long: "dry-run" }); dryRun = flag({ long: "dry-run-2" }); }`,
+      'Choose another name for "dryRun"': "rename dryRun",
+      'Remove this declaration of "dryRun"': `class A { a = flag({ long: "dry-run" }); }`,
     });
   });
 
@@ -40,7 +41,8 @@ describe("no-duplicate-names", () => {
 
   it("offers to drop a negation, whichever field comes first", () => {
     fixes(`class A { noColor = flag(); «color» = flag({ default: true }); }`, {
-      'Remove the "no-" form of "color"': `class A { noColor = flag(); color = flag({ default: true, negatable: false }); }`,
+      'Remove this declaration of "noColor"': `class A { color = flag({ default: true }); }`,
+      'Remove --no-color from "color"': `class A { noColor = flag(); color = flag({ default: true, negatable: false }); }`,
     });
     finds(`class A { color = flag({ negatable: true }); «noColor» = flag(); }`);
   });
@@ -99,14 +101,13 @@ describe("no-duplicate-names", () => {
     const classes = (aliases) => `class List {} class Ls { static command = command(${aliases}); }`;
     const root = (key) => `class Root { action = subcommand({ list: List, ${key}: Ls }); }`;
     fixes(classes(`{ aliases: ["list"] }`) + root("«ls»"), {
-      'Remove the alias "list" from "ls"': classes("") + root("ls"),
-      'Rename the subcommand to "list-2"': classes(`{ aliases: ["list"] }`) + root("ls").replace("list:", '"list-2":'),
+      'Remove list from "ls"': classes("") + root("ls"),
     });
   });
 
   it("finds a field or an entry that is written twice", () => {
     fixes(`class A {\n  out = option();\n  «out» = flag();\n}`, {
-      'Rename it to "out2"': `class A {\n  out = option();\n  out2 = flag();\n}`,
+      'Choose another name for "out"': "rename out",
       "Remove the first declaration": `class A {\n  out = flag();\n}`,
     });
     finds(`class B {} const more = { b: B }; class A { x = subcommand({ ...more, a: B, b: B, «a»: B }); }`);
@@ -121,7 +122,7 @@ describe("no-duplicate-names", () => {
       static command = command({ actions: { license: { help: "Show it", run() {} } } });
       «license» = flag();
     }`);
-    assert.match(message, /^The action `license` and `license` both claim --license/);
+    assert.match(message, /^--license is used by both the action `license` and `license`/);
   });
 
   it("spells out a shared list of aliases in order to change one", () => {

@@ -5,8 +5,8 @@ const { finds, fixes } = snippetsFor("no-greedy-list");
 describe("no-greedy-list", () => {
   it("drops the arity, or uses a separator", () => {
     fixes(`class A { tags = list({ arity: «"many"» }); file = positional(); }`, {
-      "Take one word for each use": `class A { tags = list(); file = positional(); }`,
-      "Split one word at commas": `class A { tags = list({ separator: "," }); file = positional(); }`,
+      "Take one value for each use": `class A { tags = list(); file = positional(); }`,
+      "Split one value at commas": `class A { tags = list({ separator: "," }); file = positional(); }`,
     });
   });
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { defaultMessages } from "@argwise/model";
+import { defaultMessages, fr } from "@argwise/model";
 import { analyzeTexts, IMPORT, MAIN } from "../support/project.js";
 import { snippetsFor } from "../support/snippets.js";
 
@@ -25,12 +25,16 @@ describe("no-missing-messages", () => {
     finds(start + using("b = subcommand({ b: B });"));
   });
 
-  it("inserts the English template into a JSON catalog in another file", () => {
+  it("inserts argwise's translation or the English template into a JSON catalog in another file", () => {
     const source = `import fr from "./fr.json" with { type: "json" };
       class A { static command = command({ locales: { «fr» } }); file = positional(); }`;
     const json = without("missingPositional");
-    const expected = json.replace(/\n}$/, `,\n  "missingPositional": "Missing argument {name}."\n}`);
-    fixes(source, { 'Add the message "missingPositional"': expected }, { files: { "fr.json": json } });
+    const adding = (text) => json.replace(/\n}$/, `,\n  "missingPositional": "${text}"\n}`);
+    const expected = {
+      'Add the message "missingPositional" in French (in fr.json)': adding(fr.missingPositional),
+      'Add the message "missingPositional" in English (in fr.json)': adding("Missing argument {name}."),
+    };
+    fixes(source, expected, { files: { "fr.json": json } });
   });
 
   it("takes a catalog as complete when it spreads English or something unknown", () => {
@@ -80,7 +84,7 @@ describe("no-missing-messages", () => {
     const source = (settings, more = "") => `class A { ${more} v = flag(); } parseOrExit(A, [], ${settings});`;
     const [{ message, fixes }] = finds(source(`{ messages: «{ unknownOption: "Quoi ?" }» }`));
     assert.match(message, /^The catalog lacks unexpectedArgument,/);
-    assert.match(fixes[0].title, /^Add the \d+ missing messages$/);
+    assert.match(fixes[1].title, /^Add the \d+ missing messages in English, to translate$/);
     finds(source(`{ messages: { ...defaultMessages, unknownOption: "What?" } }`));
     finds(source(`{ messages: { unknownOption: "Quoi ?" } }`, "static command = command({ messages: load() });"));
   });

@@ -7,15 +7,15 @@ describe("no-reserved-names", () => {
     const head = `import { flag } from "argwise";\nclass A {\n`;
     fixes(`${head}  usage = flag({ long: «"help"» });\n}`, {
       'Use --usage for "usage"': `${head}  usage = flag();\n}`,
-      "Turn the built-in help option off": `import { command, flag } from "argwise";\nclass A {\n  static command = command({ helpNames: [] });\n  usage = flag({ long: "help" });\n}`,
+      "Turn off the built-in --help": `import { command, flag } from "argwise";\nclass A {\n  static command = command({ helpNames: [] });\n  usage = flag({ long: "help" });\n}`,
     });
   });
 
   it("keeps the settings of an inherited command()", () => {
     const base = `class Base { static command = command({ version: "1" }); } class A extends Base {`;
     fixes(`${base} «version» = option(); }`, {
-      'Use --version-2 for "version"': `${base} version = option({ long: "version-2" }); }`,
-      "Turn the built-in version option off": `${base} static override command = command({ ...super.command, versionNames: [] }); version = option(); }`,
+      "Turn off the built-in --version": `${base} static override command = command({ ...super.command, versionNames: [] }); version = option(); }`,
+      'Choose another name for "version"': "rename version",
     });
   });
 

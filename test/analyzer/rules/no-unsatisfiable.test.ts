@@ -5,17 +5,17 @@ const { finds, fixes } = snippetsFor("no-unsatisfiable");
 describe("no-unsatisfiable", () => {
   it("swaps the bounds, or drops either", () => {
     fixes(`class A { a = list({ min: «3», max: 2 }); }`, {
-      'Swap "min" and "max"': `class A { a = list({ min: 2, max: 3 }); }`,
-      'Remove "min" from "a"': `class A { a = list({ max: 2 }); }`,
-      'Remove "max" from "a"': `class A { a = list({ min: 3 }); }`,
+      "Swap the bounds": `class A { a = list({ min: 2, max: 3 }); }`,
+      'Remove "min"': `class A { a = list({ max: 2 }); }`,
+      'Remove "max"': `class A { a = list({ min: 3 }); }`,
     });
     finds(`class A { a = option({ type: integer({ min: «3», max: 2 }) }); b = option({ type: «choice()» }); }`);
   });
 
   it("drops either side of a contradiction", () => {
     fixes(`class A { a = flag(); b = flag({ requires: ["a"], conflicts: [«"a"»] }); }`, {
-      'Remove "a" from "conflicts" of "b"': `class A { a = flag(); b = flag({ requires: ["a"] }); }`,
-      'Remove "a" from "requires" of "b"': `class A { a = flag(); b = flag({ conflicts: ["a"] }); }`,
+      'Remove "a" from conflicts': `class A { a = flag(); b = flag({ requires: ["a"] }); }`,
+      'Remove "a" from requires': `class A { a = flag(); b = flag({ conflicts: ["a"] }); }`,
     });
   });
 
@@ -48,7 +48,7 @@ describe("no-unsatisfiable", () => {
   it("drops a conflict from both fields that state it", () => {
     const source = (a, b) => `class A { a = option({ required: true${a} }); b = option({ required: true${b} }); }`;
     fixes(source(`, conflicts: [«"b"»]`, `, conflicts: ["a"]`), {
-      'Remove "b" from "conflicts" of "a"': source("", ""),
+      'Remove "b" from conflicts': source("", ""),
     });
   });
 });

@@ -6,8 +6,8 @@ const { finds, fixes } = snippetsFor("no-useless-settings");
 describe("no-useless-settings", () => {
   it("lets the author choose between `required` and `default`", () => {
     fixes(`class A { a = option({ «required»: true, default: "x" }); }`, {
-      'Remove "required"': `class A { a = option({ default: "x" }); }`,
-      'Remove "default"': `class A { a = option({ required: true }); }`,
+      'Make "a" optional': `class A { a = option({ default: "x" }); }`,
+      "Remove the default": `class A { a = option({ required: true }); }`,
     });
   });
 

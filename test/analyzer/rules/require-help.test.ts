@@ -27,7 +27,7 @@ describe("require-help", () => {
     const files = { "add.ts": `import { run } from "node:test";\nexport class Add {}` };
     const expected = `import { command } from "argwise";\nimport { run } from "node:test";\nexport class Add { static command = command({ summary: "Add" }); }`;
     const source = `import { Add } from "./add.js"; class A { action = subcommand({ «add»: Add }); }`;
-    fixes(source, { 'Add a "summary"': expected }, { files });
+    fixes(source, { 'Add a "summary" (in add.ts)': expected }, { files });
   });
 
   it("asks a lazy entry for a summary of its own", () => {

@@ -6,7 +6,7 @@ describe("valid-references", () => {
   it("suggests the field that an option's name belongs to", () => {
     fixes(`class A { keepOld = flag(); purge = flag({ conflicts: [«"keep-old"»] }); }`, {
       'Change it to "keepOld"': `class A { keepOld = flag(); purge = flag({ conflicts: ["keepOld"] }); }`,
-      'Remove "keep-old"': `class A { keepOld = flag(); purge = flag(); }`,
+      'Remove "keep-old" from conflicts': `class A { keepOld = flag(); purge = flag(); }`,
     });
   });
 
@@ -45,7 +45,7 @@ describe("valid-references", () => {
     const source = (settings) => `const RIVALS = ["jsno"]; class A { json = flag(); xml = flag(${settings}); }`;
     fixes(source("{ conflicts: «RIVALS» }"), {
       'Change it to "json"': source(`{ conflicts: ["json"] }`),
-      'Remove "jsno"': source(""),
+      'Remove "jsno" from conflicts': source(""),
     });
   });
 });

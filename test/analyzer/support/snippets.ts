@@ -36,10 +36,12 @@ export function snippetsFor(rule) {
   return {
     /** Gives the findings. */
     finds: (source, settings) => check(source, settings).findings,
-    /** Compares the first finding's fixes, in order, by title and by what each makes of the one file that it edits. */
+    /** Compares the first finding's fixes, in order, by title and by what each makes of the one file that it edits.
+     * One that starts a rename gives `rename` and the name. */
     fixes(source, expected, settings) {
       const { findings, texts, path } = check(source, settings);
       const actual = findings[0].fixes.map((fix) => {
+        if (fix.rename) return [fix.title, `rename ${texts[fix.rename.path].slice(fix.rename.start, fix.rename.end)}`];
         const result = fixed(texts, fix)[fix.edits[0]?.path ?? path];
         return [fix.automatic ? `${fix.title} (automatic)` : fix.title, result.replace(IMPORT, "")];
       });

@@ -44,9 +44,11 @@ export function realLibrary({ head, modules, run, settings }) {
           Object.keys(fixes),
         );
         for (const fix of findings[0].fixes) {
-          const text = fixed(texts, fix)[path];
+          // Where the author must choose a name, the trial says which: `{ name: "other", "--other": {…} }`.
+          const { name, ...trials } = fixes[fix.title];
+          const text = fixed(texts, fix.rename ? { edits: [{ ...fix.rename, text: name }] } : fix)[path];
           check(text, settings);
-          await attempt(text, fixes[fix.title]);
+          await attempt(text, trials);
         }
       });
     },

@@ -11,6 +11,8 @@ export interface Declarations {
   /** False when the file's text rules out any use of argwise. */
   isUsed: boolean;
   classes: readonly DeclaredClass[];
+  /** Whether a class is one of `classes`, and not what a function of the file makes for one call. */
+  isOwn(declared: DeclaredClass): boolean;
   calls: readonly ArgwiseCall[];
   relations: ClassRelations;
 }
@@ -23,7 +25,9 @@ export function declarationsIn(top: Env): Declarations {
   if (!declarations) {
     const isUsed = mayUseArgwise(top.file.text);
     const [classes, calls] = isUsed ? [classesIn(top), argwiseCalls(top)] : [[], []];
-    declarations = { top, isUsed, classes, calls, relations: relationsIn(top, classes, calls) };
+    const own = new Set(classes);
+    const relations = relationsIn(top, classes, calls);
+    declarations = { top, isUsed, classes, isOwn: (declared) => own.has(declared), calls, relations };
     known.set(top, declarations);
   }
   return declarations;

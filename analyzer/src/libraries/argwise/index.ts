@@ -1,5 +1,7 @@
 import { isUnknown } from "@argwise/model";
 import type { Library } from "../library.js";
+import { commandProblems } from "./class-problems.js";
+import { findingsIn } from "./findings.js";
 import { ownFields } from "./declared.js";
 import { declarationsIn } from "./declarations.js";
 import { parseLine } from "./line.js";
@@ -12,7 +14,8 @@ export const argwise: Library = {
   packages: ["argwise"],
   prefilter: /argwise/,
   mayImport: mayUseArgwise,
-  behavior: () => ({ sharedName: () => undefined }),
+  problemsOf: commandProblems,
+  findingsIn,
   parseLine,
   values,
   start: startArgwise,

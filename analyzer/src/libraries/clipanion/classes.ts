@@ -1,10 +1,7 @@
 import { constructionOf, type FieldWrite } from "../../evaluate/instances.js";
 import { exportPath, type ClassValue } from "../../evaluate/value.js";
-import { exchange, pairMistake, reshaping } from "../../rules/common/positionals.js";
 import { lineageOf, trailTo } from "../../flow/classes.js";
 import { emptyCommand, widen, type Command } from "../../model/command.js";
-import type { DraftFinding } from "../../model/draft-finding.js";
-import type { Positional } from "../../model/field.js";
 import { repeatedKey } from "../common/repeated.js";
 import { handlersOf, staticsOf, unreadBaseOf } from "../common/class-members.js";
 import { impliedOption } from "../common/implied.js";
@@ -53,7 +50,7 @@ function read(owner: ClassValue): Command | undefined {
       const field = settingOf(write.name, write, trailTo(each, owner));
       const [before, earlier] = own.get(write.name) ?? [];
       if (earlier && before!.property.type === write.property.type && builderOf(earlier) && builderOf(field)) {
-        command.findings.push(repeatedKey(earlier.key, field.key, (key) => writes.some(({ name }) => name === key)));
+        command.findings.push(repeatedKey(earlier.key, field.key));
       }
       own.set(write.name, [write, field]);
       fields.set(write.name, field);
@@ -73,7 +70,6 @@ function read(owner: ClassValue): Command | undefined {
   command.handlers = handlersOf(owner, ["execute"]);
   command.implied = [impliedOption(site, ["-h", "--help"], { builtIn: true })];
   command.references = referencesIn(command.settings.get("schema"));
-  command.findings.push(...afterTrailing(command.positionals));
   return command;
 }
 
@@ -81,23 +77,4 @@ function read(owner: ClassValue): Command | undefined {
 function usageIn(source: SourceValue | undefined): SourceValue | undefined {
   const given = source?.value.kind === "call" ? source.value.args.items[0] : undefined;
   return given ? sourceValue(given, trailInto(source!)) : source;
-}
-
-/** Once a required positional has followed an optional one, only required ones may come. */
-function afterTrailing(positionals: readonly Positional[]): DraftFinding[] {
-  let isPastOptional = false;
-  let trailing: Positional | undefined;
-  for (const later of positionals) {
-    const earlier = trailing;
-    if (later.arity === "required" && isPastOptional) trailing ??= later;
-    else if (earlier && later.arity === "optional") {
-      const message =
-        `${later.label} follows the required ${earlier.label}, which follows an optional positional. ` +
-        "clipanion throws when the command is registered.";
-      const fixes: DraftFinding["fixes"] = () => [exchange(earlier, later), reshaping(later, "required")];
-      return [pairMistake("no-conflicting-positionals", earlier, later, { message, fixes })];
-    } else if (later.arity === "list") break;
-    isPastOptional ||= later.arity === "optional";
-  }
-  return [];
 }

@@ -22,6 +22,7 @@ const behavior: LibraryBehavior = {
       between.some(({ arity }) => arity === "required")
         ? "clipanion throws when the command is registered."
         : `clipanion silently gives the list every spare word, so ${label} never gets one.`,
+    afterTrailing: "clipanion throws when the command is registered.",
     followedBy: () => "clipanion throws when the command is registered.",
   },
   badReference: () => "The schema goes by the names of the class's fields, so it never sees this one set.",

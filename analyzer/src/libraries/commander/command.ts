@@ -11,7 +11,7 @@ import {
   type Subcommand,
 } from "../../model/command.js";
 import type { Field, Name } from "../../model/field.js";
-import { drop, dropLink, methodNameOf } from "../../model/rewrite.js";
+import { drop, dropChain, dropLink, methodNameOf } from "../../model/rewrite.js";
 import {
   settingsIn,
   textIn,
@@ -21,6 +21,7 @@ import {
   type SourceText,
   type SourceValue,
 } from "../../flow/source-value.js";
+import { isShared } from "../../flow/source-ref.js";
 import { helpOptionOf, impliedFlags } from "./built-in.js";
 import { ArgumentHandle, OptionHandle, type ValueHandle } from "./parts.js";
 
@@ -205,7 +206,10 @@ export class CommandHandle implements Handle {
 
     // With a description, the subcommand is a program of its own, and the chain stays with the parent.
     const second = call.args[1]?.value;
-    if (!second || second.kind === "object" || truthOf(second) === false) return child;
+    if (!second || second.kind === "object" || truthOf(second) === false) {
+      if (!isShared(call)) entry.remove = () => dropChain(call);
+      return child;
+    }
     if (isOpaque(second)) {
       for (const each of [this, child]) each.lose("open");
       return new CommandHandle(this.#program, undefined, "open");
@@ -232,6 +236,7 @@ export class CommandHandle implements Handle {
       isDefault: truthIn(settings.get("isDefault"), false) ?? false,
       hidden: truthIn(settings.get("hidden") ?? settings.get("noHelp"), false),
     };
+    if (call.name === "addCommand" && !isShared(call)) entry.remove = () => dropLink(call);
     this.#executable = undefined;
     declared.parent = this.declared;
     child.#parent = this;

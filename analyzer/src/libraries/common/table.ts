@@ -41,7 +41,7 @@ export function tableIn(source: SourceValue | undefined, outer?: Branch): Table 
     const later = members.get(name);
     if (!later || earlier.via || later.via) return [];
     const keyOf = (member: Member): SourceText => settingOf(name, member, trail).key;
-    return [repeatedKey(keyOf(earlier), keyOf(later), (key) => members.has(key))];
+    return [repeatedKey(keyOf(earlier), keyOf(later))];
   });
   return { rows, repeated, open };
 }

@@ -3,7 +3,7 @@ import type { Call } from "../../flow/frame.js";
 import { bracketed } from "../common/bracketed.js";
 import type { Subcommand } from "../../model/command.js";
 import type { Name, Positional } from "../../model/field.js";
-import { drop } from "../../model/rewrite.js";
+import { drop, dropLink } from "../../model/rewrite.js";
 import {
   itemsIn,
   textIn,
@@ -13,6 +13,8 @@ import {
   type SourceText,
   type SourceValue,
 } from "../../flow/source-value.js";
+import { isShared } from "../../flow/source-ref.js";
+import { isWithin } from "../../syntax/nodes.js";
 import type { Instance } from "./instance.js";
 import { moduleIn, type CommandModule } from "./modules.js";
 import { declareTable } from "./options.js";
@@ -80,6 +82,7 @@ export function addCommand(parent: Instance, module: CommandModule, site: Site, 
       joined: site,
       branch: site.branch,
       names,
+      remove: () => (isWithin(main, site) && !isShared(site) ? dropLink(site) : undefined),
     };
     // Entries such as "config get" with nothing to run are only there to be listed in help.
     const isForHelp = !module.builder && !module.handler && words.some(({ text }) => /^\w/.test(text));

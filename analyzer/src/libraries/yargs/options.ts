@@ -1,11 +1,10 @@
-import { suggestion, type Change } from "../../edits/edit.js";
+import { renamePrompt, suggestion, type Change } from "../../edits/edit.js";
 import { stringOf } from "../../evaluate/value.js";
-import { freeName } from "../../model/free-names.js";
 import { leaveUnread } from "../../model/command.js";
 import type { DraftFinding } from "../../model/draft-finding.js";
 import { misspelledSettings, type Vocabulary } from "../common/misspelled.js";
-import { isShared } from "../../flow/source-ref.js";
-import { drop, dropFrom, rename } from "../../model/rewrite.js";
+import { isShared, placeOfRef } from "../../flow/source-ref.js";
+import { drop, dropFrom, dropLink } from "../../model/rewrite.js";
 import { tableIn } from "../common/table.js";
 import {
   isComplete,
@@ -44,6 +43,8 @@ export function declareOption(scope: Scope, key: SourceText, source: SourceValue
   const isKnownAs = (name: SourceText): boolean => scope.claimOf(name.text) === scope.claimOf(known!.key);
   const isRival = known?.isDescribed && isDescribed && ![key, ...aliases.texts].some(isKnownAs);
   const option = isRival ? scope.add(key, site) : scope.reach(key, site);
+  const remove = (): Change => (isShared(key) ? undefined : key.isKey ? drop(key) : dropLink(site));
+  if (option.site === key) option.remove = remove;
   option.isDescribed = true;
   option.partial ||= aliases.open || (!isComplete(source) && source?.value.kind !== "primitive");
   if (option.partial) scope.declared.extent = "open";
@@ -52,7 +53,7 @@ export function declareOption(scope: Scope, key: SourceText, source: SourceValue
   scope.declared.findings.push(...misspelledSettings(settings, VOCABULARY));
 
   const difference = option.firstSettings && differenceOf(option.firstSettings, settings);
-  if (difference) scope.declared.findings.push(redeclared(scope, option, key, difference));
+  if (difference) scope.declared.findings.push(redeclared(option, key, difference, remove));
   option.firstSettings ??= settings;
 }
 
@@ -90,15 +91,15 @@ export function applySetting(option: Option, name: string, value: SourceValue | 
   }
 }
 
-function redeclared(scope: Scope, option: Option, key: SourceText, difference: string): DraftFinding {
+function redeclared(option: Option, key: SourceText, difference: string, remove: () => Change): DraftFinding {
   return {
     rule: "no-duplicate-names",
     at: key,
-    other: { at: option.site, message: "The other claim on this name" },
+    other: { at: option.site, message: "The name is first used here" },
     message: `${option.label} is declared twice, ${difference}. yargs silently merges the two into one option.`,
-    fixes() {
-      const free = freeName([key.text], (name) => !!scope.find(name, option.branch));
-      return [suggestion(`Rename it to --${free}`, rename(key, free))];
-    },
+    fixes: () => [
+      renamePrompt(`Choose another name for ${option.label}`, placeOfRef(key)),
+      suggestion(`Remove this declaration of ${option.label}`, remove()),
+    ],
   };
 }

@@ -3,10 +3,11 @@ import type { DeclaredClass, DeclaredEntry, DeclaredField } from "../declared.js
 import type { Site } from "@argwise/model";
 import { combine, type Change } from "../../../edits/edit.js";
 import { prependMember } from "../../../edits/members.js";
-import { replaceKey } from "../../../edits/strings.js";
+import { quoted, replaceKey } from "../../../edits/strings.js";
 import { topOf } from "../../../evaluate/env.js";
 import { stringOf } from "../../../evaluate/value.js";
 import { isWithin } from "../../../syntax/nodes.js";
+import type { ClassProblem } from "../attribution.js";
 import { mentionByImport, mentionLike } from "./imports.js";
 import { changeSettings, setString } from "./settings.js";
 
@@ -49,4 +50,11 @@ export function renameEntry({ spec, member, field }: EntryInField, name: string)
     replaceKey({ node: member.key, file: member.file }, member.property, name),
     isDefault ? setString(field.settings, ["default"], name) : [],
   );
+}
+
+/** Takes the name that a field uses away from the built-in help or version option. */
+export function turnOffBuiltIn({ problem: { kind, subject }, owner }: ClassProblem): Change {
+  const key = kind === "help" ? "helpNames" : "versionNames";
+  const others = (owner.spec.settings[key] ?? []).filter((name) => name.toLowerCase() !== subject!.toLowerCase());
+  return changeCommand(owner, { [key]: `[${others.map((name) => quoted(owner.value.file, name)).join(", ")}]` });
 }

@@ -6,7 +6,7 @@ import { topAt, type Env } from "../../../evaluate/env.js";
 import { evaluate } from "../../../evaluate/evaluate.js";
 import { memberOf } from "../../../evaluate/members.js";
 import { importModule } from "../../../evaluate/modules.js";
-import type { CallValue, Value } from "../../../evaluate/value.js";
+import { exportPath, type CallValue, type Value } from "../../../evaluate/value.js";
 import { indentAt, newlineOf, nextLineStart, startsLine } from "../../../syntax/lines.js";
 import { programOf, textOf, unwrap, writtenName, type CallNode, type Node } from "../../../syntax/nodes.js";
 import type { Binding } from "../../../syntax/scopes.js";
@@ -78,19 +78,19 @@ export function mentionLike(call: CallNode, name: string, top: Env, replaces = f
   return { text, edits: [insert(file, start, `${specifier},${gap}`)] };
 }
 
-/** Brings in one of argwise's functions with an `import`. Undefined in a file that is no ES module. */
-export function mentionByImport(name: string, top: Env): Mention | undefined {
+/** Brings in one of argwise's exports with an `import`. Undefined in a file that is no ES module. */
+export function mentionByImport(name: string, top: Env, from = "argwise"): Mention | undefined {
   const { file } = top;
   const { body } = programOf(file);
   const imports = body.filter((node) => node.type === "ImportDeclaration");
   for (const item of imports.flatMap(({ specifiers }) => specifiers)) {
     const isNamed = item.type === "ImportSpecifier" && writtenName(item.imported) === name;
-    if (isNamed && argwiseName(evaluate(item.local, top)) === name) return { text: item.local.name, edits: [] };
+    if (isNamed && exportPath(evaluate(item.local, top), from) === name) return { text: item.local.name, edits: [] };
   }
   if (!/\.m?tsx?$/i.test(file.path) && !body.some(({ type }) => /^(Import|Export)/.test(type))) return undefined;
   const [text, specifier] = localName(name, " as ", top);
   const offset = imports[0]?.range[0] ?? (file.text.startsWith("#!") ? nextLineStart(file, 0) : 0);
-  const line = `import { ${specifier} } from ${quoted(file, "argwise")};${newlineOf(file)}`;
+  const line = `import { ${specifier} } from ${quoted(file, from)};${newlineOf(file)}`;
   return { text, edits: [insert(file, offset, line)] };
 }
 

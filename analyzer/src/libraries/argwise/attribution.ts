@@ -5,11 +5,11 @@ import { isWithin, type Origin } from "../../syntax/nodes.js";
 import { readClass } from "./classes.js";
 import { declaredClasses, declaredFields, type DeclaredClass, type DeclaredField } from "./declared.js";
 import type { ClassRelations } from "./class-relations.js";
-import { originOfSetting, originOfSite, settingsAt, type Part } from "./places.js";
+import { originOfSetting, originOfSite, settingsAt, type Side } from "./places.js";
 import { problemsOf } from "./problems.js";
 
-/** A problem, and the class of the analyzed file that has to answer for it. */
-export interface Blame {
+/** A problem, and the class to report it on. */
+export interface ClassProblem {
   problem: Problem;
   owner: DeclaredClass;
   /** The party that is marked: the problem's `at`, unless only its `other` is the class's own. */
@@ -38,7 +38,7 @@ function startsIn(site: Site, owner: DeclaredClass): boolean {
 }
 
 /** Undefined for a problem that a base class or a group has by itself, which is reported there. */
-export function blameFor(problem: Problem, owner: DeclaredClass): Blame | undefined {
+export function attribute(problem: Problem, owner: DeclaredClass): ClassProblem | undefined {
   const { at, other } = problem;
   if (!isOwn(at, owner) && isReportedElsewhere(problem, owner)) return undefined;
   const rank = (site: Site | undefined): number => (site && startsIn(site, owner) ? 1 : 0);
@@ -51,13 +51,13 @@ export function ownFieldAt(site: Site | undefined, owner: DeclaredClass): Declar
 }
 
 /** Whether a class only serves as a base here, and each subclass adds the fields that its problem misses. */
-export function isMendedBySubclasses({ problem, owner }: Blame, relations: ClassRelations): boolean {
+export function isSolvedBySubclasses({ problem, owner }: ClassProblem, relations: ClassRelations): boolean {
   const subclasses = relations.roleOf(owner) ? [] : relations.subclassesOf(owner);
   return subclasses.length > 0 && !subclasses.some((subclass) => keysOf(subclass).has(keyOf(problem)));
 }
 
 /** The party that a fix should change. A subcommand's problem is marked on its entry, but lies in its own class. */
-export function culpritOf({ problem, site }: Blame): Site {
+export function culpritOf({ problem, site }: ClassProblem): Site {
   return problem.within ?? site;
 }
 
@@ -92,10 +92,10 @@ function keyOf({ rule, kind, at, other, within, missing, span }: Problem): strin
   return JSON.stringify([rule, kind, where(at), where(other), where(within), missing, span]);
 }
 
-/** The text that is marked. It lies in the class, so that the author sees it where it can be mended. */
-export function originOfBlame({ site, owner }: Blame, part?: Part): Origin {
+/** The text that is marked. It lies in the class, so that the author sees it where it can be fixed. */
+export function originOfProblem({ site, owner }: ClassProblem, side?: Side): Origin {
   const { node, file } = owner.value;
-  const origin = originOfSite(site, part);
+  const origin = originOfSite(site, side);
   if (origin && isOwn(site, owner)) return origin;
   const first = site.fields[0] && declaredFields.get(site.fields[0])!;
   if (first && startsIn(site, owner)) return first.key;
