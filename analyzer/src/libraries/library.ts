@@ -7,6 +7,7 @@ import type { CommandProblem } from "../model/problem.js";
 import type { ParsedLine } from "../model/parsed-line.js";
 import type { LibraryBehavior } from "./behavior.js";
 import type { LibraryProgram } from "./program.js";
+import type { Example } from "./example.js";
 import type { LibraryValues } from "./values.js";
 
 /** What a library makes of the calls in one reading. */
@@ -43,4 +44,6 @@ export interface Library {
   values?: LibraryValues;
   /** How a program would parse the words after its name. `common/line-recorder.ts` builds the result. */
   parseLine?(root: Command, words: readonly string[]): ParsedLine;
+  /** The example lines in a command's help. `path` is the program's name, then those of the commands down to this one. */
+  examples?(command: Command, path: readonly string[]): Example[];
 }

@@ -90,6 +90,8 @@ export interface Positional extends Field {
   needsWord?: boolean;
   /** It takes only the arguments after `--`, which are counted apart from those before. */
   afterDashes?: boolean;
+  /** A list that takes options too, as they are typed. */
+  isProxy?: boolean;
   /** Makes it take one argument. */
   setArity(arity: "required" | "optional"): Change;
   /** What to exchange with another positional's: a property, a word of a string, or a link of a chain. */

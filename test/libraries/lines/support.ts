@@ -1,20 +1,20 @@
-import { parseSource } from "@argwise/analyzer";
+import { readPackage } from "@argwise/analyzer";
 import { transformSync } from "esbuild";
 import fc from "fast-check";
 import assert from "node:assert/strict";
-import { startEvaluation } from "../../../analyzer/src/evaluate/env.js";
-import { libraryOf, libraryPackages } from "../../../analyzer/src/libraries/registry.js";
-import { readFrom } from "../../../analyzer/src/program/reading.js";
+import { libraryOf } from "../../../analyzer/src/libraries/registry.js";
 import { loaderOf } from "../../analyzer/support/project.js";
+
+/** The program of a package whose `bin` is cli.js. */
+export function programOf(files, manifest) {
+  const texts = Object.fromEntries(Object.entries(files).map(([name, text]) => [`/project/${name}`, text]));
+  texts["/project/package.json"] = JSON.stringify({ name: "tool", bin: "cli.js", ...manifest });
+  return readPackage("/project", [], loaderOf(texts), { rules: new Set() }).programs[0];
+}
 
 /** The root command of a program in one file. */
 export function rootOf(text, dependencies) {
-  const texts = {
-    "/project/package.json": JSON.stringify({ name: "tool", bin: "cli.js", dependencies }),
-    "/project/cli.js": text,
-  };
-  const top = startEvaluation(parseSource("/project/cli.js", text), loaderOf(texts), libraryPackages);
-  return readFrom(top, true).commands.find(({ isParsed }) => isParsed);
+  return programOf({ "cli.js": text }, { dependencies }).root;
 }
 
 export function parseLine(root, words) {

@@ -151,6 +151,7 @@ function positionalOf(field: Field, builder: string, source: Setting, settings: 
     arity,
     choices,
     needsWord: !!numberIn(required),
+    isProxy: builder === "Proxy",
     setArity,
     movable: isOwn ? source.item : undefined,
   };

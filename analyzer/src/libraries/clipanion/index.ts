@@ -6,6 +6,8 @@ import { readClass } from "./classes.js";
 import { startClipanion } from "./registry.js";
 import { program } from "./program.js";
 import { values } from "./values.js";
+import { examples } from "./examples.js";
+import { parseLine } from "./line.js";
 
 const behavior: LibraryBehavior = {
   sharedName: (earlier, later) =>
@@ -41,6 +43,8 @@ export const clipanion: Library = {
   program,
   behavior: () => behavior,
   values,
+  examples,
+  parseLine,
   start: startClipanion,
   readFile: (top) => top.outline.classes.flatMap((node) => readClass(evaluate(node, top) as ClassValue) ?? []),
 };

@@ -41,10 +41,13 @@ export class LineRecorder {
   readonly path: Command[];
   readonly #parts: LinePart[] = [];
   readonly #problems: LineProblem[] = [];
+  readonly #inheritsOptions: boolean;
   #unjudgedFrom: number | undefined;
   #exits = false;
 
-  constructor(root: Command) {
+  /** With `inheritsOptions: false`, a command knows only its own options, so those above it need not be complete. */
+  constructor(root: Command, { inheritsOptions = true } = {}) {
+    this.#inheritsOptions = inheritsOptions;
     this.path = [root];
   }
 
@@ -91,7 +94,7 @@ export class LineRecorder {
 
   /** `visible` are the options that the parser knows here. `name` is how to show a token that is one letter of a group. */
   unknownOption(at: Token, visible: readonly Field[], keptAs?: string[], name = at.text): void {
-    if (this.path.some(mayHaveMoreOptions)) return this.stopAt(at.word);
+    if ((this.#inheritsOptions ? this.path : [this.command]).some(mayHaveMoreOptions)) return this.stopAt(at.word);
     this.report("unknown-option", at, `unknown option ${name}`, { candidates: spellingsOf(visible), keptAs });
   }
 

@@ -14,7 +14,8 @@ import { addArgs } from "./args.js";
 import { isOclifs, oclifPath } from "./builders.js";
 import { addFlag } from "./flags.js";
 
-const SETTINGS = `aliases args baseFlags constraints deprecateAliases description enableJsonFlag example examples flags
+const SETTINGS =
+  `-- aliases args baseFlags constraints deprecateAliases description enableJsonFlag example examples flags
   hidden hiddenAliases state strict summary usage`.split(/\s+/);
 
 const commands = new WeakMap<ClassValue, Command | undefined>();

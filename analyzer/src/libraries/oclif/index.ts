@@ -5,6 +5,8 @@ import { behavior } from "./behavior.js";
 import { readClass, readParses } from "./classes.js";
 import { program } from "./program.js";
 import { values } from "./values.js";
+import { examples } from "./examples.js";
+import { parseLine } from "./line.js";
 
 export const oclif: Library = {
   name: "oclif",
@@ -13,6 +15,8 @@ export const oclif: Library = {
   program,
   behavior: () => behavior,
   values,
+  examples,
+  parseLine,
   readFile: (top) => [
     ...top.outline.classes.flatMap((node) => readClass(evaluate(node, top) as ClassValue) ?? []),
     ...readParses(top),

@@ -38,7 +38,7 @@ export function parseLine(root: Command, words: readonly string[]): ParsedLine {
   for (let word = queue.shift(); word; word = queue.shift()) {
     const { text } = word;
     if (isPastOptions || !/^-./.test(text)) {
-      if (!takesArguments && isStrict) line.excessArgument(word);
+      if (!takesArguments) line.excessArgument(word);
     } else if (text === "--") isPastOptions = true;
     else if (text.startsWith("--")) {
       const equals = text.indexOf("=", 3);

@@ -11,6 +11,7 @@ import { modulesOf, type CommandModule } from "./modules.js";
 import { expandsCase } from "./scope.js";
 import { settle } from "./settle.js";
 import { values } from "./values.js";
+import { examples } from "./examples.js";
 
 function exportOf({ specifier, path }: ExternalValue): string | undefined {
   return /^yargs(\/(yargs|browser))?(\.m?js)?$/.test(specifier) ? path.join(".") : undefined;
@@ -29,6 +30,7 @@ export const yargs: Library = {
     /yargs|\.(?:options?\s*\((?!\s*["'`][\w-]*["'`]\s*\))|(?:command|positional)\s*\()|export(?: const |s\.)command\b|\bbuilder(?:\s*[:=(,}]|["'])/,
   packages: ["yargs"],
   behavior: (command) => behaviorOf(expandsCase(command)),
+  examples,
   parseLine,
   values,
   start(top) {
