@@ -1,9 +1,11 @@
 import type { Analysis, AnalyzeOptions, Finding, Fix, ModuleLoader, SourceFile } from "./api.js";
 import { checkFile, type CheckOptions, type FileCheck } from "./check-file.js";
+import { checkStrings } from "./check-invocations.js";
 import { commentsOf, withoutDisabled } from "./disable-comments.js";
 import { placesOf, withDistinctTitles } from "./fix-titles.js";
 import { keyOfFinding, type PlacedFinding } from "./model/draft-finding.js";
 import type { PackageAnalysis, PackageFinding } from "./read-package.js";
+import type { ProgramIndex } from "./usage/invocations/program-index.js";
 import { fixVerifier } from "./verify-fix.js";
 
 /** The options of {@link analyze}. */
@@ -12,6 +14,8 @@ export interface FileOptions extends AnalyzeOptions {
   package?: PackageAnalysis | undefined;
   /** The package was read just now, with the same rules and loader, so its check of this file need not be repeated. */
   isPackageFresh?: boolean | undefined;
+  /** The programs that the file's strings may name. Without it, the command lines in them are not checked. */
+  programs?: ProgramIndex | undefined;
 }
 
 export interface FileAnalysis extends Analysis {
@@ -70,7 +74,14 @@ export function analyze(file: SourceFile, loader: ModuleLoader, options: FileOpt
   const shared = (options.package?.findingsIn(file.path, file.text) ?? []).filter(
     (finding) => (options.rules?.has(finding.rule) ?? true) && !own.has(keyOfFinding(finding)),
   );
+  const quoted = options.programs && checkStrings(file, options.programs, options.package?.programs ?? [], options);
+  notices.push(...(quoted?.notices ?? []));
   const all = [
+    // An example of argwise's own is a string too, and has its own rule.
+    ...(quoted?.findings ?? []).filter(
+      ({ start, end }) =>
+        !checked.findings.some(({ rule, at }) => rule === "valid-examples" && at.start < end && start < at.end),
+    ),
     ...checked.findings.map((placed) => findingOf(placed, () => fixesOf(placed))),
     ...shared.map((placed) => findingOf(placed, () => fixesFromOrigin(placed))),
   ].sort((a, b) => a.start - b.start || a.end - b.end);

@@ -1,5 +1,6 @@
 export { analyze, type FileOptions } from "./analyze.js";
 export type * from "./api.js";
+export { analyzeDocument } from "./check-invocations.js";
 export { disableLineFix } from "./disable-fix.js";
 export { applyEdits, automaticEdits } from "./edits/apply-edits.js";
 export { mayUseArgwise } from "./libraries/argwise/prefilter.js";
@@ -15,3 +16,6 @@ export { keyOfNote } from "./program/notes.js";
 export { readPackage, type PackageAnalysis, type PackageOptions } from "./read-package.js";
 export { rules } from "./rules/registry.js";
 export { parseSource, SourceError } from "./syntax/parse-source.js";
+export { documentKindOf } from "./usage/invocations/documents.js";
+export { mayInvoke } from "./usage/invocations/invocations.js";
+export { ProgramIndex } from "./usage/invocations/program-index.js";

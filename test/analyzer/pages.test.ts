@@ -1,6 +1,7 @@
 import { limits, rules } from "@argwise/analyzer";
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
+import { analyzeProgram } from "./invocations/support.js";
 import { analyzeTexts, MAIN } from "./support/project.js";
 import { typeErrorsOf } from "./support/type-errors.js";
 
@@ -19,7 +20,8 @@ function examplesUnder(heading, id) {
 /** The findings of a rule and of the recommended ones, as their lines and rules. */
 function lint(code, id) {
   const wanted = new Set(rules.flatMap((rule) => (rule.id === id || rule.level !== "strict" ? rule.id : [])));
-  const { findings } = analyzeTexts({ [MAIN]: code }, { rules: wanted });
+  const { findings } =
+    id === "valid-invocations" ? analyzeProgram(code, wanted) : analyzeTexts({ [MAIN]: code }, { rules: wanted });
   return findings.map(({ start, rule }) => [code.slice(0, start).split("\n").length, rule]);
 }
 

@@ -15,6 +15,7 @@ import { requireHelp } from "./require-help.js";
 import type { Rule } from "./rule.js";
 import { validDefault } from "./valid-default.js";
 import { validExamples } from "./valid-examples.js";
+import { validInvocations } from "./valid-invocations.js";
 import { validMessages } from "./valid-messages.js";
 import { validNames } from "./valid-names.js";
 import { validReferences } from "./valid-references.js";
@@ -40,6 +41,7 @@ export const implementations: readonly Rule[] = [
   noUnsatisfiable,
   noDuplicateEnv,
   validExamples,
+  validInvocations,
   noEarlyRead,
   noMisplacedField,
   noUndeclaredRead,

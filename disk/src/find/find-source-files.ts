@@ -9,6 +9,8 @@ import { walk, type Reached, type Unreadable } from "./walk.js";
 export interface FindSettings {
   cwd: string;
   signal?: AbortSignal;
+  /** Says which other files to take from a folder or a glob, besides JavaScript and TypeScript. */
+  also?: ((path: string) => boolean) | undefined;
 }
 
 /** What a search found. All paths are absolute. */
@@ -28,7 +30,10 @@ const SKIPPED = ["node_modules", ".git", ".hg", ".svn", ".yarn"];
  * Finds the JavaScript and TypeScript in files, folders and globs; `!glob` takes files out again.
  * It skips node_modules and what git ignores, but what is named outright is always taken.
  */
-export async function findSourceFiles(patterns: readonly string[], { cwd, signal }: FindSettings): Promise<Found> {
+export async function findSourceFiles(
+  patterns: readonly string[],
+  { cwd, signal, also }: FindSettings,
+): Promise<Found> {
   const found: Found = { files: [], named: new Set(), unmatched: [], unreadable: [] };
   const byRealPath = new Map<string, string>();
   const { inclusions, isExcluded } = exclusionsIn(patterns, cwd);
@@ -37,11 +42,11 @@ export async function findSourceFiles(patterns: readonly string[], { cwd, signal
     const skipped = new Set(SKIPPED.filter((name) => !pattern.split("/").includes(name)));
     const above = IgnoreRules.above(folder);
     const rules = above.matches(folder, true) ? IgnoreRules.none : above;
-    const { files, unreadable } = await walk(folder, { rules, skipped, signal });
+    const { files, unreadable } = await walk(folder, { rules, skipped, signal, also });
     found.unreadable.push(...unreadable);
     // A rule such as `dist/*` empties a folder without ignoring it.
     const emptied = files.length === 0 && folder !== resolve(cwd);
-    const all = emptied ? (await walk(folder, { rules: undefined, skipped, signal })).files : files;
+    const all = emptied ? (await walk(folder, { rules: undefined, skipped, signal, also })).files : files;
     return all.filter(({ path }) => wanted(path));
   }
 

@@ -24,6 +24,8 @@ export interface WalkSettings {
   /** Names of folders that are never entered. */
   skipped: ReadonlySet<string>;
   signal: AbortSignal | undefined;
+  /** Takes files besides code. */
+  also?: ((path: string) => boolean) | undefined;
 }
 
 interface Folder extends Reached {
@@ -33,7 +35,7 @@ interface Folder extends Reached {
 /** Lists the code under a folder. It follows links, but enters each real folder once and never one above the start. */
 export async function walk(
   start: string,
-  { rules, skipped, signal }: WalkSettings,
+  { rules, skipped, signal, also }: WalkSettings,
 ): Promise<{ files: Reached[]; unreadable: Unreadable[] }> {
   const files: Reached[] = [];
   const unreadable: Unreadable[] = [];
@@ -58,7 +60,8 @@ export async function walk(
       const path = join(folder.path, entry.name);
       const isLink = entry.isSymbolicLink();
       const isFolder = isLink ? !!statOf(path)?.isDirectory() : entry.isDirectory();
-      if ((isFolder ? skipped.has(entry.name) : !isCode(entry.name)) || rules?.ignores(path, isFolder)) continue;
+      const isWanted = isFolder ? !skipped.has(entry.name) : isCode(entry.name) || also?.(path);
+      if (!isWanted || rules?.ignores(path, isFolder)) continue;
       const real = isLink ? realPathOf(path) : join(folder.real, entry.name);
       if (isFolder) (isLink ? linked : plain).push({ path, real, rules });
       else files.push({ path, real });

@@ -1,4 +1,4 @@
-import { readPackage, type ModuleLoader, type PackageAnalysis } from "@argwise/analyzer";
+import { readPackage, type ModuleLoader, type PackageAnalysis, type Program } from "@argwise/analyzer";
 import { isInstalled } from "../modules/manifests.js";
 import { findingsWithinMemory } from "../modules/memory.js";
 import { PackageSources } from "./package-sources.js";
@@ -67,6 +67,11 @@ export class PackageCache {
       dueAt: sameFiles && last ? last.dueAt : now + looking / LOOKING_SHARE,
     });
     return analysis;
+  }
+
+  /** The programs of a package as it was last read. If it never was, only they are read. */
+  programsIn(folder: string): readonly Program[] {
+    return (this.known(folder) ?? readPackage(folder, [], this.#loader, { rules: new Set() }))?.programs ?? [];
   }
 
   /** Whether enough time has passed since a package was last compared with the disk. */

@@ -1,4 +1,14 @@
-import { analyze, applyEdits, automaticEdits, keyOfNote, SourceError } from "@argwise/analyzer";
+import {
+  analyze,
+  analyzeDocument,
+  applyEdits,
+  automaticEdits,
+  documentKindOf,
+  keyOfNote,
+  mayInvoke,
+  ProgramIndex,
+  SourceError,
+} from "@argwise/analyzer";
 import type { Analysis, Finding, Note as SourceNote, PackageAnalysis } from "@argwise/analyzer";
 import {
   causeOf,
@@ -31,6 +41,7 @@ export class Checker {
   readonly #loader = createLoader();
   readonly #trail = new ImportTrail(this.#loader);
   readonly #packages = new PackageCache(this.#loader);
+  readonly #programs = new ProgramIndex(this.#loader, (folder) => this.#packages.programsIn(folder));
   /** The packages and notes that have been told of. */
   readonly #told = new Set<string>();
   #hasFixed = false;
@@ -40,6 +51,15 @@ export class Checker {
   constructor(severities: ReadonlyMap<string, Severity>) {
     this.#severities = severities;
     this.#rules = new Set(severities.keys());
+  }
+
+  /** Whether a file that is not source may hold a command line for one of the project's programs. */
+  wantsDocument(path: string): boolean {
+    return this.#checksLines && !!documentKindOf(path) && !!this.#programs.reachOf(realPathOf(path));
+  }
+
+  get #checksLines(): boolean {
+    return this.#rules.has("valid-invocations");
   }
 
   /** Moves on to a file's package. Gives the notes on that package, if it is new. */
@@ -70,6 +90,8 @@ export class Checker {
 
   /** Applies the automatic fixes. Gives the number of findings that they removed, or why they could not be saved. */
   fix(path: string): number | Note {
+    // No fix of a command line is automatic.
+    if (documentKindOf(path)) return 0;
     const real = realPathOf(path);
     let source, fixed;
     try {
@@ -112,16 +134,20 @@ export class Checker {
   }
 
   #mayHaveFindings(path: string, text: string): boolean {
+    if (this.#checksLines && mayInvoke({ path, text }, this.#programs)) return true;
+    if (documentKindOf(path)) return false;
     return this.#trail.mayDeclare(path, text) || !!this.#packageOf(path)?.findingsIn(path, text).length;
   }
 
   #analyze(path: string, text: string): Analysis {
+    if (documentKindOf(path)) return analyzeDocument({ path, text }, this.#programs, { rules: this.#rules });
     const loaded = this.#packageOf(path) && this.#loader.load(path);
     return analyze(loaded?.text === text ? loaded : parseWithinMemory(path, text), this.#loader, {
       rules: this.#rules,
       mostFindings: findingsWithinMemory(),
       package: this.#packageOf(path),
       isPackageFresh: !this.#hasFixed,
+      programs: this.#programs,
     });
   }
 
@@ -163,6 +189,8 @@ export class Checker {
 
 /** A name without an extension may be a script's. */
 function readCode(path: string): Source {
-  if (/^(\.[cm]?[jt]sx?)?$/i.test(extname(path))) return readSource(path);
-  throw new Error("This file is neither JavaScript nor TypeScript.");
+  if (/^(\.[cm]?[jt]sx?)?$/i.test(extname(path)) || documentKindOf(path)) return readSource(path);
+  throw new Error(
+    "This file is neither JavaScript nor TypeScript, nor a kind of file that is searched for command lines.",
+  );
 }

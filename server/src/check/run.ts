@@ -34,7 +34,10 @@ export async function run(options: CheckOptions): Promise<number> {
     terminal.print(process.stdout, format.note?.(each));
   };
 
-  const found = await findSourceFiles(options.paths, { cwd: process.cwd() });
+  const found = await findSourceFiles(options.paths, {
+    cwd: process.cwd(),
+    also: (path) => checker.wantsDocument(path),
+  });
   const { files, named, unreadable } = found;
   // A folder may hold a program and no source file that a search finds.
   const unmatched = options.describe ? found.unmatched.filter((path) => !existsSync(path)) : found.unmatched;

@@ -74,6 +74,8 @@ export class Trace {
   /** The commands whose values the program may add any key to, and those that unseen code may. */
   readonly extended = new Set<Command>();
   readonly exposed = new Set<Command>();
+  /** The commands of whose values any key may be read, declared or not. */
+  readonly readWhole = new Set<Command>();
   /** The fields that may be read where source does not show it, each with the places where that begins, if known. */
   readonly escaped = new Map<Field, (Visit | undefined)[]>();
   /** The calls through which something was followed, and for each call's environment, the call. */
@@ -142,7 +144,8 @@ export class Trace {
     if (!holder) this.isLost = true;
     if (!holder || isTracked) return;
     const dropped = new Set(copiesOf(copy).flatMap((each) => [...each.dropped]));
-    for (const { keys } of holder.contents) {
+    for (const { command, keys } of holder.contents) {
+      this.readWhole.add(command);
       for (const [key, fields] of keys)
         if (!dropped.has(key)) for (const field of fields) addTo(this.escaped, field, this.#current);
     }

@@ -1,0 +1,41 @@
+import { libraryOf } from "../../libraries/registry.js";
+import type { ParsedLine } from "../../model/parsed-line.js";
+import type { Invocation } from "./invocations.js";
+import type { ShellWord } from "./shell.js";
+import { isStandIn } from "./wording.js";
+
+/** A written line as its program would parse it. Tokens count the words of `args`. */
+export interface ParsedInvocation extends ParsedLine {
+  /** The words that the shell or the reader replaces, by index. */
+  opaque: Set<number>;
+}
+
+/** Undefined when the program's library cannot be asked. */
+export function parseInvocation({ program: { root }, args, snippet }: Invocation): ParsedInvocation | undefined {
+  const library = libraryOf(root);
+  const parse = (count: number): ParsedLine | undefined =>
+    library.parseLine?.(
+      root,
+      args.slice(0, count).map(({ text }) => text),
+    );
+  const whole = parse(args.length);
+  if (!whole) return undefined;
+  const rolesOf = (index: number): string[] => whole.parts.filter(({ word }) => word === index).map(({ role }) => role);
+  const isOpaque = ({ text, isOpaque }: ShellWord, index: number): boolean =>
+    isOpaque ||
+    (snippet.isForReaders && (isStandIn(text) || /^\s+$/.test(text)) && !rolesOf(index).includes("command"));
+  const opaque = new Set(args.flatMap((word, index) => (isOpaque(word, index) ? index : [])));
+
+  for (const index of opaque) {
+    if (rolesOf(index).includes("value")) continue;
+    // Where a subcommand's name could stand, it decides what all the later words are.
+    const before = parse(index)!;
+    const depth = before.parts.filter(({ role }) => role === "command").length;
+    const mayChoose =
+      !!before.path[depth]?.subcommands.length && !before.parts.some(({ role }) => role === "positional");
+    if (!mayChoose) continue;
+    const problems = before.problems.filter(({ at }) => at);
+    return { ...before, problems, unjudgedFrom: before.unjudgedFrom ?? index, opaque };
+  }
+  return { ...whole, opaque };
+}
