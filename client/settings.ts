@@ -2,11 +2,14 @@ import { rules } from "@argwise/analyzer";
 import { defaultSeverity, SEVERITIES, type Assist } from "../server/src/lsp/settings.js";
 
 const ASSISTS: Record<Assist, string> = {
-  hover: "Show a class's `--help`, a field's spellings and an example's values on hover.",
-  codeLens: "Show **Preview help** and **Try a command line** above each class.",
+  hover: "Show a command's help, an option's facts and a command line's values on hover.",
+  codeLens: "Show **Preview help** and **Try a command line** above each command.",
   inlayHints: "Show inferred names (`--dry-run`) and positions beside fields.",
-  completion: "Complete short names, field names, catalog keys, placeholders and the options in examples.",
-  definition: "Go to a field from its name in a string, and from an option in an example.",
+  completion: "Complete commands, options and choices in command lines, and names and catalog keys in settings.",
+  definition: "Go to the declaration from a name in a setting, and from a word of a command line.",
+  references: "Find an option or subcommand in settings, examples, docs, scripts and the code that reads it.",
+  rename: "Rename an option or subcommand in all those places. When this is off, a rename changes only code.",
+  outline: "List a file's commands and options in the outline.",
 };
 
 const toggle = (markdownDescription: string, value: boolean): object => ({

@@ -1,5 +1,6 @@
 // What the analyzer and the server share with the runtime, as `@argwise/model`. It is not published.
 export * from "./checks/check-command.js";
+export * from "./checks/declaration-error.js";
 export * from "./checks/enforce.js";
 export * from "./checks/no-missing-messages.js";
 export * from "./checks/no-useless-settings.js";

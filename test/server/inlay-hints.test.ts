@@ -21,15 +21,16 @@ async function assertHints(code) {
 describe("inlay hints", () => {
   afterEach(stopEditors);
 
-  it("show the names that are inferred, and no name that is written", () =>
-    assertHints(`class Db { host⟨--host⟩ = option(); }
+  it("show the names that are inferred, and none that is written or only repeats the field's name", () =>
+    assertHints(`class Db { host = option(); }
 export class Tool {
   dryRun⟨--dry-run⟩ = flag({ short: true⟨-d⟩ });
   /* 🚀 */ URLPath⟨--url-path⟩ = option({ short: "u" });
-  color⟨--[no-]color⟩ = flag({ default: true });
+  color⟨--no-color⟩ = flag({ default: true });
   output = option({ long: "out" });
   quiet = flag({ long: false, short: "q" });
-  db⟨--db-…⟩ = include(Db, { prefix: "db" });
+  db = include(Db, { prefix: "db" });
+  replica⟨--copy-…⟩ = include(Db, { prefix: "copy" });
   plain = 1;
 }`));
 
@@ -52,7 +53,7 @@ export class Tool { static command = command({ syntax: "windows" }); action = su
   it("claim nothing that source does not show", () =>
     assertHints(`import { Base, name } from "elsewhere";
 export class Tool extends Base {
-  all⟨--all⟩ = flag();
+  dryRun⟨--dry-run⟩ = flag();
   other = flag({ long: name });
   file = positional();
 }`));
@@ -66,19 +67,19 @@ export class Tool extends Base {
 
   it("follow a parent in another file, when it first names the class and when its syntax changes", async () => {
     const editor = await startEditor({ capabilities: { workspace: { inlayHint: { refreshSupport: true } } } });
-    const add = editor.open("add.ts", source(`export class Add { all = flag(); }`));
-    assert.match(await hinted(add), /⟨--all⟩/);
+    const add = editor.open("add.ts", source(`export class Add { dryRun = flag(); }`));
+    assert.match(await hinted(add), /⟨--dry-run⟩/);
     const git = editor.open(
       "git.ts",
       source(`import { Add } from "./add.js";
 class Git { static command = command({ syntax: "windows" }); action = subcommand({ add: Add }); }`),
     );
     await git.diagnostics();
-    assert.match(await hinted(add), /⟨\/all⟩/);
+    assert.match(await hinted(add), /⟨\/dry-run⟩/);
     editor.received.length = 0;
     git.replace("windows", "single-dash");
     await editor.take("workspace/inlayHint/refresh");
-    assert.match(await hinted(add), /⟨-all⟩/);
+    assert.match(await hinted(add), /⟨-dry-run⟩/);
   });
 
   it("are asked for again when a base class changes", async () => {

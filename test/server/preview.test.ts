@@ -111,7 +111,7 @@ describe("the help preview", () => {
     const { uri } = editor.open("plain.ts", "class Plain {}");
     const target = { textDocument: { uri }, position: { line: 0, character: 0 } };
     assert.equal(await editor.execute("argwise.previewHelp", target), null);
-    assert.match((await editor.take("window/showMessage")).message, /no argwise class/);
+    assert.match((await editor.take("window/showMessage")).message, /No command is declared/);
     await assert.rejects(editor.execute("argwise.previewHelp", uri), /takes { textDocument/);
     await assert.rejects(read(editor, "argwise-help:/x?nonsense"), /not a preview/);
   });

@@ -1,83 +1,78 @@
-import type { ModuleLoader, Place, SourceFile, Span } from "../api.js";
+import type { Edit, Finding, ModuleLoader, Place, SourceFile, Span } from "../api.js";
+import type { Outcome } from "../model/assist-results.js";
+import type { Program } from "../model/command.js";
 
-/** Stands where source does not show a value. */
-export const UNKNOWN = "‹?›";
+export type { Card, Completion, Fact, Hint } from "../model/assist-results.js";
 
 /** A file that was read, but perhaps not parsed. */
-export type SourceText = Pick<SourceFile, "path" | "text">;
+export type TextFile = Pick<SourceFile, "path" | "text">;
 
-/** The files around the one that is edited. A subcommand's parent, or a catalog's class, is among its importers. */
+/** The files around the one that is edited. */
 export interface Project extends ModuleLoader {
   /** Files that may import this one. The list may hold others, and miss some. */
-  importersOf(path: string): SourceText[];
+  importersOf(path: string): TextFile[];
+  /** The programs of the package that holds a file. */
+  programsAt(path: string): readonly Program[];
 }
 
-/** A class that declares a command line. */
+/** A command that a file declares. */
 export interface CommandView {
-  /** The class's name. Empty when it has none. */
+  /** Tells it from the file's other commands: its name as it is written. */
   name: string;
-  /** The name's text, or the `class` keyword. */
   nameSpan: Span;
   /** What a user types to run it, such as `git add`. */
-  program(): string;
+  program: string;
   /** Its `--help`, with the parts that source does not show marked. */
   help(): string;
-  /** What these arguments would give. They may start with the program. */
-  tryLine(line: string): Trial;
+  /** What these arguments would give. They may start with the program. `findingsIn` gives a file's findings. */
+  tryLine(line: string, findingsIn: (path: string) => readonly Finding[]): DryRun;
 }
 
-/** The outcome of a command line. */
-export interface Trial {
+/** The outcome of a command line that was parsed, but not run. */
+export interface DryRun extends Outcome {
   program: string;
-  /** One line on the whole: that it is accepted, or how many errors it has. */
-  summary: string;
-  rows: TrialRow[];
   /** All of it, for a client that shows plain text. */
   text: string;
-}
-
-/** A field and its value, or a message. */
-export interface TrialRow {
-  kind: "given" | "default" | "unknown" | "warning" | "error" | "output";
-  label: string;
-  detail: string;
-}
-
-/** What a hover shows. All of it is plain text. */
-export interface Card extends Span {
-  /** Needs a fixed-width font. */
-  screen: string;
-  prose?: string | undefined;
-  facts: Fact[];
-}
-
-/** One line of a card. */
-export interface Fact {
-  label: string;
-  values: string[];
-  /** Whether the values are literal, as a variable's name is. */
-  literal: boolean;
-}
-
-/** A label to show after an offset. */
-export interface Hint {
-  offset: number;
-  label: string;
-  tooltip: string;
-}
-
-/** Replaces the span, which holds the cursor. */
-export interface Completion extends Span {
-  kind: "name" | "field" | "key" | "placeholder" | "option" | "value" | "command";
-  label: string;
-  text: string;
-  /** The part of `text` that the author will want to type over. */
-  selection?: Span | undefined;
-  detail?: string | undefined;
 }
 
 /** Where a piece of text leads. */
 export interface Definition {
   origin: Span;
   target: Place;
+}
+
+/** A line of a program's tree. An `unread` one stands for declarations that could not be read. */
+export interface TreeItem {
+  kind: "program" | "command" | "option" | "positional" | "unread";
+  label: string;
+  detail: string;
+  /** Where it is declared. */
+  place: Place | undefined;
+  children: TreeItem[];
+}
+
+/** A place that names an option, a positional or a subcommand. */
+export interface Occurrence extends Place {
+  isDeclaration: boolean;
+}
+
+/** The changes of a rename. */
+export interface Rename {
+  edits: RenameEdit[];
+  /** Set when the program's users must now type something else. */
+  publicChange: PublicChange | undefined;
+}
+
+export interface RenameEdit extends Edit {
+  /** It replaces the bare name of a property, which a type checker may know in more places. */
+  isProperty: boolean;
+}
+
+/** A spelling that a rename has replaced. */
+export interface PublicChange {
+  before: string;
+  after: string;
+  /** The file of the declaration, and where the name stood in it. */
+  path: string;
+  offset: number;
 }

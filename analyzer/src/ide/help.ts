@@ -1,62 +1,89 @@
-import { helpScreen, isUnknown, wrap, type CommandSpec, type FieldSpec, type Scope } from "@argwise/model";
-import { declaredClasses, declaredFields, type Written } from "../libraries/argwise/declared.js";
-import { UNKNOWN } from "./api.js";
-import { isWrittenUnknown, markedScope } from "./marked.js";
+import { wrap } from "@argwise/model";
+import { libraryOf } from "../libraries/registry.js";
+import { UNKNOWN } from "../model/assist-results.js";
+import { commandsOn, titleOf, typedNamesOf, type CommandPath } from "../model/command-path.js";
+import { isCompleteCommand, type Command, type Subcommand } from "../model/command.js";
+import type { Field } from "../model/field.js";
+import { showSource } from "../model/show-value.js";
+import { choicesOf, fallbackOf, termOf } from "./describe.js";
 
-/** The settings that change the screen, but have no text of their own for a mark to replace. */
-const OF_COMMAND = ["package", "examples", "syntax", "messages", "help", "helpNames", "versionNames", "actions"];
-const OF_FIELD = [
-  "short",
-  "aliases",
-  "negatable",
-  "hidden",
-  "required",
-  "type",
-  "optional",
-  "negated",
-  "implicit",
-  "takesNext",
-  "arity",
-  "separator",
-  "min",
-  "deprecated",
-  "prefix",
-];
-const MOST_NAMED = 12;
 const WIDTH = 80;
+const WIDEST_TERM = 32;
 
-/** What `--help` prints where no locale is set, and a note on the parts that source does not show. */
-export function helpOf(scope: Scope): string {
-  let screen;
-  try {
-    screen = helpScreen(markedScope(scope), { color: false }, { LANG: "C" }).trimEnd();
-  } catch (error) {
-    return `With these settings, --help would fail: ${String(error)}`;
-  }
-  const { spec, layout } = scope;
-  const unknown = [
-    ...unknownOf(spec, declaredClasses.get(spec)?.command, OF_COMMAND, "command"),
-    ...layout.slots.flatMap(({ field, key }) => unknownOf(field, declaredFields.get(field)?.settings, OF_FIELD, key)),
+type Row = [term: string, text: string];
+
+/** A command's help: the library's own where it can be had without running the program, and else one like it. */
+export function helpOf(path: CommandPath): string {
+  const { command } = path;
+  const own = libraryOf(command).assists?.help?.(path);
+  if (own !== undefined) return own;
+
+  const above = commandsOn(path).slice(0, -1);
+  const globals = above.flatMap(({ options }) => options.filter(({ global }) => global));
+  const described = command.positionals.some((field) => textOf(field) !== "") ? command.positionals : [];
+  const sections: [string, Row[]][] = [
+    ["Arguments", shown(described).map(rowOf)],
+    ["Options", shown([...command.options, ...command.implied]).map(rowOf)],
+    ["Global options", shown(globals).map(rowOf)],
+    ["Commands", shown(command.subcommands).map(rowOfEntry)],
   ];
-  const named = unknown.length > MOST_NAMED ? [...unknown.slice(0, MOST_NAMED), "and more"] : unknown;
-  const notes = [
-    layout.partial && "There may be more fields.",
-    layout.subcommand && isUnknown(layout.subcommand.field, "entries") && "There may be more commands.",
-    named.length > 0 && `Also not known: ${named.join(", ")}.`,
-  ].filter(Boolean);
-  if (notes.length === 0 && !/‹(?!program›)/.test(screen)) return screen;
-  const note = wrap(["marks what source does not show.", ...notes].join(" "), WIDTH - UNKNOWN.length - 1);
-  return `${screen}\n\n${UNKNOWN} ${note.join(`\n${" ".repeat(UNKNOWN.length + 1)}`)}`;
+  const terms = sections.flatMap(([, rows]) => rows.map(([term]) => term.length));
+  const width = terms.reduce((most, length) => (length > WIDEST_TERM ? most : Math.max(most, length)), 0);
+  const blocks = [
+    [`Usage: ${[titleOf(path), ...usageOf(command, globals)].join(" ")}`],
+    wrap(path.entries.at(-1)?.help ?? command.help ?? "", WIDTH),
+    ...sections.map(([title, rows]) =>
+      rows.length > 0 ? [`${title}:`, ...rows.flatMap((row) => layOut(row, width))] : [],
+    ),
+    isCompleteCommand(command) ? [] : [`${UNKNOWN} There may be more options or commands than the source shows.`],
+    wrap(`This is argwise's rendering of the declarations, not the output of ${command.library.name}.`, WIDTH),
+  ];
+  return blocks
+    .map((lines) => lines.join("\n"))
+    .filter(Boolean)
+    .join("\n\n");
 }
 
-function unknownOf(
-  part: CommandSpec | FieldSpec,
-  written: Written | undefined,
-  keys: string[],
-  name: string,
-): string[] {
-  // For a `subcommand()`, "aliases" means those of its entries, which have their own mark.
-  const unknown = keys.filter((key) => isUnknown(part, key) && !(key === "aliases" && "entries" in part));
-  const isSpread = unknown.some((key) => !isWrittenUnknown(part, written, key));
-  return isSpread ? [`${name}.*`] : unknown.map((key) => `${name}.${key}`);
+function shown<T extends Field>(fields: readonly T[]): T[] {
+  return fields.filter(({ hidden }) => !hidden);
+}
+
+function usageOf({ options, implied, positionals, subcommands, needsSubcommand }: Command, globals: Field[]): string[] {
+  return [
+    ...(options.length + implied.length + globals.length > 0 ? ["[options]"] : []),
+    ...positionals.map(termOf),
+    ...(subcommands.length > 0 ? [needsSubcommand ? "<command>" : "[command]"] : []),
+  ];
+}
+
+function rowOf(field: Field): Row {
+  return [termOf(field), textOf(field)];
+}
+
+function rowOfEntry(entry: Subcommand): Row {
+  const names = typedNamesOf(entry).map(({ spelling }) => spelling);
+  const term = [names.join(", "), ...(entry.command?.positionals.map(termOf) ?? [])].join(" ").trim();
+  return [
+    term,
+    [entry.help, entry.isDefault && "(default)", entry.deprecated && "(deprecated)"].filter(Boolean).join(" "),
+  ];
+}
+
+function textOf(field: Field): string {
+  const [choices, fallback] = [choicesOf(field), fallbackOf(field)];
+  const notes = [
+    field.required && "required",
+    choices.length > 0 && `choices: ${choices.join(", ")}`,
+    fallback && `default: ${showSource(fallback)}`,
+    field.env && `env: ${field.env.text}`,
+    field.deprecated && "deprecated",
+  ].filter(Boolean);
+  return [field.help, notes.length > 0 && `(${notes.join("; ")})`].filter(Boolean).join(" ");
+}
+
+function layOut([term, text]: Row, width: number): string[] {
+  const lines = text === "" ? [] : wrap(text, WIDTH - width - 4);
+  const indented = lines.map((line) => " ".repeat(width + 4) + line);
+  if (term.length > width || lines.length === 0) return [`  ${term}`, ...indented];
+  return [`  ${term.padEnd(width)}  ${lines[0]}`, ...indented.slice(1)];
 }

@@ -1,50 +1,28 @@
-import { spell, type Scope, type Slot } from "@argwise/model";
-import { slotAt, type DeclaredField } from "../libraries/argwise/declared.js";
-import { isWithin } from "../syntax/nodes.js";
+import { libraryOf } from "../libraries/registry.js";
+import type { Command } from "../model/command.js";
 import type { Hint } from "./api.js";
-import { positionsIn, type Position } from "./positions.js";
+import { siteNameOf, uniqueBy, writtenNamesOf } from "./places.js";
 import type { Surroundings } from "./surroundings.js";
 
-/** The names and positions that the file's fields get without a word of source. */
+/** The names and positions that the file's fields get without being written. None repeats a name that is written. */
 export function hintsIn(around: Surroundings): Hint[] {
-  const hints = around.classes.flatMap((declared) => {
-    const scope = around.scopeOf(declared);
-    const positions = positionsIn(scope);
-    return declared.fields
-      .filter(({ owner, key }) => owner === declared.value && isWithin(key, owner))
-      .flatMap((field) => {
-        const slot = scope.layout.byKey.get(field.spec.name);
-        return slot ? slotHints(field, slot, scope, positions.get(slot)) : prefixHint(field, scope);
-      });
+  const hints = around
+    .commandsIn()
+    .flatMap((path) => libraryOf(path.command).assists?.hints?.(path) ?? derivedNames(path.command, around.file.path));
+  return uniqueBy(hints, ({ offset }) => offset).sort((a, b) => a.offset - b.offset);
+}
+
+/** The flag that a library makes of a key, or the key that it makes of a flag. */
+function derivedNames({ options }: Command, path: string): Hint[] {
+  return options.flatMap((field) => {
+    const [name] = writtenNamesOf(field);
+    if (name?.at.file.path !== path || field.key === undefined || field.builtIn) return [];
+    const [written, typed] = [name.at.text, name.spelling].map((text) => text.replace(/^-+/, ""));
+    const offset = name.at.node.range[1];
+    if (written !== typed) return { offset, label: name.spelling, tooltip: "Users type the option like this." };
+    const isKeyWritten = field.key.replace(/^-+/, "") === written || !!siteNameOf(field);
+    return isKeyWritten
+      ? []
+      : { offset, label: `.${field.key}`, tooltip: "The program reads the value under this key." };
   });
-  return hints.sort((a, b) => a.offset - b.offset);
-}
-
-function afterName({ key }: DeclaredField, label: string, tooltip: string): Hint {
-  return { offset: key.node.range[1], label, tooltip };
-}
-
-function slotHints(field: DeclaredField, slot: Slot, { syntax }: Scope, position: Position | undefined): Hint[] {
-  if (position) return [afterName(field, position.short, `Position: ${position.long}`)];
-  const hints: Hint[] = [];
-  const [long, negated] = slot.names.filter(({ setting }) => setting.length === 0);
-  if (long) {
-    const label = spell({ ...long, text: negated ? `[no-]${long.text}` : long.text }, syntax);
-    hints.push(afterName(field, label, "The long name, from the field's name. `long` sets another."));
-  }
-  const short = slot.settings.short === true && slot.names.find(({ setting }) => setting[0] === "short");
-  const written = slotAt(field.settings, ["short"]);
-  // Settings in a constant may serve several fields.
-  if (short && written && isWithin(written, field.settings.holder)) {
-    const tooltip = "The short name, from the field's first letter.";
-    hints.push({ offset: written.node.range[1], label: spell(short, syntax), tooltip });
-  }
-  return hints;
-}
-
-function prefixHint(field: DeclaredField, { syntax }: Scope): Hint[] {
-  const { prefix } = field.spec.settings;
-  if (!prefix) return [];
-  const label = spell({ text: `${prefix}-…`, short: false }, syntax);
-  return [afterName(field, label, "How the group's long names start. It has no short names.")];
 }

@@ -1,58 +1,39 @@
-import { isPositional, isRequired, localize, positionalTerm, speaker, spell, valueTerm } from "@argwise/model";
-import type { FieldSpec, Scope, Slot } from "@argwise/model";
-import { placeOf } from "../syntax/nodes.js";
-import { UNKNOWN, type Card } from "./api.js";
-import { fact, factsOf } from "./field-facts.js";
+import type { Span } from "../api.js";
+import { libraryOf } from "../libraries/registry.js";
+import type { Description } from "../model/assist-results.js";
+import { childPath, type CommandPath } from "../model/command-path.js";
+import type { Card } from "./api.js";
+import { describeField } from "./describe.js";
+import { tryWrittenLine, type FindingsIn } from "./dry-run.js";
 import { helpOf } from "./help.js";
-import { stringsAt } from "./references.js";
-import { holds, isExample, namesField } from "./settings-at.js";
+import { isSubcommand, lineAt, mentionAt, type Mention } from "./mentions.js";
+import { touches } from "./places.js";
 import type { Surroundings } from "./surroundings.js";
-import { tryLine } from "./trial.js";
-import { nameSpanOf } from "./views.js";
 
-type Content = Omit<Card, "start" | "end">;
+/** The help of a command, the facts of an option, or the values that a command line gives. */
+export function hoverAt(around: Surroundings, offset: number, findingsIn: FindingsIn): Card | undefined {
+  const card = ({ start, end }: Span, description: Description): Card => ({ start, end, ...description });
+  const commands = around.commandsIn();
+  const command = commands.find(({ place }) => touches(place, offset));
+  if (command) return card(command.place, describeCommand(command));
 
-/** What a class's name, a field's name or an example stands for. */
-export function hoverAt(around: Surroundings, offset: number): Card | undefined {
-  const { file } = around.top;
-  for (const declared of around.classes) {
-    const { start, end } = nameSpanOf(declared);
-    if (start <= offset && offset <= end) return { start, end, screen: helpOf(around.scopeOf(declared)), facts: [] };
-    const field = declared.fields.find(
-      ({ key, owner }) => owner === declared.value && key.file === file && holds(key.node, offset),
-    );
-    if (!field) continue;
-    const scope = around.scopeOf(declared);
-    const slot = scope.layout.byKey.get(field.spec.name);
-    return { ...placeOf(field.key), ...(slot ? ofSlot(slot, scope) : ofGroup(field.spec, scope)) };
-  }
-  for (const setting of stringsAt(around, offset)) {
-    const { start, end, value, declared } = setting;
-    const trial = isExample(setting) && tryLine(around.scopeOf(declared), value, true);
-    if (trial) return { start, end, screen: trial.text, facts: [] };
-    const scope = namesField(setting) ? around.scopeOf(declared) : undefined;
-    const slot = scope?.layout.byKey.get(value);
-    if (scope && slot) return { start, end, ...ofSlot(slot, scope) };
-  }
-  return undefined;
+  const mention = mentionAt(around, offset);
+  const description = mention && mention.kind !== "value" && describeMention(mention);
+  if (description) return card(mention, description);
+  const line = lineAt(around, offset);
+  if (line) return card(line, { screen: tryWrittenLine(line, findingsIn).text, facts: [] });
+  return commands
+    .flatMap((path) => libraryOf(path.command).assists?.cards?.(path) ?? [])
+    .find((each) => touches(each, offset));
 }
 
-function ofSlot(slot: Slot, scope: Scope): Content {
-  return { screen: termOf(slot, scope), prose: localize(slot.settings.help), facts: factsOf(slot, scope) };
+function describeCommand(path: CommandPath): Description {
+  return { screen: helpOf(path), facts: [] };
 }
 
-function ofGroup(group: FieldSpec, scope: Scope): Content {
-  const slots = scope.layout.slots.filter(({ fields }) => fields[0] === group);
-  const variables = slots.flatMap((slot) => slot.variables);
-  const screen = slots.map((slot) => termOf(slot, scope)).join("\n") || UNKNOWN;
-  return { screen, prose: localize(group.settings.help), facts: fact("Variables", variables, true) };
-}
-
-/** Every spelling of a field, as help would list it. */
-function termOf(slot: Slot, { syntax }: Scope): string {
-  if (slot.kind === "subcommand") return isRequired(slot) ? "<command>" : "[command]";
-  if (isPositional(slot)) return positionalTerm(slot, syntax);
-  const names = slot.names.toSorted((a, b) => Number(b.short) - Number(a.short)).map((name) => spell(name, syntax));
-  const mayHaveMore = names.length === 0 || slot.field.unknown?.some((key) => /^(long|short|aliases)$/.test(key));
-  return [...names, ...(mayHaveMore ? [UNKNOWN] : [])].join(", ") + valueTerm(slot, syntax, speaker([]));
+function describeMention({ field, owner }: Mention): Description {
+  if (!isSubcommand(field)) return describeField(field, owner);
+  const child = childPath(owner, field);
+  const unread = { screen: field.label, prose: field.help ?? "This command could not be read.", facts: [] };
+  return child ? describeCommand(child) : unread;
 }

@@ -1,18 +1,20 @@
-import { childScope, entriesOf, rootScope, type CommandSpec, type EntrySpec, type Scope } from "@argwise/model";
-import type { SourceFile } from "../api.js";
-import { classesIn } from "../libraries/argwise/classes.js";
-import type { DeclaredClass } from "../libraries/argwise/declared.js";
-import { startEvaluation, topAt, type Env } from "../evaluate/env.js";
+import type { Place, SourceFile } from "../api.js";
+import { startEvaluation } from "../evaluate/env.js";
 import { libraryPackages } from "../libraries/registry.js";
-import type { Project } from "./api.js";
+import { childPath, pathsUnder, rootPath, type CommandPath } from "../model/command-path.js";
+import { commandsUnder, type Command, type Subcommand } from "../model/command.js";
+import { readFrom, type Reading } from "../program/reading.js";
+import type { Project, TextFile } from "./api.js";
+import { keyOfPlace, originOf, placeOfCommand, uniqueBy } from "./places.js";
 
 /** A barrel is short, so the shortest importers are the ones to look behind. */
 const MOST_BARRELS = 8;
+/** Matches the text of a file that may make a command from another file its subcommand. */
+const ADDS_COMMANDS = /\bsub[cC]ommands?\b|\.(addC|c)ommand\(/;
 
-interface Parent {
-  spec: CommandSpec;
-  entry: EntrySpec;
-  path: string;
+/** A command that a file declares, and the word there that stands for it. */
+export interface LocalCommand extends CommandPath {
+  place: Place;
 }
 
 /** The paths of the files that may use this one, directly or through a barrel, and whose text has a pattern. */
@@ -23,60 +25,127 @@ export function usersOf(project: Project, path: string, pattern: RegExp): string
   return [...new Set(users.filter((user) => user.path !== path && pattern.test(user.text)).map((user) => user.path))];
 }
 
-/** Commands and their subcommands. Each class comes once, since a tree that shares classes has very many paths. */
-export function withDescendants(scopes: Scope[]): Scope[] {
-  const found = new Map(scopes.map((scope) => [scope.spec, scope]));
-  for (const scope of found.values()) {
-    for (const entry of entriesOf(scope)) {
-      const child = childScope(scope, entry);
-      if (child && !found.has(child.spec)) found.set(child.spec, child);
-    }
-  }
-  return [...found.values()];
+/** The project with other versions of some files, and without the programs that were read from the real ones. */
+export function withFiles(project: Project, files: readonly SourceFile[]): Project {
+  const load: Project["load"] = (path) => files.find((file) => file.path === path) ?? project.load(path);
+  return { ...project, load, programsAt: () => [] };
 }
 
-/** A file's classes, and their places in the programs that use them. It holds until a file that it read changes. */
+/**
+ * The commands around one file, each in its program. The package's programs come first, since they show the most. A
+ * command that none of them has is read from its own file, and its parent is looked for in the files that import it.
+ * All is worked out on demand, and holds until a file that was read changes.
+ */
 export class Surroundings {
-  readonly top: Env;
-  readonly classes: DeclaredClass[];
-  readonly #project: Project;
-  /** For each file, the parents that it and its users give to subcommands. */
-  readonly #parents = new Map<string, Map<CommandSpec, Parent>>();
+  readonly file: TextFile | SourceFile;
+  readonly project: Project;
+  readonly #readings = new Map<string, Reading | undefined>();
+  readonly #commands = new Map<string, LocalCommand[]>();
+  readonly #parents = new Map<Reading, Map<string | undefined, [Command, Subcommand]>>();
+  readonly #paths = new Map<string, CommandPath[]>();
 
-  constructor(file: SourceFile, project: Project) {
-    this.#project = project;
-    this.top = startEvaluation(file, project, libraryPackages);
-    this.classes = classesIn(this.top);
+  constructor(file: TextFile | SourceFile, project: Project) {
+    this.file = file;
+    this.project = project;
   }
 
-  /** The classes of a file, and of its users whose text has a pattern. */
-  classesAround(path: string, pattern: RegExp): DeclaredClass[] {
-    return [path, ...usersOf(this.#project, path, pattern)].flatMap((each) => {
-      const top = topAt(this.top.evaluation, each);
-      return top ? classesIn(top) : [];
-    });
-  }
-
-  /** A class under the first parent that names it, and so on up. It is the root when none does. */
-  scopeOf({ spec, value }: DeclaredClass): Scope {
-    const entries: EntrySpec[] = [];
-    const seen = new Set([spec]);
-    let parent = this.#parentsAround(value.file.path).get(spec);
-    for (; parent && !seen.has(parent.spec); parent = this.#parentsAround(parent.path).get(spec)) {
-      entries.unshift(parent.entry);
-      seen.add((spec = parent.spec));
+  /** The reading that starts at a file. Undefined for one that is not code, or does not parse. */
+  readingAt(path: string): Reading | undefined {
+    if (!this.#readings.has(path)) {
+      const own = "ast" in this.file ? this.file : undefined;
+      const file = path === this.file.path ? own : this.project.load(path);
+      const isEntry = this.project.programsAt(path).some(({ entries }) => entries.includes(path));
+      this.#readings.set(path, file && readFrom(startEvaluation(file, this.project, libraryPackages), isEntry));
     }
-    return entries.reduce((scope, entry) => childScope(scope, entry)!, rootScope(spec));
+    return this.#readings.get(path);
   }
 
-  #parentsAround(path: string): Map<CommandSpec, Parent> {
-    let parents = this.#parents.get(path);
+  /** The commands that a file declares, in the order of its text. */
+  commandsIn(path = this.file.path): LocalCommand[] {
+    let commands = this.#commands.get(path);
+    if (commands) return commands;
+    const known = this.#inPrograms(path);
+    const origins = new Set(known.map(({ command }) => originOf(command)));
+    const reading = this.readingAt(path);
+    const others = (reading?.commands ?? [])
+      .filter((command) => (command.site ?? command.uses[0])?.file.path === path && !origins.has(originOf(command)))
+      // One that was only passed in is a part of a program, if there is any.
+      .filter(({ site, isParsed }) => site ?? isParsed ?? known.length === 0)
+      .map((command) => this.#withParents(command, reading!));
+    const placed = [...known, ...others].flatMap((each) => {
+      const place = placeOfCommand(each);
+      return place?.path === path ? { ...each, place } : [];
+    });
+    commands = uniqueBy(placed, ({ place }) => keyOfPlace(place)).sort((a, b) => a.place.start - b.place.start);
+    this.#commands.set(path, commands);
+    return commands;
+  }
+
+  /** Every command of the programs that a file belongs to or can see. */
+  pathsAround(path = this.file.path): CommandPath[] {
+    let paths = this.#paths.get(path);
+    if (paths) return paths;
+    paths = this.#inPrograms(path);
+    const origins = new Set(paths.map(({ command }) => originOf(command)));
+    const roots = this.readingAt(path)?.commands.filter(({ parent }) => !parent) ?? [];
+    const local = this.commandsIn(path).map(({ root, program }) => rootPath(root, program));
+    for (const start of [...local, ...roots.map((root) => rootPath(root))]) {
+      if (paths.some(({ command }) => command === start.root)) continue;
+      if (originOf(start.root) !== undefined && origins.has(originOf(start.root))) continue;
+      for (const each of pathsUnder(start)) {
+        paths.push(each);
+        origins.add(originOf(each.command));
+      }
+    }
+    this.#paths.set(path, paths);
+    return paths;
+  }
+
+  #inPrograms(path: string): CommandPath[] {
+    return this.project.programsAt(path).flatMap(({ root, name }) => pathsUnder(rootPath(root, name)));
+  }
+
+  /** A command under the first parent that names it, and so on up. */
+  #withParents(command: Command, own: Reading): CommandPath {
+    let reading = own;
+    let root = command;
+    let keys: (string | undefined)[] = [];
+    for (const seen = new Set([originOf(root)]); !root.isParsed; seen.add(originOf(root))) {
+      const [found, parent, entry] = this.#parentOf(root, reading) ?? [];
+      if (!parent || seen.has(originOf(parent))) break;
+      [reading, root, keys] = [found!, parent, [entry!.key, ...keys]];
+    }
+    // A parent from another reading has its own copies of the commands below it.
+    let path: CommandPath | undefined = rootPath(root);
+    for (const key of keys) {
+      const named: Subcommand[] = path?.command.subcommands.filter((entry) => entry.key === key) ?? [];
+      const entry = named.find((each) => each.command === command) ?? named[0];
+      path = path && entry && childPath(path, entry);
+    }
+    return path && originOf(path.command) === originOf(command) ? path : rootPath(command);
+  }
+
+  #parentOf(command: Command, own: Reading): [Reading, Command, Subcommand] | undefined {
+    const entry = command.parent?.subcommands.find((each) => each.command === command);
+    if (entry) return [own, command.parent!, entry];
+    if (!command.site) return undefined;
+    const { path } = command.site.file;
+    for (const user of [path, ...usersOf(this.project, path, ADDS_COMMANDS)]) {
+      const reading = this.readingAt(user);
+      const found = reading && this.#parentsIn(reading).get(originOf(command));
+      if (found) return [reading, ...found];
+    }
+    return undefined;
+  }
+
+  #parentsIn(reading: Reading): Map<string | undefined, [Command, Subcommand]> {
+    let parents = this.#parents.get(reading);
     if (parents) return parents;
-    this.#parents.set(path, (parents = new Map<CommandSpec, Parent>()));
-    for (const { spec, value } of this.classesAround(path, /\bsubcommand\b/)) {
-      for (const entry of entriesOf(rootScope(spec))) {
-        const child = entry.spec();
-        if (child && child !== spec && !parents.has(child)) parents.set(child, { spec, entry, path: value.file.path });
+    this.#parents.set(reading, (parents = new Map<string | undefined, [Command, Subcommand]>()));
+    for (const parent of new Set(reading.commands.flatMap(commandsUnder))) {
+      for (const entry of parent.subcommands) {
+        const origin = entry.command && entry.command !== parent ? originOf(entry.command) : undefined;
+        if (origin !== undefined && !parents.has(origin)) parents.set(origin, [parent, entry]);
       }
     }
     return parents;

@@ -1,27 +1,16 @@
-import { programOf } from "@argwise/model";
-import type { Span } from "../api.js";
-import type { DeclaredClass } from "../libraries/argwise/declared.js";
-import { writtenName } from "../syntax/nodes.js";
+import { titleOf } from "../model/command-path.js";
 import type { CommandView } from "./api.js";
+import { tryLine } from "./dry-run.js";
 import { helpOf } from "./help.js";
-import { markedScope } from "./marked.js";
 import type { Surroundings } from "./surroundings.js";
-import { tryLine } from "./trial.js";
 
-/** The file's argwise classes, in source order. A class's parents are looked for only when a method needs them. */
+/** The commands that the file declares, in the order of its text. */
 export function commandsIn(around: Surroundings): CommandView[] {
-  return around.classes.map((declared) => ({
-    name: (declared.id && writtenName(declared.id.node)) ?? "",
-    nameSpan: nameSpanOf(declared),
-    program: () => programOf(markedScope(around.scopeOf(declared))),
-    help: () => helpOf(around.scopeOf(declared)),
-    tryLine: (line) => tryLine(around.scopeOf(declared), line)!,
+  return around.commandsIn().map((command) => ({
+    name: around.file.text.slice(command.place.start, command.place.end),
+    nameSpan: command.place,
+    program: titleOf(command),
+    help: () => helpOf(command),
+    tryLine: (line, findingsIn) => tryLine(command, line, findingsIn),
   }));
-}
-
-/** A class's name without its type annotation, or the start of a class that has none. */
-export function nameSpanOf({ id, value }: DeclaredClass): Span {
-  const name = id && writtenName(id.node);
-  const [start] = (name ? id.node : value.node).range;
-  return { start, end: start + (name ?? "class").length };
 }

@@ -5,6 +5,7 @@ import type { Command } from "../model/command.js";
 import type { DraftFinding } from "../model/draft-finding.js";
 import type { CommandProblem } from "../model/problem.js";
 import type { ParsedLine } from "../model/parsed-line.js";
+import type { LibraryAssists } from "./assists.js";
 import type { LibraryBehavior } from "./behavior.js";
 import type { LibraryProgram } from "./program.js";
 import type { Example } from "./example.js";
@@ -42,6 +43,8 @@ export interface Library {
   findingsIn?(top: Env): DraftFinding[];
   /** Where its parsed values appear, and under which keys. */
   values?: LibraryValues;
+  /** What it adds to the editor's assists. */
+  assists?: LibraryAssists;
   /** How a program would parse the words after its name. `common/line-recorder.ts` builds the result. */
   parseLine?(root: Command, words: readonly string[]): ParsedLine;
   /** The example lines in a command's help. `path` is the program's name, then those of the commands down to this one. */

@@ -1,7 +1,6 @@
 import type { ModuleLoader, SourceFile } from "../api.js";
 import { folderOf } from "../paths.js";
-import { walk } from "../syntax/children.js";
-import { calleeName, programOf, stringIn } from "../syntax/nodes.js";
+import { specifiersIn } from "../syntax/specifiers.js";
 
 const SHELL = /^#!.*\b(?:ba|da|k|z)?sh\b/;
 /** A script's path in a shell line, after whatever works out the shim's own folder. */
@@ -22,18 +21,10 @@ export function scriptBehindShim(path: string, loader: ModuleLoader): string | u
 
 /** The project's own files that a file imports, in any way and under any condition. */
 export function importsOf(file: SourceFile, loader: ModuleLoader): string[] {
-  const specifiers = new Set<string | undefined>();
-  walk(programOf(file), (node) => {
-    if (node.type === "CallExpression" && calleeName(node) === "require") specifiers.add(stringIn(node.arguments[0]));
-    else if (node.type === "TSExternalModuleReference") specifiers.add(stringIn(node.expression));
-    else if ("source" in node && node.source && !("importKind" in node && node.importKind === "type")) {
-      specifiers.add(stringIn(node.source));
-    }
-    return true;
-  });
+  const specifiers = new Set(specifiersIn(file).map(({ specifier }) => specifier));
   return [...specifiers].flatMap((specifier) => {
-    const path = specifier === undefined ? undefined : loader.resolve(specifier, file.path);
-    const isOwn = path !== undefined && (!INSTALLED.test(path) || specifier!.startsWith("."));
+    const path = loader.resolve(specifier, file.path);
+    const isOwn = path !== undefined && (!INSTALLED.test(path) || specifier.startsWith("."));
     return isOwn && !path.endsWith(".json") ? path : [];
   });
 }

@@ -40,6 +40,11 @@ export function contains(outer: Node, inner: Node): boolean {
   return outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];
 }
 
+/** Whether an offset lies in a node, or at either end of it. */
+export function holds({ range }: Node, offset: number): boolean {
+  return range[0] <= offset && offset <= range[1];
+}
+
 export function isWithin(inner: Origin, outer: Origin): boolean {
   return inner.file === outer.file && contains(outer.node, inner.node);
 }

@@ -87,6 +87,16 @@ export function argumentsOf(
   role: Role | undefined,
 ): Piece[] | undefined {
   const { name } = identityOf(lineageOf(scope)[0]!.spec.settings);
+  return argumentsFor({ name, path: scope.path }, pieces, raw, role);
+}
+
+/** As {@link argumentsOf}, for a command that is known only by its program's name and its path. */
+export function argumentsFor(
+  { name, path }: { name: string | undefined; path: readonly string[] },
+  pieces: Piece[],
+  raw: (piece: Piece) => string,
+  role: Role | undefined,
+): Piece[] | undefined {
   const commands: Piece[][] = [[]];
   for (const piece of pieces) {
     const words = commands.at(-1)!;
@@ -97,6 +107,6 @@ export function argumentsOf(
   const own = commands.find(([first]) => first && first.text === name);
   if (own) return own.slice(1);
   const [first, ...rest] = commands[0]!;
-  if (first && first.text === scope.path.at(-1)) return [...scope.path.map((text) => ({ ...first, text })), ...rest];
+  if (first && first.text === path.at(-1)) return [...path.map((text) => ({ ...first, text })), ...rest];
   return name === undefined && role === "root" && commands.length === 1 ? rest : undefined;
 }

@@ -11,6 +11,8 @@ import { ACTION_KINDS, serveCodeActions } from "./features/code-actions.js";
 import { COMMANDS, serveCommands } from "./features/commands.js";
 import { serveCompletion, TRIGGERS } from "./features/completion.js";
 import { Diagnostics } from "./features/diagnostics.js";
+import { serveOutline } from "./features/outline.js";
+import { serveOverview } from "./features/overview.js";
 import { servePackages } from "./features/package-reading.js";
 import { PREVIEW_SCHEME } from "./features/previews.js";
 import { serveSync } from "./features/sync.js";
@@ -36,6 +38,8 @@ export function serve(connection: Connection, lifecycle: Lifecycle, version: str
     serveCodeActions(session);
     serveAssists(session);
     serveCompletion(session);
+    serveOutline(session);
+    serveOverview(session);
     serveCommands(session, diagnostics);
     lifecycle.start();
     return { capabilities: capabilities(params.capabilities), serverInfo: { name: "argwise", version } };
@@ -51,6 +55,7 @@ function capabilities(client: ClientCapabilities): ServerCapabilities {
     codeActionProvider: onlyCommands || { codeActionKinds: ACTION_KINDS },
     hoverProvider: true,
     definitionProvider: true,
+    documentSymbolProvider: { label: "argwise" },
     inlayHintProvider: true,
     codeLensProvider: {},
     completionProvider: { triggerCharacters: TRIGGERS },

@@ -3,7 +3,16 @@ import { rules, type RuleInfo } from "@argwise/analyzer";
 export const SEVERITIES = ["error", "warn", "info", "hint", "off"] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
-export const ASSISTS = ["hover", "codeLens", "inlayHints", "completion", "definition"] as const;
+export const ASSISTS = [
+  "hover",
+  "codeLens",
+  "inlayHints",
+  "completion",
+  "definition",
+  "references",
+  "rename",
+  "outline",
+] as const;
 export type Assist = (typeof ASSISTS)[number];
 
 /** The `argwise` section of the editor's settings, with defaults filled in. */

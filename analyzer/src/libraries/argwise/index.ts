@@ -2,6 +2,7 @@ import { isUnknown } from "@argwise/model";
 import type { Library } from "../library.js";
 import { commandProblems } from "./class-problems.js";
 import { findingsIn } from "./findings.js";
+import { assists } from "./assists/index.js";
 import { ownFields } from "./declared.js";
 import { declarationsIn } from "./declarations.js";
 import { parseLine } from "./line.js";
@@ -18,6 +19,7 @@ export const argwise: Library = {
   findingsIn,
   parseLine,
   values,
+  assists,
   start: startArgwise,
   readFile: argwiseCommandsIn,
   countIn(top) {

@@ -1,9 +1,9 @@
 import { commandsIn, definitionAt, hintsIn, hoverAt, type Surroundings } from "@argwise/analyzer/ide";
 import type { Position, Range, TextDocumentIdentifier } from "vscode-languageserver";
 import { withDocument, type Session } from "../session.js";
-import type { Assist } from "../settings.js";
+import type { Assist, Settings } from "../settings.js";
 import type { Document } from "../workspace/document.js";
-import { classCommands } from "./commands.js";
+import { commandActions } from "./commands.js";
 import { toMarkup } from "./markup.js";
 
 /** Hover, definitions, inlay hints and code lenses. In half-typed code they come from the last tree, moved along. */
@@ -13,18 +13,22 @@ export function serveAssists(session: Session): void {
   function assist<T>(
     name: Assist,
     { uri }: TextDocumentIdentifier,
-    answer: (document: Document, around: Surroundings) => T | undefined,
+    answer: (document: Document, around: Surroundings, settings: Settings) => T | undefined,
   ): Promise<T | null> {
     return withDocument(session, uri, (document, settings) => {
-      const around = settings.assists.has(name) ? workspace.surroundings(document) : undefined;
-      return (around && answer(document, around)) ?? null;
+      if (!settings.assists.has(name)) return null;
+      // A command line may be quoted in any file.
+      const isAsked = name === "hover" || name === "definition";
+      const around = isAsked ? workspace.surroundings(document) : workspace.declarations(document);
+      return (around && answer(document, around, settings)) ?? null;
     });
   }
 
   connection.onHover(({ textDocument, position }) =>
-    assist("hover", textDocument, (document, around) => {
+    assist("hover", textDocument, (document, around, { rules }) => {
       const offset = document.parsedOffsetAt(position);
-      const card = offset === undefined ? undefined : hoverAt(around, offset);
+      const card =
+        offset === undefined ? undefined : hoverAt(around, offset, (path) => workspace.findingsIn(path, rules));
       const range = card && document.rangeOf(card);
       return range && { range, contents: toMarkup(card, client.textDocument?.hover?.contentFormat) };
     }),
@@ -56,7 +60,7 @@ export function serveAssists(session: Session): void {
     assist("codeLens", textDocument, (document, around) =>
       commandsIn(around).flatMap(({ nameSpan }) => {
         const range = document.rangeOf(nameSpan);
-        return range ? classCommands(document.uri, range.start).map((command) => ({ range, command })) : [];
+        return range ? commandActions(document.uri, range.start).map((command) => ({ range, command })) : [];
       }),
     ),
   );

@@ -3,11 +3,11 @@ import { CodeActionKind, CodeActionTriggerKind, type CodeAction, type Range } fr
 import { withDocument, type Session } from "../session.js";
 import type { Document } from "../workspace/document.js";
 import { asCommands, takesOnlyCommands } from "./action-commands.js";
-import { classCommands } from "./commands.js";
+import { commandActions } from "./commands.js";
 import { FIX_ALL, fixAll, quickFixes } from "./fixes.js";
 
-const CLASS_ACTION = `${CodeActionKind.Source}.argwise`;
-export const ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL, CLASS_ACTION];
+const LENS_ACTION = `${CodeActionKind.Source}.argwise`;
+export const ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL, LENS_ACTION];
 
 export function serveCodeActions(session: Session): void {
   session.connection.onCodeAction(({ textDocument, range, context: { only, triggerKind } }) =>
@@ -17,8 +17,8 @@ export function serveCodeActions(session: Session): void {
       // Editors ask at every move of the cursor, and only a fix at hand makes fixing all worth offering.
       const all = asked(FIX_ALL) || (!only && fixes.length > 0) ? fixAll(session, document, settings) : [];
       // Saving a file can run source actions, and must not open a preview.
-      const wanted = (!only || asked(CLASS_ACTION)) && triggerKind !== CodeActionTriggerKind.Automatic;
-      const commands = wanted && settings.assists.has("codeLens") ? classActions(session, document, range) : [];
+      const wanted = (!only || asked(LENS_ACTION)) && triggerKind !== CodeActionTriggerKind.Automatic;
+      const commands = wanted && settings.assists.has("codeLens") ? lensActions(session, document, range) : [];
       const actions = [...fixes, ...all, ...commands];
       return takesOnlyCommands(session.client) ? asCommands(session, document, actions) : actions;
     }),
@@ -26,11 +26,11 @@ export function serveCodeActions(session: Session): void {
 }
 
 /** The code lenses of a line, for the editors that show none. */
-function classActions({ workspace }: Session, document: Document, range: Range): CodeAction[] {
-  const around = workspace.surroundings(document);
+function lensActions({ workspace }: Session, document: Document, range: Range): CodeAction[] {
+  const around = workspace.declarations(document);
   const start = (around ? commandsIn(around) : [])
     .map(({ nameSpan }) => document.rangeOf(nameSpan)?.start)
     .find((each) => each?.line === range.start.line);
-  const commands = start ? classCommands(document.uri, start) : [];
-  return commands.map((command) => ({ title: command.title, kind: CLASS_ACTION, command }));
+  const commands = start ? commandActions(document.uri, start) : [];
+  return commands.map((command) => ({ title: command.title, kind: LENS_ACTION, command }));
 }

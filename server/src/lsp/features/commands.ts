@@ -24,12 +24,12 @@ export const COMMANDS = {
   explainRule: EXPLAIN_RULE,
 } as const;
 
-const NO_CLASS = "There is no argwise class in this file.";
+const NO_COMMAND = "No command is declared in this file.";
 const NO_PROMPT =
-  "This editor cannot ask you for arguments. To try a command line, add it to the class's `examples` and hover over it.";
+  "This editor cannot ask you for arguments. To try a command line, write it in `examples` or in a Markdown file, and hover over the program's name.";
 
-/** The commands for the class at a position. */
-export function classCommands(uri: string, position: Position): Command[] {
+/** What can be done with the command that is declared at a position. */
+export function commandActions(uri: string, position: Position): Command[] {
   const target: TextDocumentPositionParams = { textDocument: { uri }, position };
   return [
     { title: "Preview help", command: COMMANDS.previewHelp, arguments: [target] },
@@ -55,13 +55,17 @@ export function serveCommands(session: Session, diagnostics: Diagnostics): void 
     }
     const { uri } = target.textDocument;
     const document = workspace.find(uri);
-    const around = document && workspace.surroundings(document);
+    const around = document && workspace.declarations(document);
     const views = around ? commandsIn(around) : [];
     const index = document ? indexAt(views, document, target.position) : 0;
     const view = views[index];
-    if (!view) return tell(NO_CLASS);
-    if (command === COMMANDS.tryCommandLine) return typeof line === "string" ? view.tryLine(line) : tell(NO_PROMPT);
-    return previews.show({ uri, name: view.name, index, count: views.length }, view);
+    if (!view) return tell(NO_COMMAND);
+    if (command === COMMANDS.previewHelp)
+      return previews.show({ uri, name: view.name, index, count: views.length }, view);
+    if (typeof line !== "string") return tell(NO_PROMPT);
+    return session.configuration
+      .of(uri)
+      .then(({ rules }) => view.tryLine(line, (path) => workspace.findingsIn(path, rules)));
   });
 }
 
@@ -70,7 +74,7 @@ function isTarget(value: unknown): value is TextDocumentPositionParams {
   return TextDocumentIdentifier.is(textDocument) && Position.is(position);
 }
 
-/** The last class whose name stands before the position, or else the first on its line, or else the first of all. */
+/** The last command whose name stands before the position, or else the first on its line, or else the first of all. */
 function indexAt(views: CommandView[], document: Document, { line, character }: Position): number {
   const starts = views.map(({ nameSpan }) => document.rangeOf(nameSpan)?.start);
   return Math.max(

@@ -5,11 +5,13 @@ import type { Settings } from "../settings.js";
 import type { Document } from "../workspace/document.js";
 import { isWithin } from "../workspace/uris.js";
 import { toDiagnostics } from "./to-diagnostics.js";
+import { Typing } from "./typing.js";
 
 /** What the client was last told of a document. */
 interface Sent {
   document: Document;
   version: number;
+  diagnostics: Diagnostic[];
   json: string;
   resultId: string;
 }
@@ -21,11 +23,13 @@ export class Diagnostics {
   readonly #sent = new Map<string, Sent>();
   /** The closed files in which a check of the workspace found something, by URI. */
   readonly #closed = new Map<string, Document>();
+  readonly #typing: Typing;
   #results = 0;
 
   constructor(session: Session) {
     this.#session = session;
     this.#pulls = session.client.textDocument?.diagnostic !== undefined;
+    this.#typing = new Typing(() => session.workspace.openDocuments.forEach((document) => void this.#update(document)));
     session.refresher.listen((refresh) => this.#refresh(refresh));
     session.connection.languages.diagnostics.on(async ({ textDocument: { uri }, previousResultId }) => {
       const report = await withDocument(session, uri, (...known) => this.#answer(...known, previousResultId));
@@ -41,6 +45,15 @@ export class Diagnostics {
   /** Tells the client of a document's findings again, if they have changed. */
   review(document: Document): void {
     void (this.#session.workspace.isOpen(document) ? this.#update(document) : this.show(document));
+  }
+
+  /** Call it after each edit, with the version that the document had before. */
+  edited(document: Document, before: number): void {
+    this.#typing.edited(document, () =>
+      [...this.#sent]
+        .filter(([, sent]) => sent.version === (sent.document === document ? before : sent.document.version))
+        .map(([uri, { diagnostics }]) => [uri, diagnostics]),
+    );
   }
 
   /** Takes back what was said of a document that is closed or gone. */
@@ -84,7 +97,7 @@ export class Diagnostics {
     const settings = await configuration.of(uri);
     if (!workspace.isOpen(document)) return;
 
-    const diagnostics = toDiagnostics(workspace, document, settings);
+    const diagnostics = this.#typing.steady(uri, toDiagnostics(workspace, document, settings));
     const last = this.#sent.get(uri);
     if (!this.#pulls) {
       if (this.#record(document, diagnostics) === last) return;
@@ -99,7 +112,7 @@ export class Diagnostics {
     // A client that cannot be told to ask again gets the package's findings at once.
     if (!client.workspace?.diagnostics?.refreshSupport)
       workspace.packages.refresh(workspace.packages.folderOf(document), settings.rules);
-    const items = toDiagnostics(workspace, document, settings);
+    const items = this.#typing.steady(document.uri, toDiagnostics(workspace, document, settings));
     if (!this.#pulls) return { kind: DocumentDiagnosticReportKind.Full, items };
     const { resultId } = this.#record(document, items);
     return resultId === previousResultId
@@ -113,7 +126,7 @@ export class Diagnostics {
     const json = JSON.stringify(diagnostics);
     const last = this.#sent.get(uri);
     if (last?.document === document && last.version === version && last.json === json) return last;
-    const sent = { document, version, json, resultId: String(++this.#results) };
+    const sent = { document, version, diagnostics, json, resultId: String(++this.#results) };
     this.#sent.set(uri, sent);
     return sent;
   }

@@ -10,8 +10,8 @@ import { rulePageAt } from "./rule-pages.js";
 
 export const PREVIEW_SCHEME = "argwise-help";
 
-/** Finds a class again after edits: by its name, or once it is renamed, by its place among as many classes. */
-export interface ClassReference {
+/** Finds a command again after edits: by its name, or once it is renamed, by its place among as many commands. */
+export interface CommandReference {
   uri: string;
   name: string;
   index: number;
@@ -19,7 +19,7 @@ export interface ClassReference {
 }
 
 interface Preview {
-  reference: ClassReference;
+  reference: CommandReference;
   /** What the client shows. Undefined from when it is told of a change until it asks again. */
   text?: string | undefined;
   /** What the text was made from. */
@@ -27,7 +27,7 @@ interface Preview {
 }
 
 /**
- * Shows a class's help beside the code and keeps it current, in the best way that the client has: a document that the
+ * Shows a command's help beside the code and keeps it current, in the best way that the client has: a document that the
  * server provides, a temporary file, or a message.
  */
 export class Previews {
@@ -47,17 +47,14 @@ export class Previews {
     });
   }
 
-  async show(reference: ClassReference, view: CommandView): Promise<{ text: string }> {
+  async show(reference: CommandReference, view: CommandView): Promise<{ text: string }> {
     const { connection, client } = this.#session;
     const text = this.#render({ reference });
     if (!client.window?.showDocument?.support) {
       showMessage(connection, MessageType.Info, text);
       return { text };
     }
-    const title = `${view
-      .program()
-      .replace(/[^\p{L}\p{N} _-]/gu, "")
-      .slice(0, 60)} --help`;
+    const title = `${view.program.replace(/[^\p{L}\p{N} _-]/gu, "").slice(0, 60)} --help`;
     let uri = URI.from({ scheme: PREVIEW_SCHEME, path: `/${title}`, query: toQuery(reference) });
     if (!client.workspace?.textDocumentContent) {
       uri = URI.file(join(this.#temporaryFolder(), title));
@@ -85,7 +82,7 @@ export class Previews {
   #sourceOf({ reference }: Preview): Surroundings | undefined {
     const { workspace } = this.#session;
     const document = workspace.find(reference.uri);
-    return document && workspace.surroundings(document);
+    return document && workspace.declarations(document);
   }
 
   #render(preview: Preview): string {
@@ -94,7 +91,7 @@ export class Previews {
     const views = preview.source ? commandsIn(preview.source) : [];
     const placed = views.length === count ? views[index] : undefined;
     const view = [placed, ...views].find((each) => each?.name === name) ?? placed;
-    if (!view) return `${name || "The class"} no longer declares a command line.\n`;
+    if (!view) return `${name || "The command"} no longer declares a command line.\n`;
     preview.reference = { uri, name: view.name, index: views.indexOf(view), count: views.length };
     return `${view.help()}\n`;
   }
@@ -108,13 +105,13 @@ export class Previews {
 }
 
 /** The URI says it all, so a preview outlives a restart. Base64 survives each client's own way of escaping. */
-function toQuery(reference: ClassReference): string {
+function toQuery(reference: CommandReference): string {
   return Buffer.from(JSON.stringify(reference)).toString("base64url");
 }
 
-function fromQuery(uri: string): ClassReference {
+function fromQuery(uri: string): CommandReference {
   try {
-    const reference = JSON.parse(Buffer.from(URI.parse(uri).query, "base64url").toString()) as ClassReference;
+    const reference = JSON.parse(Buffer.from(URI.parse(uri).query, "base64url").toString()) as CommandReference;
     URI.parse(reference.uri, true);
     return reference;
   } catch {

@@ -48,7 +48,9 @@ export function serveSync(session: Session, params: InitializeParams, diagnostic
     const document = workspace.get(uri);
     if (!document) return;
     setDeleted(document, false);
+    const before = document.version;
     document.edit(contentChanges, version);
+    diagnostics.edited(document, before);
     refresher.edited(document);
   });
 

@@ -18,6 +18,12 @@ const EXTENSIONS: Record<string, string> = {
   jsonc: ".json",
 };
 
+/** What one key does within a line: it types `length` characters at a position, or with -1 deletes the one there. */
+export interface Keystroke {
+  at: Position;
+  length: number;
+}
+
 /**
  * A file's text, and the last version of it that parsed. Half-typed code does not parse, so features work on that
  * version, and the document carries their places over to the text that the user sees.
@@ -30,6 +36,8 @@ export class Document {
   readonly path: string;
   /** Set while an editor still shows a file that was deleted. */
   deleted = false;
+  /** Set when the last edit was a keystroke that may be a part of typing a name. */
+  keystroke: Keystroke | undefined;
 
   readonly #lines: TextDocument;
   #parsed: SourceFile | undefined;
@@ -77,11 +85,22 @@ export class Document {
       TextDocument.update(this.#lines, [change], version);
       const after = this.text;
       const replacement = after.slice(start, after.length - (before.length - end));
-      for (const part of differences(before.slice(start, end), replacement, start).reverse())
-        this.#offsets.record(part);
+      const parts = differences(before.slice(start, end), replacement, start);
+      for (const part of parts.toReversed()) this.#offsets.record(part);
+      this.keystroke = changes.length === 1 && parts.length === 1 ? this.#keystrokeOf(parts[0]!, before) : undefined;
     }
     this.#tried = false;
     this.#mayDeclare = undefined;
+  }
+
+  #keystrokeOf({ start, end, length }: Span & { length: number }, before: string): Keystroke | undefined {
+    const [typed, deleted] = [this.text.slice(start, start + length), before.slice(start, end)];
+    // An editor closes a quotation mark or a bracket with the same key.
+    const isKey =
+      /^([^\r\n;]|""|''|``|\(\)|\[\]|\{\})$/.test(typed + deleted) &&
+      (typed === "" || deleted === "") &&
+      deleted.length < 2;
+    return isKey ? { at: this.rangeAt({ start, end: start }).start, length: length - deleted.length } : undefined;
   }
 
   /** The tree of the last version that parsed. */

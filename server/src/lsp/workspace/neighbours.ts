@@ -1,4 +1,4 @@
-import type { SourceText } from "@argwise/analyzer/ide";
+import type { TextFile } from "@argwise/analyzer/ide";
 import { readSource } from "@argwise/disk";
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join } from "node:path";
@@ -22,11 +22,11 @@ export function mentionOf(path: string): RegExp {
  * or a catalog's class nearly always is, and it spares a scan of the workspace.
  */
 export class Neighbours {
-  readonly #folders = new Map<string, SourceText[]>();
-  readonly #mentioning = new Map<string, SourceText[]>();
+  readonly #folders = new Map<string, TextFile[]>();
+  readonly #mentioning = new Map<string, TextFile[]>();
 
   /** Those that may import the file. */
-  mentioning(path: string): SourceText[] {
+  mentioning(path: string): TextFile[] {
     if (this.#folders.size > MOST_FOLDERS) this.clear();
     let found = this.#mentioning.get(path);
     if (!found) {
@@ -42,8 +42,8 @@ export class Neighbours {
     this.#mentioning.clear();
   }
 
-  #around(path: string): SourceText[] {
-    const sources: SourceText[] = [];
+  #around(path: string): TextFile[] {
+    const sources: TextFile[] = [];
     for (let folder = dirname(path), above = 0; above <= FOLDERS_ABOVE; folder = dirname(folder), above++) {
       const inFolder = this.#folders.get(folder) ?? sourcesIn(folder);
       this.#folders.set(folder, inFolder);
@@ -54,7 +54,7 @@ export class Neighbours {
   }
 }
 
-function sourcesIn(folder: string): SourceText[] {
+function sourcesIn(folder: string): TextFile[] {
   const entries = orNone(() => readdirSync(folder, { withFileTypes: true }));
   const files = entries.filter((entry) => entry.isFile() && SOURCE.test(entry.name)).slice(0, MOST_FILES);
   return files

@@ -1,5 +1,5 @@
-import type { FolderEntry, PackageInfo, SourceFile, Versions } from "@argwise/analyzer";
-import type { Project, SourceText } from "@argwise/analyzer/ide";
+import type { FolderEntry, PackageInfo, Program, SourceFile, Versions } from "@argwise/analyzer";
+import type { Project, TextFile } from "@argwise/analyzer/ide";
 import { isDeepStrictEqual } from "node:util";
 
 /** Remembers the answers that a result rests on, imports that led nowhere included, to tell when it is out of date. */
@@ -7,6 +7,7 @@ export class TrackingLoader implements Required<Project> {
   readonly #loader: Required<Project>;
   readonly #files = new Map<string, SourceFile | undefined>();
   readonly #texts = new Set<string>();
+  readonly #programs = new Map<string, readonly Program[]>();
   readonly #answers = new Map<string, { answer: unknown; ask: () => unknown }>();
 
   constructor(loader: Required<Project>) {
@@ -22,10 +23,17 @@ export class TrackingLoader implements Required<Project> {
     return this.#remember(["resolve", specifier, importer], () => this.#loader.resolve(specifier, importer));
   }
 
-  importersOf(path: string): SourceText[] {
+  importersOf(path: string): TextFile[] {
     // Copies, since an open document's text moves on.
-    const ask = (): SourceText[] => this.#loader.importersOf(path).map(({ path, text }) => ({ path, text }));
+    const ask = (): TextFile[] => this.#loader.importersOf(path).map(({ path, text }) => ({ path, text }));
     return this.#remember(["importersOf", path], ask);
+  }
+
+  programsAt(path: string): readonly Program[] {
+    const folder = this.packageOf(path)?.folder;
+    if (folder === undefined) return [];
+    if (!this.#programs.has(folder)) this.#programs.set(folder, this.#loader.programsAt(folder));
+    return this.#programs.get(folder)!;
   }
 
   readText(path: string): string | undefined {
@@ -60,14 +68,18 @@ export class TrackingLoader implements Required<Project> {
   }
 
   hasLoaded(path: string): boolean {
-    return this.#files.has(path) || this.#texts.has(path);
+    // Which files a program has is only known by reading it again.
+    return (
+      this.#files.has(path) || this.#texts.has(path) || [...this.#programs.values()].some(({ length }) => length > 0)
+    );
   }
 
   /** Whether every question would get the same answer now. */
   isCurrent(): boolean {
     return (
       [...this.#files].every(([path, file]) => this.#loader.load(path)?.text === file?.text) &&
-      [...this.#answers.values()].every(({ answer, ask }) => isDeepStrictEqual(ask(), answer))
+      [...this.#answers.values()].every(({ answer, ask }) => isDeepStrictEqual(ask(), answer)) &&
+      [...this.#programs].every(([folder, programs]) => this.#loader.programsAt(folder) === programs)
     );
   }
 

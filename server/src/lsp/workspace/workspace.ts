@@ -12,6 +12,7 @@ import type { Location, TextDocumentItem } from "vscode-languageserver";
 import { Document } from "./document.js";
 import { mentionOf, Neighbours } from "./neighbours.js";
 import { Packages } from "./packages.js";
+import { Programs } from "./programs.js";
 import { TrackingLoader } from "./tracking-loader.js";
 import { pathOf, realPath, uriOf, type Named } from "./uris.js";
 
@@ -67,6 +68,7 @@ export class Workspace {
       // In one order, so that opening a file does not give a subcommand another parent.
       return [...saved, ...open].sort((a, b) => (a.path < b.path ? -1 : 1));
     },
+    programsAt: (path) => this.programs.at(path),
   };
 
   /** A package compares files by their text, so that of an open file must be its last tree's too. */
@@ -74,6 +76,8 @@ export class Workspace {
     ...this.project,
     readText: (path) => this.openAt(path)?.parse()?.text ?? this.#disk.readText(path),
   });
+
+  readonly programs: Programs = new Programs(this.project);
 
   get openDocuments(): Document[] {
     return [...this.#open.values()];
@@ -173,9 +177,9 @@ export class Workspace {
 
   /** What the assists work on. It is the same object until something that it rests on changes. */
   surroundings(document: Document): Surroundings | undefined {
-    const file = document.parseDeclarations();
+    const file = document.deleted ? undefined : document.parse();
     const last = this.#surroundings.get(document);
-    if (last && last.around.top.file === file && last.loader.isCurrent()) return last.around;
+    if (last && last.around.file === file && last.loader.isCurrent()) return last.around;
     this.#surroundings.delete(document);
     if (!file) return undefined;
 
@@ -183,6 +187,17 @@ export class Workspace {
     const around = new Surroundings(file, loader);
     this.#surroundings.set(document, { around, loader });
     return around;
+  }
+
+  /** As {@link surroundings}, for the assists that an editor asks of every file. It spares those that can declare nothing. */
+  declarations(document: Document): Surroundings | undefined {
+    return document.mayDeclare ? this.surroundings(document) : undefined;
+  }
+
+  /** The findings in any file, of the rules that are on. */
+  findingsIn(path: string, rules: ReadonlySet<string>): Finding[] {
+    const document = this.documentAt(path);
+    return document ? this.check(document, rules).findings : [];
   }
 
   /** Whether the document's diagnostics or assists read that file. */

@@ -1,11 +1,9 @@
-import type { SourceFile, Span } from "../../api.js";
-import { quoted } from "../../edits/strings.js";
-import { walk } from "../../syntax/children.js";
-import { stringIn, type Node } from "../../syntax/nodes.js";
-import { outlineOf } from "../../syntax/outline.js";
-import type { Completion, SourceText } from "../api.js";
-import { holds } from "../settings-at.js";
-import { mend, openQuote } from "./mend.js";
+import type { SourceFile, Span } from "../api.js";
+import { walk } from "../syntax/children.js";
+import { holds, stringIn, type Node } from "../syntax/nodes.js";
+import { outlineOf } from "../syntax/outline.js";
+import { openQuote, recoverSyntax } from "../syntax/recover.js";
+import { quoted } from "./strings.js";
 
 /** Where the author is typing. As a span, it is the content of the string there, or else the word. */
 export interface Caret extends Span {
@@ -35,8 +33,8 @@ export function mayComplete(text: string, offset: number): boolean {
 }
 
 /** Undefined where nothing of ours could be written, as in a comment. */
-export function caretAt({ path, text }: SourceText, offset: number): Caret | undefined {
-  const file = mend(path, text, offset);
+export function caretAt({ path, text }: Pick<SourceFile, "path" | "text">, offset: number): Caret | undefined {
+  const file = recoverSyntax(path, text, offset);
   const inComment = file?.ast.comments?.some(({ type, range: [start, end] }) => {
     return start < offset && (offset < end || (offset === end && String(type) === "Line"));
   });
@@ -79,11 +77,4 @@ function innermost(file: SourceFile, offset: number): Node {
 /** A text as it must stand inside the caret's string. */
 export function escaped({ file, quote }: Caret, text: string): string {
   return quoted(file, text, quote).slice(1, -1);
-}
-
-/** Offers a string, with quotation marks if the caret is in none yet. */
-export function offerString(caret: Caret, kind: Completion["kind"], label: string, detail?: string): Completion {
-  const { file, quote, start, end } = caret;
-  const comma = /^\s*["'`]/.test(caret.text.slice(end, end + 200)) ? "," : "";
-  return { start, end, kind, label, detail, text: quote ? escaped(caret, label) : quoted(file, label) + comma };
 }

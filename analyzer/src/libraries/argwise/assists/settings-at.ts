@@ -1,6 +1,6 @@
-import type { SourceFile } from "../api.js";
-import type { DeclaredClass, DeclaredField } from "../libraries/argwise/declared.js";
-import { unwrap, type Node } from "../syntax/nodes.js";
+import type { SourceFile } from "../../../api.js";
+import type { DeclaredClass, DeclaredField } from "../declared.js";
+import { holds, unwrap, type Node } from "../../../syntax/nodes.js";
 
 /** A setting, or a part of one, where its value is written. */
 export interface Setting {
@@ -10,10 +10,6 @@ export interface Setting {
   /** The way into the settings object: `conflicts/1`. */
   path: string;
   node: Node;
-}
-
-export function holds({ range }: Node, offset: number): boolean {
-  return range[0] <= offset && offset <= range[1];
 }
 
 /**
@@ -46,8 +42,4 @@ export function namesField(setting: Setting): boolean {
 
 export function namesSubcommand({ field, path }: Setting): boolean {
   return field?.spec.kind === "subcommand" && path === "default";
-}
-
-export function isExample({ field, path }: Setting): boolean {
-  return !field && /^examples(\/\d+(\/line)?)?$/.test(path);
 }

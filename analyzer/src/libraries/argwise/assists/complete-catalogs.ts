@@ -1,14 +1,14 @@
 import { defaultMessages, placeholdersOf, reachableMessages, type MessageKey } from "@argwise/model";
-import { argwiseCalls } from "../../libraries/argwise/builders.js";
-import type { DeclaredClass } from "../../libraries/argwise/declared.js";
-import { keyText, quoted } from "../../edits/strings.js";
-import { evaluate } from "../../evaluate/evaluate.js";
-import type { ObjectValue, Value } from "../../evaluate/value.js";
-import { unwrap } from "../../syntax/nodes.js";
-import type { Completion } from "../api.js";
-import { holds } from "../settings-at.js";
-import { withDescendants, type Surroundings } from "../surroundings.js";
-import type { Caret } from "./caret.js";
+import { argwiseCalls } from "../builders.js";
+import type { DeclaredClass } from "../declared.js";
+import { keyText, quoted } from "../../../edits/strings.js";
+import { evaluate } from "../../../evaluate/evaluate.js";
+import type { ObjectValue, Value } from "../../../evaluate/value.js";
+import { holds, unwrap } from "../../../syntax/nodes.js";
+import type { Completion } from "../../../model/assist-results.js";
+import type { CompletionContext } from "../../assists.js";
+import { classScopesOf, withDescendants } from "./scopes.js";
+import type { Caret } from "../../../edits/caret.js";
 
 /** Matches the text of a file that may give a catalog to a class. */
 export const USES_CATALOG = /\bcommand\b[^]*\b(messages|locales)\b/;
@@ -16,21 +16,21 @@ export const USES_CATALOG = /\bcommand\b[^]*\b(messages|locales)\b/;
 const KEYS = Object.keys(defaultMessages) as MessageKey[];
 
 /** The missing keys, or a message's placeholders. Nothing when the caret is not directly in a catalog. */
-export function inCatalog(caret: Caret, around: Surroundings): Completion[] {
+export function inCatalog(caret: Caret, context: CompletionContext): Completion[] {
   const isHere = (value: Value): value is ObjectValue => value.kind === "object" && value.node === caret.container;
-  const uses = around
-    .classesAround(caret.file.path, USES_CATALOG)
-    .flatMap((declared) => catalogsOf(declared).flatMap((value) => (isHere(value) ? [{ declared, value }] : [])));
+  const uses = [...classScopesOf([...context.commands, ...context.importers()])].flatMap(([declared, scope]) =>
+    catalogsOf(declared).flatMap((value) => (isHere(value) ? [{ scope, value }] : [])),
+  );
   const catalog =
     uses[0]?.value ??
-    argwiseCalls(around.top)
+    argwiseCalls(context.top)
       .filter(({ name }) => name === "defineMessages")
-      .map(({ node }) => evaluate(node, around.top))
+      .map(({ node }) => evaluate(node, context.top))
       .find(isHere);
   if (!catalog) return [];
   if (!caret.isKey) return placeholders(caret, catalog);
 
-  const scopes = withDescendants(uses.map(({ declared }) => around.scopeOf(declared)));
+  const scopes = withDescendants(uses.map(({ scope }) => scope));
   const reached = new Set(scopes.flatMap((scope) => [...reachableMessages(scope)]));
   const isMissing = (key: string): boolean => {
     const member = catalog.members.get(key);

@@ -1,25 +1,20 @@
 import { childScope, entriesOf, identityOf, isUnknown, kebabCase, lineageOf, rootScope, typeOf } from "@argwise/model";
 import type { CommandSettings, CommandSpec, EntrySpec, FieldSettings, FieldSpec, Scope } from "@argwise/model";
-import { madeBy } from "../libraries/argwise/builders.js";
-import {
-  declaredClasses,
-  declaredEntries,
-  declaredFields,
-  slotAt,
-  type Written,
-} from "../libraries/argwise/declared.js";
-import { itemAt } from "../evaluate/value.js";
-import { UNKNOWN } from "./api.js";
+import { madeBy } from "../builders.js";
+import { declaredClasses, declaredEntries, declaredFields, slotAt, type Written } from "../declared.js";
+import { itemAt } from "../../../evaluate/value.js";
+import { UNNAMED } from "../../../model/command-path.js";
+import { UNKNOWN } from "../../../model/assist-results.js";
 
 /** The settings that help shows as they are, so that a mark can stand in their place. */
 const COMMAND_TEXTS = ["version", "summary", "description", "usage", "copyright"] as const;
 const FIELD_TEXTS = ["env", "group", "valueName", "defaultHelp"] as const;
 
 /** The same command in a copy of its tree, where a mark stands for each text that source does not show. */
-export function markedScope(scope: Scope): Scope {
+export function markedScope(scope: Scope, program: string | undefined): Scope {
   const root = markCommand(lineageOf(scope)[0]!.spec, new Map());
   // With no name of its own, a program goes by its script's.
-  const name = identityOf(root.settings).name ?? "‹program›";
+  const name = identityOf(root.settings).name ?? program ?? UNNAMED;
   return scope.path.reduce(
     (parent, step) =>
       childScope(

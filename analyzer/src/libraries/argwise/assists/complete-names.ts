@@ -1,36 +1,39 @@
-import { fold, labelOf, layoutOf, localize, spell } from "@argwise/model";
-import { slotAt } from "../../libraries/argwise/declared.js";
-import { stringOf } from "../../evaluate/value.js";
-import { shortNamesFor } from "../../model/free-names.js";
-import type { Completion } from "../api.js";
-import type { Setting } from "../settings-at.js";
-import { withDescendants, type Surroundings } from "../surroundings.js";
-import { offerString, type Caret } from "./caret.js";
+import { fold, labelOf, layoutOf, localize, spell, type Slot } from "@argwise/model";
+import { declaredFields, slotAt } from "../declared.js";
+import { stringOf } from "../../../evaluate/value.js";
+import { shortNamesFor } from "../../../model/free-names.js";
+import type { Completion } from "../../../model/assist-results.js";
+import type { Setting } from "./settings-at.js";
+import { withDescendants, type ClassScopes } from "./scopes.js";
+import { quoted } from "../../../edits/strings.js";
+import { escaped, type Caret } from "../../../edits/caret.js";
 
 /** The letters that are free in every class that has the field, those that suit its name first. */
-export function shortNames(caret: Caret, { declared, field }: Setting, around: Surroundings): Completion[] {
+export function shortNames(caret: Caret, { declared, field }: Setting, classes: ClassScopes): Completion[] {
   const { spec } = field!;
-  const owners = around.classes.filter((each) => layoutOf(each.spec).slots.some((slot) => slot.field === spec));
-  const scopes = owners.map((each) => around.scopeOf(each));
+  // Two classes may come from different readings, which share only the syntax tree.
+  const isOwn = (slot: Slot | undefined): boolean =>
+    !!slot && declaredFields.get(slot.field)?.key.node === field!.key.node;
+  const scopes = [...classes.values()].filter(({ layout }) => layout.slots.some(isOwn));
   const rivals = spec.settings.global ? withDescendants(scopes) : scopes;
   const isFree = (letter: string): boolean =>
     rivals.every(({ names, syntax }) => {
       const claim = names.short.get(fold(letter, syntax));
-      return !claim || (claim.slot?.field === spec && letter === spec.settings.short);
+      return !claim || (isOwn(claim.slot) && letter === spec.settings.short);
     });
-  const { syntax } = around.scopeOf(declared);
+  const { syntax } = classes.get(declared)!;
   return shortNamesFor(typeof spec.settings.long === "string" ? spec.settings.long : spec.name)
     .filter(isFree)
     .map((letter) => offerString(caret, "name", letter, spell({ text: letter, short: true }, syntax)));
 }
 
 /** The fields that a list does not name yet. */
-export function fieldNames(caret: Caret, { declared, field, path }: Setting, around: Surroundings): Completion[] {
+export function fieldNames(caret: Caret, { declared, field, path }: Setting, classes: ClassScopes): Completion[] {
   const written = field?.settings ?? declared.command!;
   const list = slotAt(written, path.split("/").slice(0, field ? 1 : 2))?.value();
   const others = list?.kind === "array" ? list.items.map((item) => item.value()) : [];
   const listed = new Set(others.filter(({ node }) => node !== caret.token).map(stringOf));
-  const { layout, syntax } = around.scopeOf(declared);
+  const { layout, syntax } = classes.get(declared)!;
   return layout.slots
     .filter((slot) => slot.field !== field?.spec && !listed.has(slot.key))
     .map((slot) => offerString(caret, "field", slot.key, labelOf(slot, syntax)));
@@ -46,4 +49,11 @@ export function headings(caret: Caret, { declared, field }: Setting): Completion
 
 export function subcommandNames(caret: Caret, { field }: Setting): Completion[] {
   return (field!.spec.entries ?? []).map(({ name, summary }) => offerString(caret, "command", name, localize(summary)));
+}
+
+/** Offers a string, with quotation marks if the caret is in none yet. */
+function offerString(caret: Caret, kind: Completion["kind"], label: string, detail?: string): Completion {
+  const { file, quote, start, end } = caret;
+  const comma = /^\s*["'`]/.test(caret.text.slice(end, end + 200)) ? "," : "";
+  return { start, end, kind, label, detail, text: quote ? escaped(caret, label) : quoted(file, label) + comma };
 }

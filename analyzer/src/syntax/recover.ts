@@ -1,5 +1,5 @@
-import type { SourceFile } from "../../api.js";
-import { parseSource, SourceError } from "../../syntax/parse-source.js";
+import type { SourceFile } from "../api.js";
+import { parseSource, SourceError } from "./parse-source.js";
 
 const MOST_BROKEN_LINES = 3;
 const MOST_OPEN_BRACKETS = 12;
@@ -8,7 +8,7 @@ const MOST_OPEN_BRACKETS = 12;
  * Parses half-typed code by finishing what is open at the cursor. Offsets up to the cursor are those of `text`.
  * The parser itself says which bracket it wants next, so nothing here needs to know the grammar.
  */
-export function mend(path: string, text: string, cursor: number): SourceFile | undefined {
+export function recoverSyntax(path: string, text: string, cursor: number): SourceFile | undefined {
   const attempt = (candidate: string): SourceFile | number => {
     try {
       return parseSource(path, candidate);

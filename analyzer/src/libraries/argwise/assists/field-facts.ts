@@ -1,18 +1,9 @@
 import { defaultOf, isList, isRequired, isUnknown, labelOf, localize, takesValue } from "@argwise/model";
 import type { Scope, Slot } from "@argwise/model";
-import { declaredFields, slotAt } from "../libraries/argwise/declared.js";
-import { textOf } from "../syntax/nodes.js";
-import { UNKNOWN, type Fact } from "./api.js";
+import { declaredFields, slotAt } from "../declared.js";
+import { fact, type Fact } from "../../../model/assist-results.js";
 import { positionsIn } from "./positions.js";
-import { showValue } from "./show-value.js";
-
-const LONGEST_QUOTE = 60;
-
-/** No fact when there is no value. */
-export function fact(label: string, values: (string | false | undefined)[], literal = false): Fact[] {
-  const known = values.filter((value): value is string => !!value);
-  return known.length > 0 ? [{ label, values: known, literal }] : [];
-}
+import { showUnknown, showValue } from "../../../model/show-value.js";
 
 /** What the author would otherwise have to work out from a field's settings. */
 export function factsOf(slot: Slot, scope: Scope): Fact[] {
@@ -46,9 +37,7 @@ export function factsOf(slot: Slot, scope: Scope): Fact[] {
 /** The mark for a setting whose value source does not show, and the code that gives it. */
 function quoteUnknown({ field }: Slot, setting: string): string | undefined {
   if (!isUnknown(field, setting)) return undefined;
-  const written = slotAt(declaredFields.get(field)!.settings, [setting]);
-  const code = written ? textOf(written).replace(/\s+/g, " ") : "";
-  return `${UNKNOWN} ${code.length > LONGEST_QUOTE ? `${code.slice(0, LONGEST_QUOTE)}…` : code}`.trim();
+  return showUnknown(slotAt(declaredFields.get(field)!.settings, [setting]));
 }
 
 function typeOf(slot: Slot): string | undefined {

@@ -1,0 +1,16 @@
+import type { Definition } from "./api.js";
+import { isSubcommand, lineAt, mentionAt } from "./mentions.js";
+import { placeOfCommand, placeOfEntry, placeOfField, touches } from "./places.js";
+import type { Surroundings } from "./surroundings.js";
+
+/** The declaration that a name in a setting, or a word of a command line, stands for. */
+export function definitionAt(around: Surroundings, offset: number): Definition | undefined {
+  const mention = mentionAt(around, offset);
+  if (mention && mention.kind !== "declaration") {
+    const { field } = mention;
+    return { origin: mention, target: isSubcommand(field) ? placeOfEntry(field) : placeOfField(field) };
+  }
+  const line = lineAt(around, offset);
+  const target = line?.head && touches(line.head, offset) ? placeOfCommand(line.owner) : undefined;
+  return target && { origin: line!.head!, target };
+}

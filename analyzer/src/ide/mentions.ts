@@ -1,0 +1,71 @@
+import type { Place } from "../api.js";
+import type { SourceRef } from "../flow/source-ref.js";
+import { libraryOf } from "../libraries/registry.js";
+import type { CommandPath } from "../model/command-path.js";
+import type { Command, Subcommand } from "../model/command.js";
+import type { Field, Name } from "../model/field.js";
+import { linesIn, partsOf, type WrittenLine } from "./lines.js";
+import { placeOfText, siteNameOf, touches, writtenNamesOf } from "./places.js";
+import type { Surroundings } from "./surroundings.js";
+
+/** Text that stands for an option, a positional or a subcommand. */
+export type Mention = Place & { field: Field; owner: CommandPath } & (
+    | /** `name` is undefined for the property or word that gives the field its key. */
+      { kind: "declaration"; at: SourceRef; name: Name | undefined }
+      /** A setting that names it, such as `conflicts`, or code that reads its value. */
+    | { kind: "reference" | "read"; at: SourceRef }
+    /** Its name on a command line, or a value for it there. */
+    | { kind: "argument" | "value"; text: string }
+  );
+
+export function fieldsOf({ options, positionals, subcommands }: Command): Field[] {
+  return [...options, ...positionals, ...subcommands];
+}
+
+export function isSubcommand(field: Field): field is Subcommand {
+  return "command" in field;
+}
+
+/** The names in a command's declarations and settings, in whatever file they are written. */
+export function mentionsInDeclaration(owner: CommandPath): Mention[] {
+  const { command } = owner;
+  const fields = fieldsOf(command);
+  const declarations = fields.flatMap((field) => {
+    const site = siteNameOf(field);
+    const texts = [
+      ...(site ? [{ at: site, name: undefined }] : []),
+      ...writtenNamesOf(field).map((name) => ({ at: name.at, name })),
+    ];
+    return texts.map(({ at, name }): Mention => ({ ...placeOfText(at), field, owner, kind: "declaration", at, name }));
+  });
+  const named = [...fields, command]
+    .flatMap(({ references = [] }) => references)
+    .map(({ at }) => ({ at, field: command.referable.get(at.text) }));
+  const references = [...named, ...(libraryOf(command).assists?.mentions?.(command) ?? [])].flatMap(
+    ({ at, field }): Mention[] => (field ? [{ ...placeOfText(at), field, owner, kind: "reference", at }] : []),
+  );
+  return [...declarations, ...references];
+}
+
+export function mentionsInLine(line: WrittenLine, path: string): Mention[] {
+  return partsOf(line).flatMap(({ word, start, end, text, role, field, owner }): Mention[] => {
+    const span = line.words[word]?.spanOf(start, end);
+    const kind = role === "option" || role === "command" ? "argument" : "value";
+    return span ? [{ path, start: span.start, end: span.end, field, owner, kind, text }] : [];
+  });
+}
+
+/** The name or argument at an offset. Reads of parsed values take longer to find, and are left to `readAt`. */
+export function mentionAt(around: Surroundings, offset: number): Mention | undefined {
+  const { path } = around.file;
+  const line = lineAt(around, offset);
+  const mentions = line ? mentionsInLine(line, path) : around.pathsAround().flatMap(mentionsInDeclaration);
+  const here = mentions.filter((mention) => mention.path === path && touches(mention, offset));
+  // Between two letters of `-xv`, the later one is meant.
+  return here.find(({ end }) => offset < end) ?? here[0];
+}
+
+/** The innermost command line at an offset. */
+export function lineAt(around: Surroundings, offset: number): WrittenLine | undefined {
+  return linesIn(around).findLast((line) => touches(line, offset));
+}
