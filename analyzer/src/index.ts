@@ -16,6 +16,6 @@ export { keyOfNote } from "./program/notes.js";
 export { readPackage, type PackageAnalysis, type PackageOptions } from "./read-package.js";
 export { rules } from "./rules/registry.js";
 export { parseSource, SourceError } from "./syntax/parse-source.js";
-export { documentKindOf } from "./usage/invocations/documents.js";
+export { documentKindOf } from "./usage/invocations/document-kinds.js";
 export { mayInvoke } from "./usage/invocations/invocations.js";
 export { ProgramIndex } from "./usage/invocations/program-index.js";

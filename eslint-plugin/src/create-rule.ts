@@ -22,7 +22,9 @@ export function createRule(rule: RuleInfo): TSESLint.RuleModule<MessageId, [], {
     },
     create(context) {
       const findings = joinAnalysis(context, rule.id);
-      return findings ? { Program: () => findings().forEach((finding) => report(context, finding)) } : {};
+      // Each of ESLint's languages has its own name for the root of a tree.
+      const root = context.sourceCode.ast.type;
+      return findings ? { [root]: () => findings().forEach((finding) => report(context, finding)) } : {};
     },
   };
 }

@@ -1,44 +1,43 @@
-import { analyze, type CommentPrefix, type Finding, type PackageAnalysis } from "@argwise/analyzer";
+import { analyze, analyzeDocument, documentKindOf, mayInvoke } from "@argwise/analyzer";
+import type { Analysis, CommentPrefix, FileOptions, Finding } from "@argwise/analyzer";
 import { findingsWithinMemory, FixBudget, ImportTrail, realPathOf } from "@argwise/disk";
 import { existsSync } from "node:fs";
 import { extname, resolve } from "node:path";
 import type { Context } from "./create-rule.js";
 import { isInCommandLinePackage } from "./package-gate.js";
-import { loader, withPackage } from "./packages.js";
+import { currentPrograms, lintedPackage, loader, withText } from "./packages.js";
+import { LINE_RULE } from "./line-rule.js";
 import { scriptTreeOf } from "./script-tree.js";
 
 const trail = new ImportTrail(loader);
 
-/** Analyzes the tree that the linter parsed. Fixes that edit another file are left out, since it cannot apply them. */
+/** Analyzes the tree that the linter parsed, or a document's text. Fixes that edit another file are left out, since it cannot apply them. */
 export function findingsIn(context: Context, rules: ReadonlySet<string>, suspects: string[] | undefined): Finding[] {
-  const { text } = context.sourceCode;
+  const { text, ast } = context.sourceCode;
   const file = resolve(context.cwd, context.physicalFilename);
   // A processor's block, `a.md/0.ts`, has its imports from beside the real file and its language from its own name.
   const ending = context.filename === context.physicalFilename ? "" : extname(context.filename);
   const path = realPathOf(file) + ending;
-  // The resolver follows a linked file itself.
-  const mayDeclare = !suspects || suspects.some((specifier) => ending || trail.leadsToArgwise(specifier, file));
-  if (!mayDeclare && !isInCommandLinePackage(path)) return [];
-  if (!existsSync(path)) return check(context, path, rules, undefined);
-  return withPackage({ path, text }, rules, (found) =>
-    mayDeclare || found?.hasFindingsIn(path) ? check(context, path, rules, found) : [],
-  );
+  const options = { rules, disableComments: commentsToApply(context), mostFindings: findingsWithinMemory() };
+  const checkSource = (more: FileOptions): Analysis =>
+    analyze({ path, text, ast: scriptTreeOf(ast) }, loader, { ...options, ...more });
+
+  const analysis = withText({ path, text }, () => {
+    const programs = rules.has(LINE_RULE) ? currentPrograms() : undefined;
+    if (documentKindOf(path)) return programs && analyzeDocument({ path, text }, programs, options);
+    const mayHaveFindings =
+      !suspects ||
+      // The resolver follows a linked file itself.
+      suspects.some((specifier) => ending || trail.leadsToArgwise(specifier, file)) ||
+      (!!programs && mayInvoke({ path, text }, programs));
+    if (!mayHaveFindings && !isInCommandLinePackage(path)) return undefined;
+    const found = existsSync(path) ? lintedPackage(rules) : undefined;
+    return mayHaveFindings || found?.hasFindingsIn(path) ? checkSource({ package: found, programs }) : undefined;
+  });
+  return analysis ? findingsOf(context, path, analysis) : [];
 }
 
-function check(
-  context: Context,
-  path: string,
-  rules: ReadonlySet<string>,
-  found: PackageAnalysis | undefined,
-): Finding[] {
-  const { text, ast } = context.sourceCode;
-  const options = {
-    package: found,
-    rules,
-    disableComments: commentsToApply(context),
-    mostFindings: findingsWithinMemory(),
-  };
-  const { findings, notices } = analyze({ path, text, ast: scriptTreeOf(ast) }, loader, options);
+function findingsOf(context: Context, path: string, { findings, notices }: Analysis): Finding[] {
   // A notice is no fault of the code, and a linter has no report that leaves the exit code alone.
   for (const { start, message } of notices) {
     const { line } = context.sourceCode.getLocFromIndex(start);

@@ -1,6 +1,7 @@
 import type { Linter, Rule } from "eslint";
 import manifest from "../package.json" with { type: "json" };
 import { createRule } from "./create-rule.js";
+import { LINE_RULE } from "./line-rule.js";
 import { rules } from "./registry.js";
 
 /** The argwise rules, for ESLint and oxlint. */
@@ -12,6 +13,10 @@ export interface Plugin {
     recommended: Linter.Config;
     /** The recommended rules, and those of style as errors. */
     strict: Linter.Config;
+    /** Checks the command lines in Markdown files. It needs `@eslint/markdown` as the plugin `markdown`. */
+    markdown: Linter.Config;
+    /** Checks the command lines in the scripts of package.json. It needs `@eslint/json` as the plugin `json`. */
+    "package-json": Linter.Config;
   };
 }
 
@@ -19,7 +24,7 @@ const plugin: Plugin = {
   meta: { name: manifest.name, version: manifest.version, namespace: "argwise" },
   // ESLint's types describe plain ESTree, and the rules are typed for its TypeScript superset.
   rules: Object.fromEntries(rules.map((rule) => [rule.id, createRule(rule) as unknown as Rule.RuleModule])),
-  configs: { recommended: {}, strict: {} },
+  configs: { recommended: {}, strict: {}, markdown: {}, "package-json": {} },
 };
 
 for (const name of ["recommended", "strict"] as const) {
@@ -28,6 +33,19 @@ for (const name of ["recommended", "strict"] as const) {
     name: `argwise/${name}`,
     plugins: { argwise: plugin },
     rules: Object.fromEntries(included.map(({ id, level }) => [`argwise/${id}`, level === "warn" ? "warn" : "error"])),
+  };
+}
+
+for (const [name, files, language] of [
+  ["markdown", "**/*.md", "markdown/gfm"],
+  ["package-json", "**/package.json", "json/json"],
+] as const) {
+  plugin.configs[name] = {
+    name: `argwise/${name}`,
+    files: [files],
+    language,
+    plugins: { argwise: plugin },
+    rules: { [`argwise/${LINE_RULE}`]: "warn" },
   };
 }
 

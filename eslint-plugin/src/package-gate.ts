@@ -2,22 +2,42 @@ import { readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { libraryPackages } from "./registry.js";
 
-const known = new Map<string, { changed: number; hasCommandLine: boolean }>();
+/** What the keys in a package.json say. */
+interface Keys {
+  changed: number;
+  hasCommandLine: boolean;
+  /** It has a `bin`, or packages inside it may have one. */
+  leadsToPrograms: boolean;
+}
+
+const WORKSPACE_FILES = ["pnpm-workspace.yaml", "lerna.json"];
+const known = new Map<string, Keys>();
 
 /**
  * Whether a saved file lies in a package that offers a command line or depends on a parser. Such a file may have
  * findings although it declares nothing: a handler does, which reads an option that another file lacks.
  */
 export function isInCommandLinePackage(file: string): boolean {
-  if (changedAt(file) === undefined) return false;
+  const [own] = manifestsAround(file);
+  return !!own?.hasCommandLine;
+}
+
+/** Whether a saved file lies in a workspace, or under a package with a `bin`, whose programs its strings may name. */
+export function isNearPrograms(file: string): boolean {
+  return [...manifestsAround(file)].some(({ leadsToPrograms }) => leadsToPrograms);
+}
+
+/** Nearest first. A file that is not saved has none. */
+function* manifestsAround(file: string): Generator<Keys> {
+  if (changedAt(file) === undefined) return;
   for (let folder = dirname(file); ; folder = dirname(folder)) {
-    const path = join(folder, "package.json");
-    const changed = changedAt(path);
+    const changed = changedAt(join(folder, "package.json"));
     if (changed !== undefined) {
-      if (known.get(path)?.changed !== changed) known.set(path, { changed, hasCommandLine: hasCommandLine(path) });
-      return known.get(path)!.hasCommandLine;
+      let keys = known.get(folder);
+      if (keys?.changed !== changed) known.set(folder, (keys = keysIn(folder, changed)));
+      yield keys;
     }
-    if (folder === dirname(folder)) return false;
+    if (folder === dirname(folder)) return;
   }
 }
 
@@ -30,11 +50,14 @@ function changedAt(path: string): number | undefined {
 }
 
 /** Goes by the keys in the text, which may pass more packages than it must, but needs no valid JSON. */
-function hasCommandLine(path: string): boolean {
+function keysIn(folder: string, changed: number): Keys {
+  let text = "";
   try {
-    const text = readFileSync(path, "latin1").replaceAll("\0", "");
-    return ["bin", ...libraryPackages].some((key) => text.includes(`"${key}"`));
+    text = readFileSync(join(folder, "package.json"), "latin1").replaceAll("\0", "");
   } catch {
-    return false;
+    // A file that cannot be read has no keys.
   }
+  const has = (key: string): boolean => text.includes(`"${key}"`);
+  const isWorkspace = has("workspaces") || WORKSPACE_FILES.some((name) => changedAt(join(folder, name)) !== undefined);
+  return { changed, hasCommandLine: ["bin", ...libraryPackages].some(has), leadsToPrograms: has("bin") || isWorkspace };
 }

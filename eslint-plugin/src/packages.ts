@@ -1,8 +1,10 @@
-import type { PackageAnalysis } from "@argwise/analyzer";
+import { ProgramIndex, type PackageAnalysis } from "@argwise/analyzer";
 import { createLoader, isWithin, PackageCache } from "@argwise/disk";
 
 /** A linter may go back and forth between packages, but it must not hold a whole monorepo. */
 const MOST_PACKAGES = 8;
+/** How long the answer holds to the question which programs a file can run, unless a new run starts. */
+const INDEX_LIFE_MS = 3000;
 
 /** The file that is being linted, whose text may be unsaved or half fixed. */
 let linted = { path: "", text: "" };
@@ -11,20 +13,32 @@ export const loader = createLoader({ openText: (path) => (path === linted.path ?
 const cache = new PackageCache(loader);
 /** For each package, most recent last: the files that were linted since it was last compared with the disk. */
 const visits = new Map<string, Set<string>>();
+let indexed: { index: ProgramIndex; files: Set<string>; since: number } | undefined;
 
-/** Lets `work` see a file with the linter's text, and gives it the file's package. */
-export function withPackage<T>(
-  file: { path: string; text: string },
-  rules: ReadonlySet<string>,
-  work: (found: PackageAnalysis | undefined) => T,
-): T {
+/** Lets `work` see a file with the linter's text. */
+export function withText<T>(file: { path: string; text: string }, work: () => T): T {
   linted = file;
   try {
-    const folder = cache.folderOf(file.path);
-    return work(folder === undefined ? undefined : currentPackage(folder, rules));
+    return work();
   } finally {
     linted = { path: "", text: "" };
   }
+}
+
+/** The package of the file that is being linted. */
+export function lintedPackage(rules: ReadonlySet<string>): PackageAnalysis | undefined {
+  const folder = cache.folderOf(linted.path);
+  return folder === undefined ? undefined : currentPackage(folder, rules);
+}
+
+/** The programs that the file which is being linted may run. */
+export function currentPrograms(): ProgramIndex {
+  const now = performance.now();
+  if (!indexed || indexed.files.has(linted.path) || now > indexed.since + INDEX_LIFE_MS) {
+    indexed = { index: new ProgramIndex(loader, (folder) => cache.programsIn(folder)), files: new Set(), since: now };
+  }
+  indexed.files.add(linted.path);
+  return indexed.index;
 }
 
 /** A linter does not say when a run starts. A file that comes again shows it, and so does a pause. */

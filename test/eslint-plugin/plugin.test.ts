@@ -26,7 +26,7 @@ describe("the ESLint plugin", () => {
 
   it("adds only the two rules of style in strict", () => {
     const { recommended, strict } = plugin.configs;
-    assert.equal(Object.keys(recommended.rules!).length, 16);
+    assert.equal(Object.keys(recommended.rules!).length, Object.keys(plugin.rules).length - 2);
     assert.deepEqual(strict.rules, {
       ...recommended.rules,
       "argwise/require-help": "error",

@@ -5,6 +5,7 @@ import { PackageSources } from "./package-sources.js";
 
 /** Looking for changes takes a look at every file of a package, so it gets at most this share of the time. */
 const LOOKING_SHARE = 1 / 20;
+const NO_RULES: ReadonlySet<string> = new Set();
 
 interface Entry {
   analysis: PackageAnalysis | undefined;
@@ -19,6 +20,8 @@ export class PackageCache {
   readonly #loader: Required<ModuleLoader>;
   readonly #sources: PackageSources;
   readonly #entries = new Map<string, Entry>();
+  /** The packages that were read only because a command line runs one of their programs. */
+  readonly #invoked = new Map<string, PackageAnalysis | undefined>();
 
   constructor(loader: Required<ModuleLoader>) {
     this.#loader = loader;
@@ -69,9 +72,13 @@ export class PackageCache {
     return analysis;
   }
 
-  /** The programs of a package as it was last read. If it never was, only they are read. */
+  /** The programs of a package as they are now. Of a package that was never read as a whole, only they are read. */
   programsIn(folder: string): readonly Program[] {
-    return (this.known(folder) ?? readPackage(folder, [], this.#loader, { rules: new Set() }))?.programs ?? [];
+    const entry = this.#entries.get(folder);
+    if (entry) return this.refresh(folder, entry.rules, { sameFiles: true })?.programs ?? [];
+    const analysis = readPackage(folder, [], this.#loader, { rules: NO_RULES, previous: this.#invoked.get(folder) });
+    this.#invoked.set(folder, analysis);
+    return analysis?.programs ?? [];
   }
 
   /** Whether enough time has passed since a package was last compared with the disk. */

@@ -25,7 +25,7 @@ export function handlersOf(owner: ClassValue, names: readonly string[]): SourceV
 /** The `extends` at which source stops showing a class's ancestors. */
 export function unreadBaseOf(owner: ClassValue): SourceValue | undefined {
   const { classes, root } = lineageOf(owner);
-  const { node, file } = classes.at(-1)!;
+  const { node, file } = classes.at(-1) ?? owner;
   return root && node.superClass ? { node: node.superClass, file, trail: [], value: root } : undefined;
 }
 

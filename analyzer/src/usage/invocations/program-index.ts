@@ -2,7 +2,7 @@ import type { ModuleLoader, PackageInfo } from "../../api.js";
 import type { Program } from "../../model/command.js";
 import { folderOf, relativePath, stemOf } from "../../paths.js";
 import { binsOf } from "../../program/bins.js";
-import { isExempt } from "./documents.js";
+import { isExempt } from "./document-kinds.js";
 
 /** A package that installs programs, as far as its package.json tells. */
 export interface Provider {
