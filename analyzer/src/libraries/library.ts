@@ -1,9 +1,11 @@
 import type { Stats } from "../api.js";
+import type { Change } from "../edits/edit.js";
 import type { Env } from "../evaluate/env.js";
 import type { FlowLibrary } from "../flow/frame.js";
 import type { Command } from "../model/command.js";
 import type { DraftFinding } from "../model/draft-finding.js";
 import type { CommandProblem } from "../model/problem.js";
+import type { Field } from "../model/field.js";
 import type { ParsedLine } from "../model/parsed-line.js";
 import type { LibraryAssists } from "./assists.js";
 import type { LibraryBehavior } from "./behavior.js";
@@ -49,4 +51,6 @@ export interface Library {
   parseLine?(root: Command, words: readonly string[]): ParsedLine;
   /** The example lines in a command's help. `path` is the program's name, then those of the commands down to this one. */
   examples?(command: Command, path: readonly string[]): Example[];
+  /** Makes an option or subcommand of `command` accept one more spelling. Undefined where the library cannot. */
+  addAlias?(field: Field, spelling: string, command: Command): Change;
 }

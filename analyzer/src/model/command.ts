@@ -107,6 +107,10 @@ export function emptyCommand(library: LibraryVersion, site: SourceRef | undefine
   return { library, site, extent, referable: new Map(), settings: new Map(), ...fields, ...lists };
 }
 
+export function isSubcommand(field: Field): field is Subcommand {
+  return "command" in field;
+}
+
 /** Whether source shows all the options, positionals and subcommands of a command. */
 export function isCompleteCommand({ extent, unread, options }: Command): boolean {
   return extent === "whole" && unread.length === 0 && options.every(({ names }) => names.length > 0);

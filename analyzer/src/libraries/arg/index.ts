@@ -2,6 +2,7 @@ import { exportPath } from "../../evaluate/value.js";
 import { functionReader, importPattern, parsedBy } from "../common/function-reader.js";
 import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
+import { addAlias } from "./add-alias.js";
 import { readSpec } from "./spec.js";
 import { parseLine } from "./line.js";
 
@@ -22,4 +23,5 @@ export const arg: Library = {
       readSpec(command, call.args[0], call.args[1]);
       return [command];
     }),
+  addAlias,
 };

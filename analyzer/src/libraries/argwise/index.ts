@@ -1,5 +1,6 @@
 import { isUnknown } from "@argwise/model";
 import type { Library } from "../library.js";
+import { addAlias } from "./add-alias.js";
 import { commandProblems } from "./class-problems.js";
 import { findingsIn } from "./findings.js";
 import { assists } from "./assists/index.js";
@@ -34,4 +35,5 @@ export const argwise: Library = {
       unknownOptions: unknown.length,
     };
   },
+  addAlias,
 };

@@ -2,6 +2,7 @@ import { exportPath, stringOf, type Value } from "../../evaluate/value.js";
 import { isLikely } from "../common/is-likely.js";
 import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
+import { addAlias } from "./add-alias.js";
 import { behavior } from "./behavior.js";
 import { CommandHandle } from "./command.js";
 import { parseLine } from "./line.js";
@@ -32,4 +33,5 @@ export const cac: Library = {
       finish: () => all.map((handle) => handle.finish()),
     };
   },
+  addAlias,
 };

@@ -3,6 +3,7 @@ import { commandsUnder, type Command } from "../../model/command.js";
 import { functionReader, importPattern, parsedBy } from "../common/function-reader.js";
 import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
+import { addAlias } from "./add-alias.js";
 import { readArgs } from "./args.js";
 import { behavior } from "./behavior.js";
 import { builtInsOf, Definitions } from "./definitions.js";
@@ -39,4 +40,5 @@ export const citty: Library = {
     // A program may take `defineCommand` from a module of its own.
     return { ...reader, declares: /^defineCommand$/ };
   },
+  addAlias,
 };

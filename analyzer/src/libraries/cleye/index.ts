@@ -5,6 +5,7 @@ import { commandsUnder, type Command } from "../../model/command.js";
 import { functionReader, importPattern } from "../common/function-reader.js";
 import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
+import { addAlias } from "./add-alias.js";
 import { behavior } from "./behavior.js";
 import { entryOf, readCommand } from "./command.js";
 import { parseLine } from "./line.js";
@@ -50,4 +51,5 @@ export const cleye: Library = {
       return commandsUnder(root);
     });
   },
+  addAlias,
 };

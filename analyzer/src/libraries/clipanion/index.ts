@@ -2,6 +2,7 @@ import { evaluate } from "../../evaluate/evaluate.js";
 import type { ClassValue } from "../../evaluate/value.js";
 import type { LibraryBehavior } from "../behavior.js";
 import type { Library } from "../library.js";
+import { addAlias } from "./add-alias.js";
 import { readClass } from "./classes.js";
 import { startClipanion } from "./registry.js";
 import { program } from "./program.js";
@@ -47,4 +48,5 @@ export const clipanion: Library = {
   parseLine,
   start: startClipanion,
   readFile: (top) => top.outline.classes.flatMap((node) => readClass(evaluate(node, top) as ClassValue) ?? []),
+  addAlias,
 };

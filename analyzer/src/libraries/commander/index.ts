@@ -7,6 +7,7 @@ import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
 import { isShared } from "../../flow/source-ref.js";
 import { dropLink, placeOfLink } from "../../model/rewrite.js";
+import { addAlias } from "./add-alias.js";
 import { CommandHandle, create, type Program } from "./command.js";
 import { behaviorOf } from "./behavior.js";
 import { parseLine } from "./line.js";
@@ -61,6 +62,7 @@ export const commander: Library = {
       finish: () => finish(program),
     };
   },
+  addAlias,
 };
 
 function finish(program: Program): Command[] {

@@ -1,6 +1,7 @@
 import { exportPath } from "../../evaluate/value.js";
 import { functionReader, importPattern } from "../common/function-reader.js";
 import type { Library } from "../library.js";
+import { addAlias } from "./add-alias.js";
 import { behavior } from "./behavior.js";
 import { readCall } from "./call.js";
 import { parseLine } from "./line.js";
@@ -12,4 +13,5 @@ export const meow: Library = {
   behavior,
   parseLine,
   start: () => functionReader((callee, call) => (exportPath(callee, "meow") === "" ? [readCall(call)] : [])),
+  addAlias,
 };

@@ -1,4 +1,5 @@
 import { exportPath } from "../../evaluate/value.js";
+import { addAliasRow } from "../common/add-alias.js";
 import { functionReader, importPattern, parsedBy } from "../common/function-reader.js";
 import { readNameLists } from "../common/name-lists.js";
 import type { Library } from "../library.js";
@@ -19,4 +20,5 @@ export const minimist: Library = {
       readNameLists(command, call.args[1], DIALECT);
       return [command];
     }),
+  addAlias: addAliasRow,
 };

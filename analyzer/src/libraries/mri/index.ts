@@ -1,5 +1,6 @@
 import { exportPath } from "../../evaluate/value.js";
 import { settingsIn } from "../../flow/source-value.js";
+import { addAliasRow } from "../common/add-alias.js";
 import { functionReader, importPattern, parsedBy } from "../common/function-reader.js";
 import { ignoredSetting } from "../common/misspelled.js";
 import { readNameLists } from "../common/name-lists.js";
@@ -27,4 +28,5 @@ export const mri: Library = {
       }
       return [command];
     }),
+  addAlias: addAliasRow,
 };

@@ -1,6 +1,7 @@
 import { evaluate } from "../../evaluate/evaluate.js";
 import type { ClassValue } from "../../evaluate/value.js";
 import type { Library } from "../library.js";
+import { addAlias } from "./add-alias.js";
 import { behavior } from "./behavior.js";
 import { readClass, readParses } from "./classes.js";
 import { program } from "./program.js";
@@ -21,4 +22,5 @@ export const oclif: Library = {
     ...top.outline.classes.flatMap((node) => readClass(evaluate(node, top) as ClassValue) ?? []),
     ...readParses(top),
   ],
+  addAlias,
 };

@@ -14,6 +14,7 @@ import { ignoredSetting, misspelledSettings } from "../common/misspelled.js";
 import { drop } from "../../model/rewrite.js";
 import { tableIn, type Row } from "../common/table.js";
 import { isComplete, settingsIn, textIn, truthIn, type Setting, type SourceValue } from "../../flow/source-value.js";
+import { addAlias } from "./add-alias.js";
 import { mistypedDefault } from "./defaults.js";
 import { parseLine } from "./line.js";
 import { values } from "./values.js";
@@ -48,6 +49,7 @@ export const parseArgs: Library = {
       finish: () => commands,
     };
   },
+  addAlias,
 };
 
 function readCall(call: Call): Command {

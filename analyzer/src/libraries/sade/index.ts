@@ -2,6 +2,7 @@ import { exportPath, stringOf, type Value } from "../../evaluate/value.js";
 import { isLikely } from "../common/is-likely.js";
 import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
+import { addAlias } from "./add-alias.js";
 import { behavior } from "./behavior.js";
 import { ProgramHandle } from "./program.js";
 import { parseLine } from "./line.js";
@@ -33,4 +34,5 @@ export const sade: Library = {
       finish: () => all.flatMap((handle) => handle.finish()),
     };
   },
+  addAlias,
 };

@@ -1,4 +1,5 @@
 import { exportPath } from "../../evaluate/value.js";
+import { addAliasRow } from "../common/add-alias.js";
 import { functionReader, importPattern, parsedBy } from "../common/function-reader.js";
 import { readNameLists, type Dialect } from "../common/name-lists.js";
 import type { Library } from "../library.js";
@@ -29,4 +30,5 @@ export const yargsParser: Library = {
       readNameLists(command, call.args[1], DIALECT);
       return [command];
     }),
+  addAlias: addAliasRow,
 };

@@ -3,6 +3,7 @@ import { isLikely } from "../common/is-likely.js";
 import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
 import { itemsIn, textIn } from "../../flow/source-value.js";
+import { addAlias } from "./add-alias.js";
 import { addCommand } from "./commands.js";
 import { behaviorOf } from "./behavior.js";
 import { Instance } from "./instance.js";
@@ -63,6 +64,7 @@ export const yargs: Library = {
       finish: () => settle(all),
     };
   },
+  addAlias,
 };
 
 /** No other library's modules have these parts together. */
