@@ -44,7 +44,6 @@ function makeHolders(command: Command): Holders {
     ["optsWithGlobals", returning(holderOf(all))],
     ["_optionValues", options],
     ["rawArgs", { contents: [own], isOpaque: true }],
-    ["options", { contents: [own], isOpaque: true }],
     ["getOptionValue", byKey(own, "read")],
     ["setOptionValue", byKey(own, "write")],
     ["setOptionValueWithSource", byKey(own, "write")],
@@ -76,10 +75,8 @@ function valuesOf(command: Command, commands: readonly Command[]): ValueSet {
   const implied = fields.flatMap(({ settings }) => [...settingsIn(settings?.get("implies")).keys()]);
   const isOld = command.library.majors.min < OPTIONS_APART_SINCE;
   const isRootSeen = [command, ...ancestorsOf(command)].at(-1)!.isParsed;
-  // Code that goes through a parent's `commands` may add options to each.
-  const isListed = ancestorsOf(command).some(
-    ({ extent, uses }) => extent === "open" || uses.some(({ name }) => name === "commands"),
-  );
+  // Unknown code that gets a parent may add options to each of its `commands`.
+  const isListed = ancestorsOf(command).some(({ extent }) => extent === "open");
   const isOpen =
     !isRootSeen ||
     isListed ||

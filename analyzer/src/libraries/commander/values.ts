@@ -52,7 +52,6 @@ function inHooks(command: Command): ValueOrigin[] {
 /** Any file may import the package's own `program`, and a subcommand that is not read may ask its parent. */
 function outOfSight(command: Command): ValueOrigin[] {
   const holder = holdersOf(command).object;
-  const isListed = ancestorsOf(command).some(({ uses }) => uses.some(({ name }) => name === "commands"));
   const hasUnread = command.unread.some(({ kind }) => kind === "command");
   const isGlobal = !command.parent && (!command.site || command.uses.some(({ node }) => node === command.site?.node));
   const module: Holder = {
@@ -60,7 +59,7 @@ function outOfSight(command: Command): ValueOrigin[] {
     member: (name) => (/^(program|default)$/.test(name) ? holder : holder.member?.(name)),
   };
   return [
-    ...(isListed || hasUnread ? [{ kind: "unseen" as const, holder: holdersOf(command).options }] : []),
+    ...(hasUnread ? [{ kind: "unseen" as const, holder: holdersOf(command).options }] : []),
     ...(isGlobal ? [{ kind: "import" as const, specifier: "commander", holder: module }] : []),
   ];
 }

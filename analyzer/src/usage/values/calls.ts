@@ -6,6 +6,7 @@ import { contains, type CallNode, type FunctionNode } from "../../syntax/nodes.j
 import { passToBuiltIn } from "./built-ins.js";
 import { calleeOf, type Callee } from "./callees.js";
 import type { Cargo } from "./cargo.js";
+import { isForeign } from "./imports.js";
 import { thisIn } from "./self.js";
 import { store } from "./stores.js";
 import { shared, type Cursor, type Trace, type Visit } from "./trace.js";
@@ -14,7 +15,7 @@ import { shared, type Cursor, type Trace, type Visit } from "./trace.js";
 export function pass(trace: Trace, call: CallNode, index: number, at: Cursor, cargo: Cargo): void {
   if (passToBuiltIn(trace, call, index, at, cargo)) return;
   const isPlaced = !call.arguments.slice(0, index).some(({ type }) => type === "SpreadElement");
-  const callee = isPlaced ? calleeOf(call, at) : undefined;
+  const callee = isPlaced && !isForeign(call.callee, at.env) && trace.affordsCall() ? calleeOf(call, at) : undefined;
   if (!callee) {
     const isSingle = !cargo.core.holder && !cargo.inner;
     return isSingle ? void trace.ends.push({ node: call.arguments[index]!, at }) : trace.lose(cargo);

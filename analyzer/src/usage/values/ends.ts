@@ -2,6 +2,7 @@ import { evaluate } from "../../evaluate/evaluate.js";
 import { stringOf, type Value } from "../../evaluate/value.js";
 import { calleeName, unwrap, writtenName, type CallNode, type Node } from "../../syntax/nodes.js";
 import { useOf } from "../../syntax/outline.js";
+import { qualifiedName } from "./imports.js";
 import type { Visit } from "./trace.js";
 
 /** What a program does with one value in the end. `whole` is the expression that does it. */
@@ -69,8 +70,7 @@ function purposeOfArgument(
   argument: Node,
   env: Visit["at"]["env"],
 ): "text" | "number" | "test" | "print" | "inspect" | "other" {
-  const callee = evaluate(call.callee, env);
-  const name = callee.kind === "external" ? [callee.specifier, ...callee.path].join(".") : "";
+  const name = qualifiedName(call.callee, env);
   if (TAKES_TEXT.test(name) && (call.arguments[0] === argument || name.startsWith("path"))) return "text";
   if (/^globalThis\.Number\.is(Safe)?(Integer|Finite)$/.test(name)) return "number";
   if (name === "globalThis.Boolean") return "test";

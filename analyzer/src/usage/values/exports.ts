@@ -8,6 +8,7 @@ import type { Cursor, Trace } from "./trace.js";
 /** Follows an export into the files that import it. Without a name, the cargo is the module itself. */
 export function exportAs(trace: Trace, name: string | undefined, at: Cursor, cargo: Cargo): void {
   if (name !== undefined) return trace.wrap(cargo, name, (module) => exportAs(trace, undefined, at, module));
+  if (!trace.reach.importers) return trace.lose(cargo);
   const top = topOf(at.env);
   if (!trace.isNew(top.file, top, cargo)) return;
   const follow = (): void => {

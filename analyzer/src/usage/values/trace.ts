@@ -8,8 +8,19 @@ import { addTo, isWritten } from "../../syntax/outline.js";
 import type { Binding } from "../../syntax/scopes.js";
 import { Cargo, copiesOf, type Copy, type Core } from "./cargo.js";
 
-/** How many expressions are visited for each origin of values. Past that, they count as out of sight. */
-const VISITS_PER_ORIGIN = 4000;
+/** How far something is followed from each place where it starts. Past that, it counts as out of sight. */
+export interface Reach {
+  expressions: number;
+  /** Each call may load a file, which costs far more than following. */
+  calls: number;
+  /** Whether the package is searched for the files that import an export. */
+  importers: boolean;
+}
+
+/** For the object that has all the values. */
+export const FAR: Reach = { expressions: 4000, calls: 200, importers: true };
+/** For one value, of which a program has hundreds. What shows its type is nearly always close to its read. */
+export const NEAR: Reach = { expressions: 200, calls: 3, importers: false };
 
 /** The functions that the values were handed to, last first. Without a `callee`, the step is code that others share. */
 export interface Route {
@@ -60,6 +71,7 @@ export interface Merge extends Visit {
 
 /** One following of values through a program, and all that it finds. */
 export class Trace {
+  readonly reach: Reach;
   readonly reads: Read[] = [];
   readonly merges: Merge[] = [];
   /** Where a single value ends up. */
@@ -88,6 +100,17 @@ export class Trace {
   readonly #seen = new Map<Cargo, Map<Env, Set<object>>>();
   readonly #cargoes = new Map<Holder | undefined, Cargo[]>();
   #current: Visit | undefined;
+  #callsLeft: number;
+
+  constructor(reach: Reach) {
+    this.reach = reach;
+    this.#callsLeft = reach.calls;
+  }
+
+  /** Counts a call that is about to be followed. False once there have been too many. */
+  affordsCall(): boolean {
+    return this.#callsLeft-- > 0;
+  }
 
   /** The one cargo that stands for a core. */
   cargoOf(core: Core): Cargo {
@@ -122,7 +145,7 @@ export class Trace {
 
   /** Takes each waiting expression one step further, until none is left. */
   drain(step: (node: Node, at: Cursor, cargo: Cargo) => void): void {
-    let visitsLeft = VISITS_PER_ORIGIN;
+    let visitsLeft = this.reach.expressions;
     for (const { node, at, cargo } of this.#queue) {
       this.#current = { node, at };
       if (visitsLeft-- > 0) step(node, at, cargo);
@@ -130,6 +153,7 @@ export class Trace {
     }
     this.#queue.length = 0;
     this.#current = undefined;
+    this.#callsLeft = this.reach.calls;
   }
 
   /** Wraps a cargo and goes on with that. One that is too deep is lost. */

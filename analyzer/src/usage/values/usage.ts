@@ -8,12 +8,12 @@ import { addTo, useOf } from "../../syntax/outline.js";
 import { copiesOf } from "./cargo.js";
 import { followAll } from "./follow.js";
 import { start } from "./origins.js";
-import { Trace, type Read, type Route } from "./trace.js";
+import { FAR, Trace, type Read, type Route } from "./trace.js";
 
 /** How a program uses the values of the commands of one reading. */
 export class Usage {
   /** All that was found. Files that only import a command are not in it until `complete` is called. */
-  readonly trace = new Trace();
+  readonly trace = new Trace(FAR);
   /** The reads that the commands' own code leads to. */
   readonly reads: readonly Read[];
   readonly #commands: readonly Command[];
@@ -68,7 +68,7 @@ export class Usage {
     const holder = useOf(node, env.outline).parent;
     const isConstructor = holder?.type === "MethodDefinition" && holder.kind === "constructor";
     const callee = isConstructor ? env.outline.parents.get(env.outline.parents.get(holder)!)! : node;
-    const mentions = new Trace();
+    const mentions = new Trace({ ...FAR, calls: 0 });
     mentions.visit(callee, { env }, mentions.cargoOf({}));
     followAll(mentions);
     const { ends, isLost } = mentions;

@@ -3,7 +3,7 @@ import type { Node } from "../../syntax/nodes.js";
 import { purposeOf, type Purpose } from "./ends.js";
 import { followAll } from "./follow.js";
 import { store } from "./stores.js";
-import { Trace, type Merge, type Read, type Visit } from "./trace.js";
+import { NEAR, Trace, type Merge, type Read, type Visit } from "./trace.js";
 import type { Usage } from "./usage.js";
 
 /** One thing that a program does with a field's value. */
@@ -36,7 +36,7 @@ function gather(field: Field, usage: Usage): ValueUses {
   for (const read of reads) {
     if (seen.has(read.node)) continue;
     seen.add(read.node);
-    const trace = new Trace();
+    const trace = new Trace(NEAR);
     const cargo = trace.cargoOf({});
     if (read.node.type === "Property") store(trace, read.node.value, read.at, cargo);
     else trace.visit(read.node, read.at, cargo);
