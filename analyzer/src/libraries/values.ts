@@ -15,6 +15,11 @@ export interface LibraryValues {
   facts(field: Field, command: Command): FieldFacts;
   /** The options of a command that another command takes first. */
   shadowed?(command: Command): Shadowed[];
+  /**
+   * For a library whose programs need not declare their options: the option that sets a key which a program reads.
+   * Undefined when the command refuses undeclared options.
+   */
+  optionBehind?(key: string, command: Command): { name: string; value: Field["value"] } | undefined;
 }
 
 /** One object that a parse gives, such as commander's `opts()` or oclif's `flags`. */
@@ -83,7 +88,15 @@ export interface FieldFacts {
   /** It has an effect even if the program never reads it: the library acts on it, or calls a function for it. */
   actsAlone?: boolean;
   /** The value that the program gets when the field is not given, if that is not `undefined`. */
-  absent?: { value: Value; at: SourceRef; remove?: (() => Change) | undefined };
+  absent?: {
+    value: Value;
+    at: SourceRef;
+    remove?: (() => Change) | undefined;
+    /** For a default that the library supplies: sentences that say so, and how to be rid of it. */
+    advice?: string;
+  };
+  /** It is declared as a switch, but the library gives it the next argument all the same. */
+  takesValueAnyway?: boolean;
   /** For a switch: the one value that a command line can give it, when no other form gives the opposite. */
   onlyGives?: boolean;
   /** What a switch gives when a text is written as its default: `true`, or that text. */

@@ -92,7 +92,7 @@ function deadFallback({ field, absent }: Defaulted, use: ValueUse): DraftFinding
   const { file } = env;
   const isTruthy = truthOf(absent.value) && field.value !== "none";
   const other = { at: absent.at, message: "The default" };
-  const advice = "Move the default after the fallback.";
+  const advice = absent.advice ?? "Move the default after the fallback.";
   const target = isTruthy ? overwrittenBy(use) : undefined;
   if (target && isSetting(target, env)) {
     const message = `${shown({ node: target, file })} is always replaced, because ${spellingOf(field)} has a default and so always has a value. Remove the default, and apply it only where the config has none.`;
@@ -178,6 +178,9 @@ function overriding({ node, at: { env }, under }: Merge, fields: readonly Defaul
   const labels = fields.map(({ field }) => spellingOf(field));
   const list = labels.length > 1 ? `${labels.slice(0, -1).join(", ")} and ${labels.at(-1)}` : labels[0];
   const [subject, them] = labels.length > 1 ? ["defaults of", "them"] : ["default of", "it"];
+  const advice =
+    fields.find(({ absent }) => absent.advice)?.absent.advice ??
+    `Remove ${them} from the declaration, and spread ${them} before the config.`;
   return [
     {
       rule,
@@ -186,7 +189,7 @@ function overriding({ node, at: { env }, under }: Merge, fields: readonly Defaul
         ...placeOf(absent.at),
         message: `The default of ${spellingOf(field)}`,
       })),
-      message: `What ${shown({ node: config, file: env.file })} sets is always replaced by the ${subject} ${list}. Remove ${them} from the declaration, and spread ${them} before the config.`,
+      message: `What ${shown({ node: config, file: env.file })} sets is always replaced by the ${subject} ${list}. ${advice}`,
     },
   ];
 }

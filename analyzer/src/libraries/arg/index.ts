@@ -5,6 +5,7 @@ import { libraryAt } from "../versions.js";
 import { addAlias } from "./add-alias.js";
 import { readSpec } from "./spec.js";
 import { parseLine } from "./line.js";
+import { values } from "./values.js";
 
 export const arg: Library = {
   name: "arg",
@@ -16,6 +17,7 @@ export const arg: Library = {
     badReference: ({ setting }) => `arg treats ${setting} as an unknown option.`,
   }),
   parseLine,
+  values,
   start: () =>
     functionReader((callee, call) => {
       if (exportPath(callee, "arg") !== "") return [];

@@ -1,9 +1,9 @@
-import type { Change } from "../../edits/edit.js";
+import { combine, type Change } from "../../edits/edit.js";
 import { exportPath, isOpaque, type Value } from "../../evaluate/value.js";
 import { isComplete, itemsIn, settingsIn, textIn, type SourceText, type SourceValue } from "../../flow/source-value.js";
 import { leaveUnread, widen, type Command } from "../../model/command.js";
 import type { DraftFinding } from "../../model/draft-finding.js";
-import type { Field } from "../../model/field.js";
+import type { Field, Name } from "../../model/field.js";
 import { drop } from "../../model/rewrite.js";
 import { dashed, rowField } from "../common/fields.js";
 import { misnamed } from "../common/misnamed.js";
@@ -59,9 +59,12 @@ function optionOf(row: Row): Field {
   const repeatable = row.value.kind === "array";
   const type = repeatable ? itemsIn(row)[0]?.value : row.value;
   const traits = type && traitsOf(type);
+  const names: Name[] = [{ spelling: key.text, claim: key.text, at: key, role: "main" }];
   return {
     ...rowField(row, key.text),
-    names: [{ spelling: key.text, claim: key.text, at: key, role: "main" }],
+    names,
+    // Each alias is a row of its own.
+    remove: () => combine(...names.map(({ at }) => drop(at))),
     settings: new Map([["type", row]]),
     partial: !traits,
     repeatable: repeatable || traits?.type === "count",

@@ -1,7 +1,7 @@
 import type { Command } from "../../model/command.js";
 import type { LibraryBehavior } from "../behavior.js";
 
-export function behavior({ inherited }: Command): LibraryBehavior {
+export function behavior({ inherited, options }: Command): LibraryBehavior {
   return {
     sharedName({ field: first }, { field: second, name }) {
       if (first === second) return undefined;
@@ -22,6 +22,11 @@ export function behavior({ inherited }: Command): LibraryBehavior {
     },
     sharedCommand: ({ field: first }, { field: second }) =>
       first === second ? undefined : "cac silently runs the last.",
+    reservedName({ field, name }) {
+      const by = [...inherited, ...options].find(({ builtIn, key }) => builtIn && key === name.claim)?.key;
+      if (!by || field.key !== by || field.value === "none") return undefined;
+      return { by, consequence: "cac treats it as a switch, so it never gets its value." };
+    },
     lists: {
       requiredMayFollow: false,
       followedBy: (list, later) =>

@@ -6,6 +6,7 @@ import { addAlias } from "./add-alias.js";
 import { behavior } from "./behavior.js";
 import { CommandHandle } from "./command.js";
 import { parseLine } from "./line.js";
+import { values } from "./values.js";
 
 /** Whether a call is written as cac's are. */
 function isTelling(name: string, [first]: readonly Value[]): boolean {
@@ -19,6 +20,7 @@ export const cac: Library = {
   prefilter: /["':]cac["'@/]|\.(?:option\s*\(\s*["'`]-|command\s*\()/,
   behavior,
   parseLine,
+  values,
   start(top) {
     const all: CommandHandle[] = [];
     return {

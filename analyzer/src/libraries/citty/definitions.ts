@@ -8,7 +8,7 @@ import type { Field, Name } from "../../model/field.js";
 import { drop, dropFrom } from "../../model/rewrite.js";
 import { builtInSwitch } from "../common/fields.js";
 import { misspelledSettings } from "../common/misspelled.js";
-import { holderOf } from "../common/name-lists.js";
+import { optionClaiming } from "../common/name-lists.js";
 import { tableIn, type Row } from "../common/table.js";
 import { readArgs } from "./args.js";
 import { hasRichCommands } from "./features.js";
@@ -96,7 +96,7 @@ export class Definitions {
 /** The switches that `runMain()` adds. Since 0.2.2, it leaves out the names that the main command declares. */
 export function builtInsOf(command: Command, site: SourceRef): Field[] {
   const isRich = hasRichCommands(command.library) !== false;
-  const isFree = (name: string): boolean => !isRich || !holderOf(command, name);
+  const isFree = (name: string): boolean => !isRich || !optionClaiming(command, name);
   const help = builtInSwitch(site, "Show help", "help", ...["h"].filter(isFree));
   const version = builtInSwitch(site, "Show the version", "version", ...(isRich ? ["v"].filter(isFree) : []));
   return [...(isFree("help") ? [{ ...help, global: true }] : []), ...(isFree("version") ? [version] : [])];

@@ -8,6 +8,7 @@ import { readArgs } from "./args.js";
 import { behavior } from "./behavior.js";
 import { builtInsOf, Definitions } from "./definitions.js";
 import { parseLine } from "./line.js";
+import { values } from "./values.js";
 
 export const citty: Library = {
   name: "citty",
@@ -15,6 +16,7 @@ export const citty: Library = {
   prefilter: new RegExp(`${importPattern("citty").source}|\\bdefineCommand\\b`),
   behavior,
   parseLine,
+  values,
   start(top) {
     const definitions = new Definitions();
     top.evaluation.identities.push((callee) => exportPath(callee, "citty") === "defineCommand");
@@ -24,7 +26,7 @@ export const citty: Library = {
       if (!first || !/^(defineCommand|runMain|createMain|runCommand|parseArgs)$/.test(name)) return [];
       const library = libraryAt(call.env, "citty", "citty");
       if (name === "parseArgs") {
-        const command = parsedBy(call, library);
+        const command = parsedBy({ ...call, name }, library);
         readArgs(command, second);
         return [command];
       }

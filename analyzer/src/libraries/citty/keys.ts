@@ -11,3 +11,9 @@ export function spellingsOf(name: string): string[] {
   );
   return [...new Set([name, camel.join(""), words.join("-").toLowerCase()])];
 }
+
+/** The keys that find a name's value. `args` is a proxy that also looks a key up in camel case and with dashes. */
+export function readableAs(name: string): string[] {
+  const spellings = spellingsOf(name);
+  return name.length === 1 ? spellings : [...spellings, wordsOf(name).join("_").toLowerCase()];
+}

@@ -2,7 +2,7 @@ import type { Command } from "../../model/command.js";
 import type { Field } from "../../model/field.js";
 import { tokensOf, type ParsedLine, type Token } from "../../model/parsed-line.js";
 import { fieldNamed, LineRecorder } from "../common/line-recorder.js";
-import { holderOf } from "../common/name-lists.js";
+import { optionClaiming } from "../common/name-lists.js";
 import { optionFor, takePositionals, takeUnknown, takeUse, type Scan } from "../common/scanned-line.js";
 import { scanMri } from "../mri/scanner.js";
 import { hasRichCommands, usesParseArgs } from "./features.js";
@@ -21,7 +21,7 @@ export function parseLine(root: Command, words: readonly string[]): ParsedLine {
     // Of several commands that declare a name, each gets its value.
     const isGiven = ({ names }: Field): boolean =>
       line.path.some((each) =>
-        names.some(({ claim }) => each.options.some((other) => line.has(other) && other === holderOf(each, claim))),
+        names.some(({ claim }) => each.options.some((other) => line.has(other) && other === optionClaiming(each, claim))),
       );
     for (const option of options) if (isNeeded(option) && !isGiven(option)) line.missing(option);
   }
@@ -107,7 +107,7 @@ function takeOptions(line: LineRecorder, words: readonly Token[]): boolean {
 
 function optionNamed(key: string, options: Field[], isAnySpelling: boolean): Field | undefined {
   const isRespelled = (option: Field): boolean => spellingsOf(option.key ?? "").includes(key);
-  return holderOf({ options }, key) ?? (isAnySpelling ? options.findLast(isRespelled) : undefined);
+  return optionClaiming({ options }, key) ?? (isAnySpelling ? options.findLast(isRespelled) : undefined);
 }
 
 function scan(words: readonly Token[], options: Field[], { library }: Command): Scan {

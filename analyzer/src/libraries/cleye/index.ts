@@ -9,6 +9,7 @@ import { addAlias } from "./add-alias.js";
 import { behavior } from "./behavior.js";
 import { entryOf, readCommand } from "./command.js";
 import { parseLine } from "./line.js";
+import { values } from "./values.js";
 
 export const cleye: Library = {
   name: "cleye",
@@ -16,6 +17,7 @@ export const cleye: Library = {
   prefilter: importPattern("cleye"),
   behavior,
   parseLine,
+  values,
   start() {
     /** What `command()` made, by its options. */
     const made = new Map<ObjectValue["members"], Command>();

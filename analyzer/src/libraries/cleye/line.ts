@@ -3,9 +3,10 @@ import type { Command } from "../../model/command.js";
 import type { Field } from "../../model/field.js";
 import { sliceToken, tokensOf, type ParsedLine, type Token } from "../../model/parsed-line.js";
 import { fieldNamed, LineRecorder } from "../common/line-recorder.js";
-import { holderOf } from "../common/name-lists.js";
+import { optionClaiming } from "../common/name-lists.js";
 import { letterAt, takePositionals, takeUnknown, takeUse, type Scan } from "../common/scanned-line.js";
 import { isAtLeast } from "../versions.js";
+import { ARRAY_MEMBERS } from "./values.js";
 
 const OPTION = /^--?\w/;
 
@@ -34,7 +35,7 @@ export function parseLine(root: Command, words: readonly string[]): ParsedLine {
   // This function may leave any word to the program.
   if (command.settings.has("ignoreArgv")) line.stopAt(entry ? 1 : 0);
   const named = (key: string): Field | undefined =>
-    holderOf({ options }, key) ?? options.find((option) => option.key === key);
+    optionClaiming({ options }, key) ?? options.find((option) => option.key === key);
   const { uses, operands, tail } = scan(tokens, (key) => named(key)?.value === "required");
   const exits = uses.some(({ key }) => named(key)?.builtIn || named(key)?.key === "help");
   const negates = isOn(command, "booleanFlagNegation") !== false;
@@ -53,8 +54,9 @@ export function parseLine(root: Command, words: readonly string[]): ParsedLine {
   takePositionals(line, tail, after);
   // The value of an unknown option is among the arguments.
   const isStray = excess && operands.includes(excess) && uses.every(({ key }) => named(key));
-  if (isStray && excess === first && command.subcommands.length > 0) line.unknownCommand(excess, ["_"]);
-  else if (isStray) line.excessArgument(excess, ["_"]);
+  const keptAs = ["_", String(before.length), ...ARRAY_MEMBERS];
+  if (isStray && excess === first && command.subcommands.length > 0) line.unknownCommand(excess, keptAs);
+  else if (isStray) line.excessArgument(excess, keptAs);
   const needed = [before[args.length], after[tail.length]].find((positional) => positional?.needsWord);
   if (needed) line.missing(needed);
   return line.finish();

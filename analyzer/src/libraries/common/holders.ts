@@ -50,9 +50,9 @@ export function receiverOf({ node, env }: MemberUse, holder: Holder): ValueOrigi
 
 /**
  * A parse's result that keeps the values in members, as `{ values, positionals }` does. A program that reads an option
- * from the result itself is told where it is.
+ * from the result itself is told where it is. `others` are its other members.
  */
-export function resultWith(command: Command, members: Record<string, Holder>): Holder {
+export function resultWith(command: Command, members: Record<string, Holder>, others: readonly string[] = []): Holder {
   const elsewhere = (key: string): Elsewhere | undefined => {
     for (const [name, { values }] of Object.entries(members)) {
       const [field] = values?.keys.get(key) ?? [];
@@ -60,7 +60,7 @@ export function resultWith(command: Command, members: Record<string, Holder>): H
     }
     return undefined;
   };
-  return { ...objectWith(members), values: { command, keys: new Map(), others: "unknown", elsewhere } };
+  return { ...objectWith(members), values: { command, keys: keysFor([], others), others: "unknown", elsewhere } };
 }
 
 /** Redirects a read through a member of its object, such as `.opts()`. */

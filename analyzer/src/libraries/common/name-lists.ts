@@ -26,11 +26,23 @@ export interface Dialect extends Vocabulary {
 /** These name the positionals. */
 const NOT_OPTIONS = ["_", "--"];
 
+const mentions = new WeakMap<Field, SourceText[]>();
+
+/** Every string and key that names an option in such settings. Its `names` hold only the first for each name. */
+export function mentionsOf(option: Field): SourceText[] {
+  return mentions.get(option) ?? [];
+}
+
+function mention(option: Field, ...texts: SourceText[]): Field {
+  mentions.set(option, [...mentionsOf(option), ...texts]);
+  return option;
+}
+
 /** Adds the options that such settings declare. An option's `settings` tell which lists and tables have it. */
 export function readNameLists(command: Command, source: SourceValue | undefined, dialect: Dialect): void {
   const settings = settingsIn(source);
   const add = (at: SourceText, row?: Row): Field | undefined =>
-    NOT_OPTIONS.includes(at.text) ? undefined : (holderOf(command, at.text) ?? addOption(command, [at], row));
+    NOT_OPTIONS.includes(at.text) ? undefined : mention(optionClaiming(command, at.text) ?? addOption(command, [at], row), at);
   const rowsOf = (name: string): Row[] => {
     const table = settings.get(name);
     const { rows, repeated, open } = tableIn(table);
@@ -62,7 +74,7 @@ export function readNameLists(command: Command, source: SourceValue | undefined,
 }
 
 /** The option that a name reaches. Of two that claim it, that is the later one. */
-export function holderOf({ options }: Pick<Command, "options">, name: string): Field | undefined {
+export function optionClaiming({ options }: Pick<Command, "options">, name: string): Field | undefined {
   return options.findLast(({ names }) => names.some(({ claim }) => claim === name));
 }
 
@@ -79,11 +91,12 @@ function addAliases(command: Command, row: Row, { forgivesDashes }: Dialect): vo
   const texts = [row.key, ...items.flatMap((item) => textIn(item) ?? [])].map((at) =>
     forgivesDashes ? { ...at, text: at.text.replace(/^-+/, "") } : at,
   );
-  const holders = new Set(texts.flatMap(({ text }) => holderOf(command, text) ?? []));
+  const holders = new Set(texts.flatMap(({ text }) => optionClaiming(command, text) ?? []));
   const [option = addOption(command, texts.slice(0, 1), row), ...others] = [...holders].filter((holder) =>
     isSame(holder, texts),
   );
   command.options = command.options.filter((each) => !others.includes(each));
+  mention(option, ...others.flatMap(mentionsOf), ...texts);
   for (const name of [...others.flatMap(({ names }) => names), ...texts.map((at) => bareName(at, "alias"))]) {
     if (!option.names.some(({ claim }) => claim === name.claim)) option.names.push(name);
   }

@@ -2,7 +2,7 @@ import type { Field } from "../../model/field.js";
 import { sliceToken, type Token } from "../../model/parsed-line.js";
 import { dashed } from "./fields.js";
 import type { LineRecorder } from "./line-recorder.js";
-import { holderOf } from "./name-lists.js";
+import { optionClaiming } from "./name-lists.js";
 
 /** An option of a line, whether or not it is declared. */
 export interface ScannedOption {
@@ -31,7 +31,7 @@ export function optionFor(
   options: Field[],
   { key, isNegated }: Pick<ScannedOption, "key" | "isNegated">,
 ): Field | undefined {
-  const named = (name: string): Field | undefined => holderOf({ options }, name);
+  const named = (name: string): Field | undefined => optionClaiming({ options }, name);
   return (isNegated ? named(`no-${key}`) : undefined) ?? named(key) ?? named(key.split(".")[0]!);
 }
 

@@ -16,7 +16,7 @@ import { drop } from "../../model/rewrite.js";
 import { builtInSwitch } from "../common/fields.js";
 import { parsedBy } from "../common/function-reader.js";
 import { misspelledSettings } from "../common/misspelled.js";
-import { holderOf, readNameLists } from "../common/name-lists.js";
+import { optionClaiming, readNameLists } from "../common/name-lists.js";
 import { DIALECT } from "../minimist/dialect.js";
 import { libraryAt } from "../versions.js";
 import { has } from "./features.js";
@@ -59,7 +59,7 @@ export function readCall(call: Call): Command {
     ["version", "autoVersion"],
   ] as const) {
     if (truthIn(settings.get(hasFlags ? setting : key), true) === false) continue;
-    const own = holderOf(command, key);
+    const own = optionClaiming(command, key);
     if (!own) command.implied.push(builtInSwitch(call, `Show the ${key}`, key));
     else if (own.value !== "required") own.builtIn = true;
   }

@@ -5,6 +5,7 @@ import { addAlias } from "./add-alias.js";
 import { behavior } from "./behavior.js";
 import { readCall } from "./call.js";
 import { parseLine } from "./line.js";
+import { values } from "./values.js";
 
 export const meow: Library = {
   name: "meow",
@@ -12,6 +13,7 @@ export const meow: Library = {
   prefilter: importPattern("meow"),
   behavior,
   parseLine,
+  values,
   start: () => functionReader((callee, call) => (exportPath(callee, "meow") === "" ? [readCall(call)] : [])),
   addAlias,
 };

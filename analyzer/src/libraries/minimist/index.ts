@@ -6,6 +6,7 @@ import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
 import { DIALECT } from "./dialect.js";
 import { parseLine } from "./line.js";
+import { values } from "./values.js";
 
 export const minimist: Library = {
   name: "minimist",
@@ -13,6 +14,7 @@ export const minimist: Library = {
   prefilter: importPattern("minimist"),
   behavior: () => ({ sharedName: () => "minimist silently gives it to the last." }),
   parseLine,
+  values,
   start: () =>
     functionReader((callee, call) => {
       if (exportPath(callee, "minimist") !== "") return [];

@@ -21,7 +21,8 @@ export function parseLine(root: Command, words: readonly string[]): ParsedLine {
   return line.finish();
 }
 
-function stopsProgram({ kind, node }: Value): boolean {
+/** Whether a function throws or exits, as one for `unknown` does to refuse an option. */
+export function stopsProgram({ kind, node }: Value): boolean {
   let found = false;
   if (kind === "function") {
     walk(node, (inner) => {

@@ -1,7 +1,7 @@
 import { truthIn } from "../../flow/source-value.js";
 import type { Command } from "../../model/command.js";
 import { sliceToken, type Token } from "../../model/parsed-line.js";
-import { holderOf } from "../common/name-lists.js";
+import { optionClaiming } from "../common/name-lists.js";
 import { letterAt, type Scan } from "../common/scanned-line.js";
 
 /** Sorts words as minimist does, with a command's options and settings. */
@@ -18,7 +18,7 @@ export function scanMinimist(words: readonly Token[], command: Command): Scan {
   function addWithNext(key: string, at: Token, isSwitch: boolean): void {
     const next = queue[0]?.text;
     const isValue =
-      next !== undefined && !/^--?[^-]/.test(next) && !isSwitch && holderOf(command, key)?.value !== "none";
+      next !== undefined && !/^--?[^-]/.test(next) && !isSwitch && optionClaiming(command, key)?.value !== "none";
     add(key, at, isValue || next === "true" || next === "false" ? queue.shift() : undefined);
   }
 

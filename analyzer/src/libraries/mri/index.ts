@@ -8,6 +8,7 @@ import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
 import { DIALECT } from "./dialect.js";
 import { parseLine } from "./line.js";
+import { values } from "./values.js";
 
 /** The settings of minimist, which mri is meant to replace, that it lacks. */
 const MINIMIST_ONLY = ["stopEarly", "--"];
@@ -18,6 +19,7 @@ export const mri: Library = {
   prefilter: importPattern("mri"),
   behavior: () => ({ sharedName: () => "mri silently gives it to the last." }),
   parseLine,
+  values,
   start: () =>
     functionReader((callee, call) => {
       if (exportPath(callee, "mri") !== "") return [];

@@ -2,7 +2,7 @@ import { truthIn } from "../../flow/source-value.js";
 import type { Command } from "../../model/command.js";
 import { tokensOf, type ParsedLine } from "../../model/parsed-line.js";
 import { LineRecorder } from "../common/line-recorder.js";
-import { holderOf } from "../common/name-lists.js";
+import { optionClaiming } from "../common/name-lists.js";
 import { optionFor, takeUnknown, takeUse } from "../common/scanned-line.js";
 import { scanMri } from "./scanner.js";
 
@@ -11,9 +11,9 @@ export function parseLine(root: Command, words: readonly string[]): ParsedLine {
   const line = new LineRecorder(root);
   const { options, settings } = root;
   const isStrict = truthIn(settings.get("unknown"), false);
-  const { uses } = scanMri(tokensOf(words), (key) => holderOf(root, key)?.value === "none");
+  const { uses } = scanMri(tokensOf(words), (key) => optionClaiming(root, key)?.value === "none");
   for (const use of uses) {
-    const field = isStrict ? holderOf(root, use.key) : optionFor(options, use);
+    const field = isStrict ? optionClaiming(root, use.key) : optionFor(options, use);
     if (!field) takeUnknown(line, use, options, isStrict ? undefined : [use.key]);
     else takeUse(line, use, field);
     if (

@@ -6,6 +6,7 @@ import { addAlias } from "./add-alias.js";
 import { behavior } from "./behavior.js";
 import { ProgramHandle } from "./program.js";
 import { parseLine } from "./line.js";
+import { values } from "./values.js";
 
 /** Whether a call is written as sade's are. */
 function isTelling(name: string, [first]: readonly Value[]): boolean {
@@ -19,6 +20,7 @@ export const sade: Library = {
   prefilter: /["':]sade["'@/]|\.(?:option\s*\(\s*["'`]-|command\s*\()/,
   behavior,
   parseLine,
+  values,
   start(top) {
     const all: ProgramHandle[] = [];
     const add = (handle: ProgramHandle): ProgramHandle => (all.push(handle), handle);

@@ -2,7 +2,7 @@ import { truthIn } from "../../flow/source-value.js";
 import type { Command, Subcommand } from "../../model/command.js";
 import { tokensOf, type ParsedLine, type Token } from "../../model/parsed-line.js";
 import { fieldNamed, LineRecorder } from "../common/line-recorder.js";
-import { holderOf } from "../common/name-lists.js";
+import { optionClaiming } from "../common/name-lists.js";
 import { optionFor, takePositionals, takeUnknown, takeUse } from "../common/scanned-line.js";
 import { scanMri } from "../mri/scanner.js";
 
@@ -58,7 +58,7 @@ function judge(line: LineRecorder, words: readonly Token[]): void {
   const { command, path } = line;
   const options = [...command.inherited, ...command.options];
   const isStrict = truthIn(path[0]!.settings.get("unknown"), false);
-  const isSwitch = (key: string): boolean => holderOf({ options }, key)?.value === "none";
+  const isSwitch = (key: string): boolean => optionClaiming({ options }, key)?.value === "none";
   const { uses, operands, tail } = scanMri(words, isSwitch);
   for (const use of uses) {
     const field = optionFor(options, use);

@@ -7,7 +7,7 @@ import type { Field } from "../../model/field.js";
 import { dropLink, dropWord } from "../../model/rewrite.js";
 import { bareName, dashed, defaultIn } from "../common/fields.js";
 import { misnamed } from "../common/misnamed.js";
-import { holderOf, readNameLists } from "../common/name-lists.js";
+import { optionClaiming, readNameLists } from "../common/name-lists.js";
 import { DIALECT } from "../mri/dialect.js";
 
 const bareOf = ({ text }: SourceText): string => text.replace(/^--?/, "");
@@ -90,7 +90,7 @@ export function applyParseSettings(commands: readonly Command[], source: SourceV
   root.unread.push(...extra.unread);
   widen(root, extra.extent);
   for (const option of extra.options) {
-    const holders = commands.flatMap((command) => option.names.flatMap(({ claim }) => holderOf(command, claim) ?? []));
+    const holders = commands.flatMap((command) => option.names.flatMap(({ claim }) => optionClaiming(command, claim) ?? []));
     if (holders.length === 0) root.options.push(option);
     for (const holder of new Set(holders)) merge(holder, option);
   }

@@ -5,6 +5,7 @@ import { readNameLists, type Dialect } from "../common/name-lists.js";
 import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
 import { parseLine } from "./line.js";
+import { values } from "./values.js";
 
 const DIALECT: Dialect = {
   library: "yargs-parser",
@@ -23,10 +24,12 @@ export const yargsParser: Library = {
   prefilter: importPattern("yargs-parser"),
   behavior: () => ({ sharedName: () => "yargs-parser merges the two options, so each sets both." }),
   parseLine,
+  values,
   start: () =>
     functionReader((callee, call) => {
-      if (!/^(detailed)?$/.test(exportPath(callee, "yargs-parser") ?? "?")) return [];
-      const command = parsedBy(call, libraryAt(call.env, "yargs-parser", "yargs-parser"));
+      const name = exportPath(callee, "yargs-parser");
+      if (name !== "" && name !== "detailed") return [];
+      const command = parsedBy({ ...call, name }, libraryAt(call.env, "yargs-parser", "yargs-parser"));
       readNameLists(command, call.args[1], DIALECT);
       return [command];
     }),
