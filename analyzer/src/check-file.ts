@@ -6,6 +6,7 @@ import { notesOn } from "./program/notes.js";
 import { readFrom, type Reading } from "./program/reading.js";
 import { checkReading, guarded } from "./check-reading.js";
 import { statsOf } from "./stats.js";
+import { addReadOptions } from "./usage/values/read-options.js";
 
 /** The analysis of one file, before its fixes are worked out. */
 export interface FileCheck extends Omit<Analysis, "findings"> {
@@ -33,6 +34,13 @@ export function readAt(file: SourceFile, loader: ModuleLoader, isEntry = false):
   const top = startEvaluation(file, loader, libraryPackages);
   const [reading] = guarded(top, "The declarations", () => [readFrom(top, isEntry)]);
   return reading ?? { top, commands: [], ran: [] };
+}
+
+/** Completes the commands of a reading that is part of a program. The rules must not run on it after this. */
+export function completeForProgram(reading: Reading): Reading {
+  const { top, commands } = reading;
+  void [...guarded(top, "The options that the program reads", () => [addReadOptions(commands, top.evaluation)])];
+  return reading;
 }
 
 /** Runs the rules on a reading, and keeps the findings that stand in the files that are wanted. */

@@ -1,5 +1,5 @@
 import type { AnalyzeOptions, ModuleLoader, Note, PackageInfo } from "./api.js";
-import { readAt, runRules, type FileCheck } from "./check-file.js";
+import { completeForProgram, readAt, runRules, type FileCheck } from "./check-file.js";
 import { Answers, Dependencies } from "./dependencies.js";
 import type { Program } from "./model/command.js";
 import { keyOfFinding, type PlacedFinding } from "./model/draft-finding.js";
@@ -152,7 +152,7 @@ export class PackageAnalysis {
       role,
       ran: reading.ran,
       dependencies,
-      reading: role === "source" ? undefined : reading,
+      reading: role === "source" ? undefined : completeForProgram(reading),
       findings: others.map(({ rule, at, message, related, identity }) => {
         return { rule, at, message, related, identity, origin: path, isEntry, text: dependencies.textOf(at.path) };
       }),

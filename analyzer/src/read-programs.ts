@@ -1,5 +1,5 @@
 import type { ModuleLoader, Note, PackageInfo } from "./api.js";
-import { readAt } from "./check-file.js";
+import { completeForProgram, readAt } from "./check-file.js";
 import { commandsUnder } from "./model/command.js";
 import type { Bin } from "./program/bins.js";
 import { notesOn } from "./program/notes.js";
@@ -12,7 +12,7 @@ export function readPrograms(info: PackageInfo, loader: ModuleLoader, script?: B
   const readingAt: ReadAt = (path, isEntry) => {
     if (!readings.has(path)) {
       const file = loader.load(path);
-      readings.set(path, file && readAt(file, loader, isEntry));
+      readings.set(path, file && completeForProgram(readAt(file, loader, isEntry)));
     }
     return readings.get(path);
   };

@@ -20,6 +20,8 @@ export interface LibraryValues {
    * Undefined when the command refuses undeclared options.
    */
   optionBehind?(key: string, command: Command): { name: string; value: Field["value"] } | undefined;
+  /** Its programs declare their options even so. A command then stays complete when its values go out of sight. */
+  declaresAll?: boolean;
 }
 
 /** One object that a parse gives, such as commander's `opts()` or oclif's `flags`. */
@@ -29,6 +31,8 @@ export interface ValueSet {
   keys: ReadonlyMap<string, readonly Field[]>;
   /** Its other keys: there are `none`, undeclared options are `passed` through, or source does not show them. */
   others: "none" | "passed" | "unknown";
+  /** It is where the library keeps the options that `optionBehind` names. */
+  keepsAny?: boolean;
   /** For a key that the object lacks: where the library keeps that value, if it does. */
   elsewhere?(key: string): Elsewhere | undefined;
 }

@@ -1,5 +1,6 @@
 import { suggestion } from "../edits/edit.js";
 import { isShared } from "../flow/source-ref.js";
+import type { ValueSet } from "../libraries/values.js";
 import { ancestorsOf, type Command } from "../model/command.js";
 import { spellingOf, type Field } from "../model/field.js";
 import { isReadByHand } from "../usage/values/by-hand.js";
@@ -22,7 +23,7 @@ export const noUnusedOption: Rule = {
     if (!values || !runs(command)) return;
     const usage = usageOf(context);
     // A program that reads none of its options is still being written.
-    if (!usage.reads.some((read) => read.values.command === command)) return;
+    if (!usage.reads.some(({ values }) => values.command === command && hasOptions(values, command))) return;
     for (const field of command.options) {
       if (usage.mayRead(field) || !isMeantToBeRead(field, command)) continue;
       const { actsAlone, edits } = values.facts(field, command);
@@ -39,6 +40,11 @@ export const noUnusedOption: Rule = {
     }
   },
 };
+
+/** False for an object beside the options, such as a result that has them in `flags`. */
+function hasOptions({ keys }: ValueSet, { options }: Command): boolean {
+  return [...keys.values()].some((fields) => fields.some((field) => options.includes(field)));
+}
 
 /** Whether source shows that a command is run, and so all the code that gets its values. */
 function runs(command: Command): boolean {

@@ -3,7 +3,7 @@ import { functionReader, importPattern, parsedBy } from "../common/function-read
 import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
 import { addAlias } from "./add-alias.js";
-import { readSpec } from "./spec.js";
+import { aliasTargets, readSpec } from "./spec.js";
 import { parseLine } from "./line.js";
 import { values } from "./values.js";
 
@@ -18,6 +18,7 @@ export const arg: Library = {
   }),
   parseLine,
   values,
+  assists: { mentions: aliasTargets },
   start: () =>
     functionReader((callee, call) => {
       if (exportPath(callee, "arg") !== "") return [];

@@ -47,6 +47,18 @@ export function readSpec(command: Command, spec: SourceValue | undefined, option
   }
 }
 
+/** The names that the aliases stand for. */
+export function aliasTargets({ options }: Command): { at: SourceText; field: Field }[] {
+  return options.flatMap((field) =>
+    field.names.flatMap(({ at: key, role }) => {
+      const property = key.item?.node;
+      const isAlias = role === "alias" && property?.type === "Property";
+      const at = isAlias && textIn({ node: property.value, file: key.file, trail: key.trail, value: key.value });
+      return at ? { at, field } : [];
+    }),
+  );
+}
+
 /** Where a chain of aliases ends. */
 function endOf(name: string, targets: ReadonlyMap<string, SourceText | undefined>): string {
   const chain = new Set([name]);

@@ -1,5 +1,6 @@
 import { exportPath, stringOf, type Value } from "../../evaluate/value.js";
 import { isLikely } from "../common/is-likely.js";
+import { exampleTexts } from "../common/example-calls.js";
 import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
 import { addAlias } from "./add-alias.js";
@@ -21,6 +22,7 @@ export const cac: Library = {
   behavior,
   parseLine,
   values,
+  examples: (command) => exampleTexts(command).map((at) => ({ at })),
   start(top) {
     const all: CommandHandle[] = [];
     return {

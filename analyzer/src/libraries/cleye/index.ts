@@ -1,6 +1,6 @@
 import type { Env } from "../../evaluate/env.js";
 import { exportPath, type ObjectValue } from "../../evaluate/value.js";
-import { itemsIn, sourceValue, type SourceValue } from "../../flow/source-value.js";
+import { itemsIn, settingsIn, sourceValue, type SourceValue } from "../../flow/source-value.js";
 import { commandsUnder, type Command } from "../../model/command.js";
 import { functionReader, importPattern } from "../common/function-reader.js";
 import type { Library } from "../library.js";
@@ -18,6 +18,7 @@ export const cleye: Library = {
   behavior,
   parseLine,
   values,
+  examples: ({ settings }) => itemsIn(settingsIn(settings.get("help")).get("examples")).map((at) => ({ at })),
   start() {
     /** What `command()` made, by its options. */
     const made = new Map<ObjectValue["members"], Command>();

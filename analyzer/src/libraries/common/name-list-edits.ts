@@ -1,7 +1,7 @@
 import { combine, replace, type Change } from "../../edits/edit.js";
 import { appendItems } from "../../edits/lists.js";
 import { quoted } from "../../edits/strings.js";
-import { settingsIn, type SourceText, type SourceValue } from "../../flow/source-value.js";
+import type { SourceText, SourceValue } from "../../flow/source-value.js";
 import type { Command } from "../../model/command.js";
 import type { Field } from "../../model/field.js";
 import { drop, dropFrom, rename } from "../../model/rewrite.js";
@@ -73,13 +73,3 @@ export function moveToList(field: Field, from: string, to: string, command: Comm
   return combine(drop(item), addParserSetting(command, `${to}: [${quoted(item.file, field.key)}]`));
 }
 
-/** Gives an option one more name in `alias`. */
-export function addListedAlias({ key, names }: Field, spelling: string, command: Command): Change {
-  const alias = spelling.replace(/^-+/, "");
-  const rows = settingsIn(command.settings.get("alias"));
-  // Two rows that share a name replace each other, so the name joins the option's own row.
-  const [row] = [...rows.values()].filter((each) => names.some(({ at }) => at.node === each.key.node));
-  if (row) return addToNames(row, alias);
-  const name = names[0]?.claim ?? key;
-  return name === undefined || !command.site ? undefined : addRow("alias", name, quoted(command.site.file, alias), command);
-}

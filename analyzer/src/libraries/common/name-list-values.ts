@@ -21,7 +21,7 @@ export function storedNamesOf({ names }: Field): string[] {
 /** The values of a parser that keeps undeclared options too, and has the other arguments under `_`. */
 export function lenientValues(command: Command, fields: readonly Field[], keysOf = storedNamesOf): ValueSet {
   const others = isCompleteCommand(command) ? "passed" : "unknown";
-  return { command, keys: keysFor(fields, ["_", "--"], keysOf), others };
+  return { command, keys: keysFor(fields, ["_", "--"], keysOf), others, keepsAny: true };
 }
 
 /** The value of a switch that its library sets to false when it is not given. */

@@ -33,6 +33,13 @@ export function mentionsOf(option: Field): SourceText[] {
   return mentions.get(option) ?? [];
 }
 
+/** The mentions of a command's options, but for their `names`. */
+export function repeatedNames({ options }: Command): { at: SourceText; field: Field }[] {
+  return options.flatMap((field) =>
+    mentionsOf(field).flatMap((at) => (field.names.some((name) => name.at.node === at.node) ? [] : { at, field })),
+  );
+}
+
 function mention(option: Field, ...texts: SourceText[]): Field {
   mentions.set(option, [...mentionsOf(option), ...texts]);
   return option;

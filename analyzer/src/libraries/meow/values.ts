@@ -17,6 +17,7 @@ const FALSE_ADVICE = "meow sets a switch to false when it is not given. Set `boo
 export const values: LibraryValues = {
   origins,
   facts,
+  declaresAll: true,
   optionBehind: (key, command) =>
     isStrict(command) || camelCase(key) !== key
       ? undefined
@@ -33,7 +34,7 @@ function origins(command: Command): ValueOrigin[] {
         .flatMap(({ claim }) => [claim, claim.replace(/^no-/, "")])
         .map((name) => camelCase(name.split(".")[0]!))
         .concat(field.key ?? []);
-    return { command, keys: keysFor([...options, ...implied], ["--", "help", "version"], keysOf), others };
+    return { command, keys: keysFor([...options, ...implied], ["--", "help", "version"], keysOf), others, keepsAny: true };
   };
   // meow deletes an alias as it is written, which misses one that has a dash or stands in an array under `alias`.
   const flags = valuesWith(

@@ -1,7 +1,7 @@
 import { exportPath } from "../../evaluate/value.js";
 import { addAliasRow } from "../common/add-alias.js";
 import { functionReader, importPattern, parsedBy } from "../common/function-reader.js";
-import { readNameLists } from "../common/name-lists.js";
+import { readNameLists, repeatedNames } from "../common/name-lists.js";
 import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
 import { DIALECT } from "./dialect.js";
@@ -15,6 +15,7 @@ export const minimist: Library = {
   behavior: () => ({ sharedName: () => "minimist silently gives it to the last." }),
   parseLine,
   values,
+  assists: { mentions: repeatedNames },
   start: () =>
     functionReader((callee, call) => {
       if (exportPath(callee, "minimist") !== "") return [];

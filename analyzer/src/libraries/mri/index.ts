@@ -3,7 +3,7 @@ import { settingsIn } from "../../flow/source-value.js";
 import { addAliasRow } from "../common/add-alias.js";
 import { functionReader, importPattern, parsedBy } from "../common/function-reader.js";
 import { ignoredSetting } from "../common/misspelled.js";
-import { readNameLists } from "../common/name-lists.js";
+import { readNameLists, repeatedNames } from "../common/name-lists.js";
 import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
 import { DIALECT } from "./dialect.js";
@@ -20,6 +20,7 @@ export const mri: Library = {
   behavior: () => ({ sharedName: () => "mri silently gives it to the last." }),
   parseLine,
   values,
+  assists: { mentions: repeatedNames },
   start: () =>
     functionReader((callee, call) => {
       if (exportPath(callee, "mri") !== "") return [];

@@ -1,5 +1,6 @@
 import { exportPath, stringOf, type Value } from "../../evaluate/value.js";
 import { isLikely } from "../common/is-likely.js";
+import { exampleTexts } from "../common/example-calls.js";
 import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
 import { addAlias } from "./add-alias.js";
@@ -21,6 +22,7 @@ export const sade: Library = {
   behavior,
   parseLine,
   values,
+  examples: (command, [bin = ""]) => exampleTexts(command).map((at) => ({ at, prefix: `${bin} ` })),
   start(top) {
     const all: ProgramHandle[] = [];
     const add = (handle: ProgramHandle): ProgramHandle => (all.push(handle), handle);

@@ -1,7 +1,7 @@
 import { exportPath } from "../../evaluate/value.js";
 import { addAliasRow } from "../common/add-alias.js";
 import { functionReader, importPattern, parsedBy } from "../common/function-reader.js";
-import { readNameLists, type Dialect } from "../common/name-lists.js";
+import { readNameLists, repeatedNames, type Dialect } from "../common/name-lists.js";
 import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";
 import { parseLine } from "./line.js";
@@ -25,6 +25,7 @@ export const yargsParser: Library = {
   behavior: () => ({ sharedName: () => "yargs-parser merges the two options, so each sets both." }),
   parseLine,
   values,
+  assists: { mentions: repeatedNames },
   start: () =>
     functionReader((callee, call) => {
       const name = exportPath(callee, "yargs-parser");

@@ -24,7 +24,7 @@ export function passToBuiltIn(trace: Trace, call: CallNode, index: number, at: C
   const filtered = name === "Object.entries" && filteredCopy(call, at);
   if (filtered || SAME.test(name)) trace.visit(filtered || call, at, cargo);
   else if (MERGING.test(name)) merge(trace, call, index, at, cargo);
-  else if (LOOKING.test(name)) trace.readAll(cargo);
+  else if (LOOKING.test(name)) trace.readAll(cargo, !name.startsWith("Object."));
   else if (PROBING.test(name) && index === 0 && call.arguments[1]) probe(trace, call, call.arguments[1], at, cargo);
   else if (INTEROP.test(calleeName(call) ?? "")) {
     trace.visit(call, at, cargo);

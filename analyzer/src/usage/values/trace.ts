@@ -88,6 +88,8 @@ export class Trace {
   readonly exposed = new Set<Command>();
   /** The commands of whose values any key may be read, declared or not. */
   readonly readWhole = new Set<Command>();
+  /** The same, without those whose values are only printed: the keys that these read cannot be listed. */
+  readonly unlisted = new Set<Command>();
   /** The fields that may be read where source does not show it, each with the places where that begins, if known. */
   readonly escaped = new Map<Field, (Visit | undefined)[]>();
   /** The calls through which something was followed, and for each call's environment, the call. */
@@ -164,12 +166,13 @@ export class Trace {
   }
 
   /** Notes that every value of a cargo may be read. */
-  readAll({ core: { holder, copy, isTracked } }: Cargo): void {
+  readAll({ core: { holder, copy, isTracked } }: Cargo, isPrinted = false): void {
     if (!holder) this.isLost = true;
     if (!holder || isTracked) return;
     const dropped = new Set(copiesOf(copy).flatMap((each) => [...each.dropped]));
     for (const { command, keys } of holder.contents) {
       this.readWhole.add(command);
+      if (!isPrinted) this.unlisted.add(command);
       for (const [key, fields] of keys)
         if (!dropped.has(key)) for (const field of fields) addTo(this.escaped, field, this.#current);
     }
