@@ -18,12 +18,12 @@ const HEADS = {
 
 /** A project whose `cli.ts` starts with a library's imports. `commander2` stands for commander in that major version. */
 function projectOf(library, files) {
-  const [, name, major] = /^(\D+)(\d*)$/.exec(library);
+  const [, name, major] = library.head ? [] : /^(\D+)(\d*)$/.exec(library);
   const { "cli.ts": main, ...others } = typeof files === "string" ? { "cli.ts": files } : files;
-  const dependencies = major ? { [name]: `^${major}.0.0` } : {};
+  const dependencies = library.head ? { [library.name]: library.version } : major ? { [name]: `^${major}.0.0` } : {};
   const all = {
     "package.json": JSON.stringify({ name: "tool", dependencies }),
-    "cli.ts": `${HEADS[name]}\n${main}`,
+    "cli.ts": `${library.head ?? HEADS[name]}\n${main}`,
     ...others,
   };
   return Object.fromEntries(Object.entries(all).map(([path, text]) => [`/project/${path}`, text]));
@@ -62,7 +62,8 @@ async function outputOf(library, texts, line) {
   const log = (...values) =>
     logged.push(values.map((value) => (typeof value === "object" ? JSON.stringify(value) : String(value))).join(" "));
   const modules = { argwise, yargs: { __esModule: true, default: yargs } };
-  if (library.startsWith("commander")) {
+  if (library.head) modules[library.name] = library.module;
+  else if (library.startsWith("commander")) {
     const commander = require(library);
     const program = new commander.Command();
     program.exitOverride?.().configureOutput({ writeOut: (text) => log(text.trim()), writeErr() {} });
@@ -75,6 +76,7 @@ async function outputOf(library, texts, line) {
   try {
     new Function("module", "require", "console", code)(module, (name) => modules[name] ?? require(name), { log });
     const command = module.exports.default;
+    if (library.head) await command;
     if (library === "oclif") await new command(words, { runHook: async () => ({ successes: [] }) }).run();
     if (library === "clipanion") await require("clipanion").Cli.from([command]).process(words).execute();
   } catch (error) {
@@ -85,13 +87,14 @@ async function outputOf(library, texts, line) {
   return logged.join("\n");
 }
 
-/** The tests of one rule on programs of one library. */
+/** The tests of one rule on programs of one library: a key of `HEADS`, or one of those that `versionsOf()` gives. */
 export function programs(rule, library) {
+  const name = library.head ? `${library.name} ${library.version}` : library;
   const expect = (actual, expected) => (expected instanceof RegExp ? assert.match : assert.equal)(actual, expected);
   return {
     /** A program with one finding: what it `prints` for a command line, and what it prints after each fix on offer. */
     mistake(title, source, { says, line = "", prints, fixes = {} }) {
-      it(`${library}: ${title}`, async () => {
+      it(`${name}: ${title}`, async () => {
         const { texts, findings } = check(rule, projectOf(library, source));
         assert.equal(findings.length, 1);
         assert.match(findings[0].message, says);
@@ -110,14 +113,14 @@ export function programs(rule, library) {
     },
     /** A program with no finding, and the proof that it works. */
     legal(title, source, line, prints) {
-      it(`${library}: ${title}`, async () => {
+      it(`${name}: ${title}`, async () => {
         expect(await outputOf(library, check(rule, projectOf(library, source)).texts, line), prints);
       });
     },
     /** One test for each program, which is a text or a map of files. It is not run. */
     marks(cases) {
       for (const [title, files] of Object.entries(cases)) {
-        it(`${library}: ${title}`, () => void check(rule, projectOf(library, files)));
+        it(`${name}: ${title}`, () => void check(rule, projectOf(library, files)));
       }
     },
   };

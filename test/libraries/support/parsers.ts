@@ -41,7 +41,14 @@ async function load(library, copy) {
   const settings = dependingOn({ [library]: version });
   // A snippet exports `parse(argv)`, which gives the values.
   const run = ({ parse }, words) => trapped(() => parse(words));
-  return { version, head, settings, module, ...realLibrary({ head, modules: { [library]: module }, run, settings }) };
+  return {
+    name: library,
+    version,
+    head,
+    settings,
+    module,
+    ...realLibrary({ head, modules: { [library]: module }, run, settings }),
+  };
 }
 
 /** Each version of a library that the tests have, with `mistake` and `legal` to try snippets against it. */

@@ -21,9 +21,15 @@ function keysOf({ names }: Field): string[] {
 }
 
 function valuesOf(command: Command, commands: readonly Command[], isChecked: boolean): ValueSet {
-  const isKnown = commands.every(({ site, extent, options }) => site && extent !== "open" && options.every(({ partial }) => !partial));
+  const isKnown = commands.every(
+    ({ site, extent, options }) => site && extent !== "open" && options.every(({ partial }) => !partial),
+  );
   const isClosed = isChecked && commands.every(isCompleteCommand);
-  const keys = keysFor(commands.flatMap(({ options }) => options), ["--"], keysOf);
+  const keys = keysFor(
+    commands.flatMap(({ options }) => options),
+    ["--"],
+    keysOf,
+  );
   return { command, keys, others: isClosed ? "none" : isKnown ? "passed" : "unknown" };
 }
 
@@ -36,7 +42,8 @@ const holdersOf = perCommand((root): { program: Holder; result: Holder } => {
     values: { command: root, keys: keysFor([], MEMBERS), others: "unknown" },
     contents: options.contents,
     isParser: true,
-    member: (name) => (name === "options" ? options : name === "parse" ? parse : CHAINED.test(name) ? chained : undefined),
+    member: (name) =>
+      name === "options" ? options : name === "parse" ? parse : CHAINED.test(name) ? chained : undefined,
   };
   const chained: Holder = { returns: program, contents: [] };
   return { program, result };
@@ -70,7 +77,9 @@ function ignoresDefaults({ uses, settings, parent }: Command): boolean {
 function facts(field: Field, command: Command): FieldFacts {
   if ("arity" in field) return {};
   const [converter] = field.repeatable ? itemsIn(field.settings?.get("type")) : [];
-  const isAlone = ![...command.inherited, ...command.options].some((other) => other !== field && other.key === field.key);
+  const isAlone = ![...command.inherited, ...command.options].some(
+    (other) => other !== field && other.key === field.key,
+  );
   const isSwitch = field.value === "none";
   // cac lists its switches in camel case, so its parser does not find one that is typed with a dash.
   const takesValueAnyway = isSwitch && field.names.some(({ spelling, claim }) => !spelling.endsWith(claim));

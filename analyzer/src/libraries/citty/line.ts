@@ -21,7 +21,9 @@ export function parseLine(root: Command, words: readonly string[]): ParsedLine {
     // Of several commands that declare a name, each gets its value.
     const isGiven = ({ names }: Field): boolean =>
       line.path.some((each) =>
-        names.some(({ claim }) => each.options.some((other) => line.has(other) && other === optionClaiming(each, claim))),
+        names.some(({ claim }) =>
+          each.options.some((other) => line.has(other) && other === optionClaiming(each, claim)),
+        ),
       );
     for (const option of options) if (isNeeded(option) && !isGiven(option)) line.missing(option);
   }

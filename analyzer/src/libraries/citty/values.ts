@@ -55,7 +55,10 @@ function facts(field: Field, command: Command): FieldFacts {
     edits: {
       declarePositive: () =>
         lostNegation && field.names.length === 1
-          ? combine(rename(lostNegation.at, lostNegation.claim.slice("no-".length)), withSetting(field, "default", true))
+          ? combine(
+              rename(lostNegation.at, lostNegation.claim.slice("no-".length)),
+              withSetting(field, "default", true),
+            )
           : undefined,
       takeValue: () => withSetting(field, "type", "string"),
       makeSwitch: () => withSetting(field, "type", "boolean"),

@@ -11,7 +11,11 @@ export function behavior(): LibraryBehavior {
     sharedCommand: () => "cleye throws on every command line that has an argument.",
     reservedName({ field, name }, { implied, library, settings, extent }) {
       // Flags that cannot be read may have a `help` of their own, and cleye then adds none.
-      if (fieldNamed(implied, name.spelling)?.key === "help" && extent === "whole" && truthIn(settings.get("help"), true))
+      if (
+        fieldNamed(implied, name.spelling)?.key === "help" &&
+        extent === "whole" &&
+        truthIn(settings.get("help"), true)
+      )
         return { by: "help", consequence: THROWS };
       const isReplaced = isAtLeast(library, 2) === false && truthIn(settings.get("version"), false);
       if (name.claim !== "version" || field.value !== "required" || !isReplaced) return undefined;

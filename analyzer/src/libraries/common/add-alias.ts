@@ -120,11 +120,3 @@ export function addToStatic({ site, settings }: Command, name: string, code: str
   const node = unwrap(list.node);
   return isWithin(list, site) && node.type === "ArrayExpression" ? appendItems({ ...list, node }, [code]) : undefined;
 }
-
-/** For a parser in minimist's manner: adds a row to `alias`. */
-export function addAliasRow(field: Field, spelling: string, { settings }: Command): Change {
-  const [table, holder] = [settings.get("alias"), objectOf(settings)];
-  if (!holder || field.key === undefined) return undefined;
-  const row = `${keyText(holder.file, bareOf(spelling))}: ${quoted(holder.file, field.key)}`;
-  return table ? addProperty(table.value, row) : addProperty(holder, `alias: { ${row} }`);
-}

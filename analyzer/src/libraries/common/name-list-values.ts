@@ -5,7 +5,7 @@ import type { Field, Name } from "../../model/field.js";
 import type { FieldFacts, ValueSet } from "../values.js";
 import { writtenDefault } from "./field-facts.js";
 import { keysFor } from "./holders.js";
-import { moveToList, removeEverywhere, renameEverywhere, setDefault } from "./name-list-edits.js";
+import { addTableRow, moveToList, removeEverywhere, renameEverywhere } from "./name-list-edits.js";
 
 /** A name `--no-x`, which a parser in minimist's manner takes for the negation of `--x`. */
 export function negativeNameOf({ names }: Field): Name | undefined {
@@ -60,5 +60,5 @@ function declarePositive(field: Field, { claim }: Name, command: Command): Chang
   const positive = claim.slice("no-".length);
   // The reads are rewritten in camel case, which these parsers do not all have.
   if (field.names.length > 1 || field.fallbacks || positive.includes("-")) return undefined;
-  return combine(renameEverywhere(field, claim, positive), setDefault(positive, "true", command));
+  return combine(renameEverywhere(field, claim, positive), addTableRow("default", positive, "true", command));
 }

@@ -49,7 +49,9 @@ function mention(option: Field, ...texts: SourceText[]): Field {
 export function readNameLists(command: Command, source: SourceValue | undefined, dialect: Dialect): void {
   const settings = settingsIn(source);
   const add = (at: SourceText, row?: Row): Field | undefined =>
-    NOT_OPTIONS.includes(at.text) ? undefined : mention(optionClaiming(command, at.text) ?? addOption(command, [at], row), at);
+    NOT_OPTIONS.includes(at.text)
+      ? undefined
+      : mention(optionClaiming(command, at.text) ?? addOption(command, [at], row), at);
   const rowsOf = (name: string): Row[] => {
     const table = settings.get(name);
     const { rows, repeated, open } = tableIn(table);

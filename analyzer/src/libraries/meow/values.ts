@@ -34,12 +34,19 @@ function origins(command: Command): ValueOrigin[] {
         .flatMap(({ claim }) => [claim, claim.replace(/^no-/, "")])
         .map((name) => camelCase(name.split(".")[0]!))
         .concat(field.key ?? []);
-    return { command, keys: keysFor([...options, ...implied], ["--", "help", "version"], keysOf), others, keepsAny: true };
+    return {
+      command,
+      keys: keysFor([...options, ...implied], ["--", "help", "version"], keysOf),
+      others,
+      keepsAny: true,
+    };
   };
   // meow deletes an alias as it is written, which misses one that has a dash or stands in an array under `alias`.
   const flags = valuesWith(
     ({ claim, at }, { settings }) =>
-      !has(library, "unnormalizedFlags") || camelCase(claim) !== at.text || settings?.get("alias")?.value.kind === "array",
+      !has(library, "unnormalizedFlags") ||
+      camelCase(claim) !== at.text ||
+      settings?.get("alias")?.value.kind === "array",
   );
   const holders = { flags: holderOf(flags), unnormalizedFlags: holderOf(valuesWith(() => true)) };
   return uses.map((use) => resultOf(use, resultWith(command, holders, MEMBERS)));
@@ -67,7 +74,10 @@ function facts(field: Field, command: Command): FieldFacts {
     edits: {
       declarePositive: () =>
         lostNegation && names.length === 1
-          ? combine(rename(lostNegation.at, camelCase(lostNegation.claim.slice("no-".length))), withSetting(field, "default", true))
+          ? combine(
+              rename(lostNegation.at, camelCase(lostNegation.claim.slice("no-".length))),
+              withSetting(field, "default", true),
+            )
           : undefined,
       takeValue: () => withSetting(field, "type", "string"),
       makeSwitch: () => withSetting(field, "type", "boolean"),

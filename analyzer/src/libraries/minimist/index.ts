@@ -1,6 +1,6 @@
 import { exportPath } from "../../evaluate/value.js";
-import { addAliasRow } from "../common/add-alias.js";
 import { functionReader, importPattern, parsedBy } from "../common/function-reader.js";
+import { addAliasRow } from "../common/name-list-edits.js";
 import { readNameLists, repeatedNames } from "../common/name-lists.js";
 import type { Library } from "../library.js";
 import { libraryAt } from "../versions.js";

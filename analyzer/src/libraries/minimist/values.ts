@@ -3,7 +3,8 @@ import { falseWhenAbsent, lenientValues, listedFacts } from "../common/name-list
 import type { LibraryValues } from "../values.js";
 import { stopsProgram } from "./line.js";
 
-const FALSE_ADVICE = "minimist sets each name in `boolean` to false when it is not given. Take the name out of that list.";
+const FALSE_ADVICE =
+  "minimist sets each name in `boolean` to false when it is not given. Take the name out of that list.";
 
 export const values: LibraryValues = {
   origins: (command) => command.uses.map((use) => resultOf(use, holderOf(lenientValues(command, command.options)))),

@@ -90,7 +90,9 @@ export function applyParseSettings(commands: readonly Command[], source: SourceV
   root.unread.push(...extra.unread);
   widen(root, extra.extent);
   for (const option of extra.options) {
-    const holders = commands.flatMap((command) => option.names.flatMap(({ claim }) => optionClaiming(command, claim) ?? []));
+    const holders = commands.flatMap((command) =>
+      option.names.flatMap(({ claim }) => optionClaiming(command, claim) ?? []),
+    );
     if (holders.length === 0) root.options.push(option);
     for (const holder of new Set(holders)) merge(holder, option);
   }

@@ -26,7 +26,11 @@ export const values: LibraryValues = {
     const facts = listedFacts(field, command);
     const negates = isOn(command, "boolean-negation", true) && isOn(command, "negation-prefix", false) === false;
     const readsFiles = command.settings.has("config");
-    return { ...facts, actsAlone: facts.actsAlone || readsFiles, lostNegation: negates ? facts.lostNegation : undefined };
+    return {
+      ...facts,
+      actsAlone: facts.actsAlone || readsFiles,
+      lostNegation: negates ? facts.lostNegation : undefined,
+    };
   },
   optionBehind(key, command) {
     if (isOn(command, "unknown-options-as-args", false)) return undefined;

@@ -36,7 +36,10 @@ export function contradictedByDefault({ field, facts }: Conversion): ConversionF
 export function contradictedByUse(subject: Conversion): ConversionFinding {
   const { field, facts, command, context } = subject;
   const isSwitch =
-    field.value === "none" && !facts.takesValueAnyway && !facts.converter && !field.fallbacks?.some(({ setting }) => setting === "preset");
+    field.value === "none" &&
+    !facts.takesValueAnyway &&
+    !facts.converter &&
+    !field.fallbacks?.some(({ setting }) => setting === "preset");
   if (!isSwitch && !facts.staysText) return undefined;
   const usage = usageOf(context);
   // Another option may give the same key a value of another kind.
