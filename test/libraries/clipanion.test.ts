@@ -31,6 +31,16 @@ for (const [version, clipanion] of [
         "Remove -D from `dry`": { "-D": { dev: true, dry: undefined } },
       },
     });
+    mistake("cannot tell an option's -h from its own", {
+      source: command(`static paths = [["serve"]]; host = Option.String("«-h»,--host");`),
+      rule: "no-reserved-names",
+      says: /^-h is also a name of the built-in help option/,
+      faulty: { "serve -h x": /Cannot find which to pick/ },
+      fixes: {
+        "Use -H for `host`": { "serve -H x": { host: "x" } },
+        "Remove -h from `host`": { "serve --host x": { host: "x" } },
+      },
+    });
     mistake("derives --no-x from a flag, which another option cannot have", {
       source: command(`color = Option.Boolean("--color"); plain = Option.Boolean("«--no-color»");`),
       rule: "no-duplicate-names",
@@ -144,7 +154,7 @@ for (const [version, clipanion] of [
     mistake("asks for a required option that has a default", {
       source: command(`tag = Option.String("--tag", "latest", { «required»: true });`),
       rule: "no-useless-settings",
-      says: /asks for the option all the same/,
+      says: /asks for the option anyway/,
       faulty: { "": /Command not found/ },
       fixes: { "Make `tag` optional": { "": { tag: "latest" } }, "Remove the default": { "--tag a": { tag: "a" } } },
     });

@@ -8,9 +8,17 @@ export interface Claim {
   name: Name;
 }
 
+/** A name that the library's own option `by`, such as `help`, has too. */
+export interface ReservedName {
+  by: string;
+  consequence: string;
+  turnOff?: () => Change;
+}
+
 /**
  * What a library really does with each kind of mistake, as a sentence for the message. Undefined means that the
- * library allows it, and an absent member that it cannot be written there.
+ * library allows it, and an absent member that it cannot be written there. A sentence must hold for every version
+ * that the command may run with.
  */
 export interface LibraryBehavior {
   sharedName(earlier: Claim, later: Claim): string | undefined;
@@ -27,19 +35,17 @@ export interface LibraryBehavior {
   requiredAfterOptional?(earlier: Positional, later: Positional, command: Command): string | undefined;
   badReference?(reference: Reference, isSelf: boolean): string | undefined;
   badFallback?(fallback: Fallback, field: Field): string | undefined;
-  /** For an option that conflicts with one that `always` has a value, because it has a default. */
-  defaultInConflict?: (always: Field, never: Field) => string | undefined;
+  /** For a reference that forbids two options together, of which one `always` has a value. */
+  defaultInConflict?: (always: Field, never: Field, reference: Reference) => string | undefined;
   /** For an option that takes all the values after it, in a command that has a positional. */
   greedyList?(
     list: Field,
     positional: Field,
     command: Command,
   ): { consequence: string; takeOneValue(): Change } | undefined;
-  /** For a name that the library's own option `by`, such as `help`, has too. */
-  reservedName?(
-    claim: Claim,
-    command: Command,
-  ): { by: string; consequence: string; turnOff?: () => Change } | undefined;
+  reservedName?(claim: Claim, command: Command): ReservedName | undefined;
+  /** The names between a positional's brackets are those of an option too, so they may be reserved. */
+  hasNamedPositionals?: boolean;
   /** The repairs that only this library has for two subcommands with one name. */
   partCommands?(earlier: Claim, later: Claim, command: Command): (Fix | undefined)[];
   /** Where the key of an option stands for both its forms: makes a reference hold for the `--no-` form alone. */

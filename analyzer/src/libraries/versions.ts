@@ -19,6 +19,7 @@ function isAny({ min, max }: Versions): boolean {
 /** A library in the version that a file runs with, which is looked up on demand. The first of `packages` in use decides. */
 export function libraryAt(env: Env, name: string, ...packages: string[]): LibraryVersion {
   let majors: Majors | undefined;
+  let ranges: (Versions | undefined)[] | undefined;
   return {
     name,
     get majors() {
@@ -26,8 +27,8 @@ export function libraryAt(env: Env, name: string, ...packages: string[]): Librar
       return (majors ??= NEWEST);
     },
     get versions() {
-      const all = packages.map((packageName) => env.evaluation.loader.versionsOf?.(packageName, env.file.path));
-      return all.find((versions) => versions && !isAny(versions));
+      ranges ??= packages.map((packageName) => env.evaluation.loader.versionsOf?.(packageName, env.file.path));
+      return ranges.find((versions) => versions && !isAny(versions));
     },
   };
 }
@@ -37,4 +38,14 @@ export function isAtLeast({ versions }: LibraryVersion, major: number, minor = 0
   const reaches = ([a, b, c]: Version): boolean => (a - major || b - minor || c - patch) >= 0;
   if (!versions || reaches(versions.min)) return true;
   return versions.max && !reaches(versions.max) ? false : undefined;
+}
+
+/** What holds `before` a major version, `since` it, or in `either` case, for a range that has both kinds. */
+export function byMajor<T>(
+  library: LibraryVersion,
+  major: number,
+  { before, since, either }: { before?: T; since?: T; either?: T },
+): T | undefined {
+  const isSince = isAtLeast(library, major);
+  return isSince === undefined ? either : isSince ? since : before;
 }

@@ -1,11 +1,11 @@
 import type { Edit, Place, SourceFile } from "../api.js";
-import { replace, replaceSpan, type Change } from "../edits/edit.js";
+import { insert, replace, replaceSpan, type Change } from "../edits/edit.js";
 import { appendItems, removeItem, removeSpan } from "../edits/lists.js";
 import { removeMember } from "../edits/members.js";
 import type { Field } from "./field.js";
 import { quoted, replaceInString, replaceKey, replaceString } from "../edits/strings.js";
 import { stringOf, type Primitive } from "../evaluate/value.js";
-import { startsLine } from "../syntax/lines.js";
+import { indentAt, newlineOf, startsLine } from "../syntax/lines.js";
 import { placeOf, stringIn, unwrap, type Origin } from "../syntax/nodes.js";
 import { outlineOf } from "../syntax/outline.js";
 import { commentsIn, tokenAfter } from "../syntax/trivia.js";
@@ -86,6 +86,15 @@ export function placeOfLink(call: Origin): Place | undefined {
   return method && { ...placeOf(call), start: method.node.range[0] };
 }
 
+/** Adds a call to a chain, in front of another and laid out like it. */
+export function prependLink(call: Origin, text: string): Change {
+  const { file } = call;
+  const start = methodNameOf(call)?.node.range[0];
+  if (start === undefined) return undefined;
+  const gap = startsLine(file, start - 1) ? newlineOf(file) + indentAt(file, start) : "";
+  return insert(file, start, `${text}${gap}.`);
+}
+
 /** Deletes one call from a chain, or the statement that holds nothing else. */
 export function dropLink({ node, file }: Origin): Change {
   const callee = node.type === "CallExpression" ? node.callee : undefined;
@@ -125,4 +134,12 @@ export function dropChain({ node, file }: Origin): Change {
 export function addSetting(call: Origin, settings: SourceValue | undefined, text: string): Change {
   if (!settings) return appendItems(call, [`{ ${text} }`]);
   return appendItems({ node: unwrap(settings.node), file: settings.file }, [text]);
+}
+
+/** Adds a setting to the object that holds another. */
+export function addBeside(setting: SourceValue | undefined, text: string): Change {
+  if (!setting?.item) return undefined;
+  const { node, file } = setting.item;
+  const object = outlineOf(file).parents.get(node);
+  return object?.type === "ObjectExpression" ? appendItems({ node: object, file }, [text]) : undefined;
 }

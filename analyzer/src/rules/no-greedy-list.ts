@@ -14,14 +14,19 @@ export const noGreedyList: Rule = {
       const greed = behavior?.greedyList?.(list.field!, positional!.field!, command);
       if (behavior && !greed) continue;
       const fault = `${list.label} takes every argument that follows it, also the one meant for ${positional!.label}.`;
-      yield findingOf(problem, {
-        message: greed && `${fault} ${greed.consequence}`,
-        other: "The positional that loses its arguments",
-        fixes: () => [
-          suggestion("Take one value for each use", (greed ?? list.edits).takeOneValue?.()),
-          suggestion("Split one value at commas", list.edits.splitAtCommas?.()),
-        ],
-      });
+      const name = greed && list.field!.names.find(({ role }) => role === "main");
+      const marks = name ? { ...problem.marks, at: name.at } : problem.marks;
+      yield findingOf(
+        { ...problem, marks },
+        {
+          message: greed && `${fault} ${greed.consequence}`,
+          other: "The positional that loses its arguments",
+          fixes: () => [
+            suggestion("Take one value for each use", (greed ?? list.edits).takeOneValue?.()),
+            suggestion("Split one value at commas", list.edits.splitAtCommas?.()),
+          ],
+        },
+      );
     }
   },
 };

@@ -9,7 +9,7 @@ import type { DraftFinding } from "../model/draft-finding.js";
 import type { Fallback, Field } from "../model/field.js";
 import { partyOfFallback, partyOfReference } from "../model/parties.js";
 import type { CommandProblem, Party } from "../model/problem.js";
-import { findingOf } from "./common/finding-of.js";
+import { findingOf, labelsOf } from "./common/finding-of.js";
 import type { Rule } from "./rule.js";
 
 const id = "no-unsatisfiable";
@@ -53,24 +53,25 @@ function conflictsWithDefaults(
   command: Command,
   consequenceOf: NonNullable<LibraryBehavior["defaultInConflict"]>,
 ): DraftFinding[] {
-  const reported = new Set<Fallback>();
+  const reported = new Set<Field>();
+  const here = new Set([...command.inherited, ...command.options]);
   return command.options.flatMap((field) =>
     (field.references ?? []).flatMap((reference) => {
       const rival = command.referable.get(reference.at.text);
-      if (reference.demand !== "conflicts" || !rival || rival.key === field.key) return [];
+      if (!rival || !here.has(rival) || rival.key === field.key) return [];
       if (!covers(rival.branch, field.branch) && !covers(field.branch, rival.branch)) return [];
-      const [always, never] = defaultOf(rival) ? [rival, field] : [field, rival];
-      const fallback = defaultOf(always);
-      const consequence = fallback && !reported.has(fallback) && consequenceOf(always, never);
+      const [always, never] = whyAlwaysSet(rival) ? [rival, field] : [field, rival];
+      const reason = whyAlwaysSet(always);
+      const consequence = reason && !reported.has(always) && consequenceOf(always, never, reference);
       if (!consequence) return [];
-      reported.add(fallback);
+      reported.add(always);
       const parties = [always, never].flatMap((each) => {
         const own = defaultOf(each);
         return own ? partyOfFallback(own, own, each, command) : [];
       });
       const party = partyOfReference(reference, field, command);
-      const message = `${never.label} conflicts with ${always.label}, which has a default. ${consequence}`;
-      const title = `Remove the default of ${parties.map(({ label }) => label).join(" and ")}`;
+      const message = `${never.label} conflicts with ${always.label}, which ${reason}. ${consequence}`;
+      const title = `Remove the default of ${labelsOf(parties)}`;
       return findingOf(
         { rule: id, message, ...between(party, parties[0]) },
         {
@@ -80,6 +81,10 @@ function conflictsWithDefaults(
       );
     }),
   );
+}
+
+function whyAlwaysSet(field: Field): string | undefined {
+  return defaultOf(field) ? "has a default" : field.type === "count" ? "is a count that starts at 0" : undefined;
 }
 
 /** A default that surely gives a value. */

@@ -1,15 +1,21 @@
 import { transformSync } from "esbuild";
 import assert from "node:assert/strict";
+import { createRequire } from "node:module";
 import { fixed } from "../../analyzer/support/project.js";
-import { check } from "./snippets.js";
+import { check, dependingOn } from "./snippets.js";
+
+const require = createRequire(import.meta.url);
 
 /**
  * Tests findings against the real library. `head` starts each snippet, `modules` are what it may import, and
  * `run(exports, words)` parses with what it exports.
  *
- * A trial maps command lines to what they give: a pattern for the error, or some of the values.
+ * A trial maps command lines to what they give: a pattern for the error, or some of the values. A test with `since` or
+ * `before` is only for those major versions, and `major` is the one in use.
  */
-export function realLibrary({ head, modules, run, settings }) {
+export function realLibrary({ head, modules, run, settings, major }) {
+  const applies = ({ since = 0, before = Infinity } = {}) => major === undefined || (major >= since && major < before);
+
   async function attempt(text, trials) {
     assert.ok(Object.keys(trials).length > 0);
     const { code } = transformSync(text, { format: "cjs", loader: "ts", target: "es2022" });
@@ -30,7 +36,8 @@ export function realLibrary({ head, modules, run, settings }) {
 
   return {
     /** A snippet with one finding: what the library does with it, and what it does after each fix on offer. */
-    mistake(title, { source, rule, says, faulty, fixes }) {
+    mistake(title, { source, rule, says, faulty, fixes, ...range }) {
+      if (!applies(range)) return;
       it(title, async () => {
         const { findings, texts, path } = check(`${head}\n${source}`, settings);
         assert.deepEqual(
@@ -53,11 +60,20 @@ export function realLibrary({ head, modules, run, settings }) {
       });
     },
     /** A snippet with no finding, and the proof that the library takes it. */
-    legal(title, source, trials) {
+    legal(title, source, trials, range) {
+      if (!applies(range)) return;
       it(title, async () => {
         const { texts, path } = check(`${head}\n${source}`, settings);
         await attempt(texts[path], trials);
       });
     },
   };
+}
+
+/** The installed copies of a package, each with its major version and the settings of a project that depends on it. */
+export function copiesOf(name, ...copies) {
+  return copies.map((copy) => {
+    const { version } = require(`../../../node_modules/${copy}/package.json`);
+    return { copy, major: parseInt(version), settings: dependingOn({ [name]: version }) };
+  });
 }

@@ -100,7 +100,7 @@ function misnamedKey(row: Row): DraftFinding | undefined {
     const last = key.text.match(/(?<!\S)-[^\s,=]+/g)?.at(-1);
     return misnamed(
       key,
-      `holds white space or "=". arg takes all of it for one name, which no plain word matches.`,
+      `holds white space or "=". arg takes all of it for one name, which a user cannot type as one argument.`,
       last,
     );
   }

@@ -72,7 +72,11 @@ function optionOf(row: Row, settings: Map<string, Setting>, { library, findings 
   option.names = [bareName(row.key, "main"), ...texts.map((at) => bareName(at, "alias", () => dropFrom(list!, at)))];
   for (const { at } of option.names) {
     const withDashes = `citty takes names without dashes, so this one does not stand for ${dashed(at.text.replace(/^-+/, ""))}.`;
-    const mistake = misnamedBare(at, withDashes, "citty takes all of it for one name, which no plain word matches.");
+    const mistake = misnamedBare(
+      at,
+      withDashes,
+      "citty takes all of it for one name, which a user cannot type as one argument.",
+    );
     if (mistake) findings.push(mistake);
   }
 

@@ -116,7 +116,7 @@ function faultOf(word: SourceText): DraftFinding | undefined {
     const parted = word.text.match(/(?<!\S)-\S+/g)?.join(",");
     return misnamed(
       word,
-      "holds white space. clipanion splits only at commas, so no plain word matches it.",
+      "holds white space. clipanion splits only at commas, so a user cannot type it as one argument.",
       parted ?? dashed,
     );
   }

@@ -24,6 +24,8 @@ import {
 import { isShared } from "../../flow/source-ref.js";
 import { helpOptionOf, impliedFlags } from "./built-in.js";
 import { ArgumentHandle, OptionHandle, type ValueHandle } from "./parts.js";
+import { removedMethod, settingsAsArgument } from "./useless-settings.js";
+import { isAtLeast } from "../versions.js";
 
 const GETTERS = /^(opts|optsWithGlobals|get[A-Z]\w*|helpInformation|createHelp|parseOptions)$/;
 const KNOWN =
@@ -32,7 +34,6 @@ const KNOWN =
 /** All that one file makes with commander. */
 export interface Program {
   library: LibraryVersion;
-  major: () => number;
   commands: CommandHandle[];
   parts: ValueHandle[];
 }
@@ -74,7 +75,7 @@ export class CommandHandle implements Handle {
   finish(): void {
     const { declared } = this;
     const site = declared.site ?? declared.uses[0];
-    if (site) declared.implied = helpOptionOf(this.#helpChoice, site, this.#program.major());
+    if (site) declared.implied = helpOptionOf(this.#helpChoice, site, declared);
     declared.name = this.names.find(({ role }) => role === "main")?.spelling;
     for (const entry of this.#entries) {
       Object.assign(entry, { key: declared.name, label: declared.name ?? "a command" });
@@ -116,7 +117,9 @@ export class CommandHandle implements Handle {
         if (handles[0] instanceof OptionHandle || handles[0] instanceof ArgumentHandle) this.#add(handles[0], call);
         else
           this.#add(
-            name === "addOption" ? new OptionHandle(call, undefined, 0) : new ArgumentHandle(call, undefined),
+            name === "addOption"
+              ? new OptionHandle(call, undefined, declared.library)
+              : new ArgumentHandle(call, undefined),
             call,
           );
         return this;
@@ -144,6 +147,7 @@ export class CommandHandle implements Handle {
       case "createCommand":
         return create(this.#program, name.slice("create".length), call);
       default:
+        declared.findings.push(...removedMethod(call, declared.library));
         // A method that commander does not have was put there by other code, and may declare anything.
         if (!KNOWN.test(name) && !GETTERS.test(name)) this.lose("open");
         return GETTERS.test(name) ? undefined : this;
@@ -164,8 +168,9 @@ export class CommandHandle implements Handle {
 
   #addWritten(call: Call, text: SourceText | undefined): void {
     const part =
-      call.name === "argument" ? new ArgumentHandle(call, text) : new OptionHandle(call, text, this.#program.major());
+      call.name === "argument" ? new ArgumentHandle(call, text) : new OptionHandle(call, text, this.#program.library);
     part.takeDefault(call.args);
+    part.findings.push(...settingsAsArgument(call));
     const method = methodNameOf(call);
     const undo = (): Change => method && replace(method, "option");
     if (call.name === "requiredOption") part.field.required = { at: { ...call, ...method }, undo };
@@ -178,7 +183,7 @@ export class CommandHandle implements Handle {
     const option = new OptionHandle(
       call,
       flags && truthOf(flags.value) !== false ? textIn(flags) : implied,
-      this.#program.major(),
+      this.#program.library,
     );
     if (!flags)
       for (const name of option.field.names) Object.assign(name, { at: implied, role: "implied", remove: undefined });
@@ -248,6 +253,8 @@ export class CommandHandle implements Handle {
 
   #addAliases(call: Call): void {
     if (!covers(call.branch, this.#branch)) return;
+    // Up to version 4 a command has one alias, which each call replaces.
+    if (isAtLeast(this.#program.library, 5) === false && this.names.at(-1)?.role === "alias") this.names.pop();
     for (const at of textsIn(call.args[0]).texts) {
       const remove = (): Change => (call.name === "alias" ? dropLink(call) : drop(at));
       this.names.push({ spelling: at.text, claim: at.text, at, role: "alias", remove });
@@ -264,7 +271,7 @@ export function create(program: Program, type: string, call: Call): Handle | und
     return command;
   }
   if (type !== "Option" && type !== "Argument") return undefined;
-  const part = type === "Option" ? new OptionHandle(call, text, program.major()) : new ArgumentHandle(call, text);
+  const part = type === "Option" ? new OptionHandle(call, text, program.library) : new ArgumentHandle(call, text);
   program.parts.push(part);
   return part;
 }

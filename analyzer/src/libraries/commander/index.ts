@@ -9,7 +9,7 @@ import { isShared } from "../../flow/source-ref.js";
 import { dropLink, placeOfLink } from "../../model/rewrite.js";
 import { addAlias } from "./add-alias.js";
 import { CommandHandle, create, type Program } from "./command.js";
-import { behaviorOf } from "./behavior.js";
+import { behavior } from "./behavior.js";
 import { parseLine } from "./line.js";
 import { ArgumentHandle, type ValueHandle } from "./parts.js";
 import { values } from "./values.js";
@@ -38,13 +38,12 @@ export const commander: Library = {
   packages: PACKAGES,
   program: executables,
   parseLine,
-  behavior: ({ library }) => behaviorOf(() => library.majors.max),
+  behavior,
   values,
   start(top) {
     let global: CommandHandle | undefined;
     const program: Program = {
       library: libraryAt(top, "commander", "commander"),
-      major: () => program.library.majors.max,
       commands: [],
       parts: [],
     };

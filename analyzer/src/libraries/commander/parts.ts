@@ -2,6 +2,7 @@ import type { Change } from "../../edits/edit.js";
 import { isOpaque, primitive } from "../../evaluate/value.js";
 import type { Call, Handle } from "../../flow/frame.js";
 import { bracketed } from "../common/bracketed.js";
+import type { LibraryVersion } from "../../model/command.js";
 import type { DraftFinding } from "../../model/draft-finding.js";
 import type { Fallback, Field, Positional, Reference } from "../../model/field.js";
 import { drop, dropFrom, dropLink } from "../../model/rewrite.js";
@@ -66,8 +67,8 @@ export abstract class ValueHandle<T extends Field = Field> implements Handle {
 }
 
 export class OptionHandle extends ValueHandle {
-  constructor(call: Call, flags: SourceText | undefined, major: number) {
-    const read = flags && readFlags(flags, major);
+  constructor(call: Call, flags: SourceText | undefined, library: LibraryVersion) {
+    const read = flags && readFlags(flags, library);
     const { key, label = "this option", names = [], traits } = read ?? {};
     super(
       { key, label, names, site: call, joined: call, branch: call.branch, partial: !read, references: [], ...traits },

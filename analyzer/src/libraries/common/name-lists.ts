@@ -154,7 +154,7 @@ function settle(option: Field, { findings }: Command, dialect: Dialect): void {
     const mistake = misnamedBare(
       at,
       withDashes,
-      `${library} takes all of it for one name, which no plain word matches.`,
+      `${library} takes all of it for one name, which a user cannot type as one argument.`,
     );
     if (mistake) findings.push(mistake);
   }

@@ -18,6 +18,6 @@ export function behavior(): LibraryBehavior {
       return { by: "version", consequence };
     },
     badFallback: () => "meow throws on every run.",
-    requiredWithDefault: () => "meow takes the default for a given value, so it never asks for the option.",
+    requiredWithDefault: () => "meow counts the default as a given value, so it never asks for the option.",
   };
 }

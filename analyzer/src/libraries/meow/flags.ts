@@ -89,7 +89,9 @@ function misnamedIn({ names }: Field, library: LibraryVersion): DraftFinding[] {
     // yargs-parser drops the dashes of an alias when it adds the camel-case spellings.
     if (/^-+[\w-]+$/.test(at.text) && has(library, "yargsParser") !== false) return [];
     const withDashes = `meow takes names without dashes, so this one does not stand for ${dashed(at.text.replace(/^-+/, ""))}.`;
-    return misnamedBare(at, withDashes, "meow takes all of it for one name, which no plain word matches.") ?? [];
+    return (
+      misnamedBare(at, withDashes, "meow takes all of it for one name, which a user cannot type as one argument.") ?? []
+    );
   });
 }
 

@@ -6,6 +6,7 @@ import type { Positional } from "../../model/field.js";
 import { addSetting, drop, rename, revalue } from "../../model/rewrite.js";
 import { tableIn, type Row } from "../common/table.js";
 import { itemsIn, settingsIn, textIn, truthIn, type SourceValue } from "../../flow/source-value.js";
+import { isAtLeast } from "../versions.js";
 import { builtOf } from "./builders.js";
 import { fieldOf, misspelledIn } from "./flags.js";
 
@@ -21,11 +22,11 @@ export function addArgs(command: Command, source: SourceValue | undefined): void
     const { rows, repeated, open } = tableIn(source);
     if (open) leaveUnread(command, source!);
     command.findings.push(...repeated, ...rows.map(builtOf).flatMap(misspelledIn));
-    command.positionals.push(...rows.map((row) => positionalOf(row, true)));
+    command.positionals.push(...rows.map((row) => positionalOf(row, isAtLeast(command.library, 4, 10) !== false)));
   }
 }
 
-/** Where arguments are a list, `multiple` on one of them means nothing. */
+/** Before version 4.10, `multiple` on an argument means nothing. */
 function positionalOf(row: Row, hasLists: boolean): Positional {
   const built = builtOf(row);
   const { settings, isKnown, call } = built;

@@ -13,6 +13,7 @@ import { libraryAt, majorsOf } from "../versions.js";
 import { addArgs } from "./args.js";
 import { isOclifs, oclifPath } from "./builders.js";
 import { addFlag } from "./flags.js";
+import { misplacedTables } from "./misplaced-tables.js";
 
 const SETTINGS =
   `-- aliases args baseFlags constraints deprecateAliases description enableJsonFlag example examples flags
@@ -74,6 +75,7 @@ function read(owner: ClassValue): Command {
     .split(/\r?\n/)[0];
   command.handlers = handlersOf(owner, ["init", "run"]);
   fill(command, flagTablesOf(owner), settings.get("args"));
+  command.findings.push(...misplacedTables(owner, command));
 
   const hasJson = truthIn(settings.get("enableJsonFlag"), isRooted ? false : undefined);
   if (hasJson !== false && !command.referable.has("json")) {

@@ -17,6 +17,7 @@ import {
   type SourceValue,
 } from "../../flow/source-value.js";
 import { builtOf, type Built } from "./builders.js";
+import { tooNew, tooNewIn } from "./features.js";
 
 const DEMANDS = new Map<string, Reference["demand"]>([
   ["exclusive", "conflicts"],
@@ -40,12 +41,16 @@ const VOCABULARY: Vocabulary = {
     ignoreStdin max min multiple multipleNonGreedy name noCacheDefault options parse relationships required
     summary`.split(/\s+/),
   synonyms: { short: "char", choices: "options" },
+  habits: { conflicts: "exclusive", requires: "dependsOn", implies: "dependsOn", defaultValue: "default" },
 };
 
 /** A flag that `Flags.custom` or `Flags.option` makes may have settings of its own. */
-export function misspelledIn({ type, call }: Built): DraftFinding[] {
-  const isBuiltIn = type !== undefined && type !== "custom" && type !== "option" && type !== "build";
-  return isBuiltIn ? misspelledSettings(settingsIn(call?.settings), VOCABULARY) : [];
+function isBuiltIn({ type }: Built): boolean {
+  return type !== undefined && type !== "custom" && type !== "option" && type !== "build";
+}
+
+export function misspelledIn(built: Built): DraftFinding[] {
+  return isBuiltIn(built) ? misspelledSettings(settingsIn(built.call?.settings), VOCABULARY) : [];
 }
 
 /** What flags and arguments have in common. */
@@ -76,13 +81,17 @@ export function fieldOf({ key, branch }: Row, label: string, { type, settings, i
 export function addFlag(command: Command, row: Row): void {
   const built = builtOf(row);
   const { settings } = built;
+  for (const name of tooNewIn(built, command.library)) {
+    settings.delete(name);
+    if (isBuiltIn(built)) command.findings.push(...tooNew(name, built));
+  }
   const field: Field = { ...fieldOf(row, `--${row.key.text}`, built), ...traitsOf(built) };
   const add = (spelling: string, at: SourceText, role: Name["role"], remove?: Name["remove"]): void => {
     field.names.push({ spelling, claim: spelling, at, role, remove });
   };
   const addLong = (at: SourceText, remove?: Name["remove"]): void => {
     const dashes = `oclif adds the dashes itself, so a user would have to type --${at.text}.`;
-    const mistake = misnamedBare(at, dashes, "No plain word matches it.");
+    const mistake = misnamedBare(at, dashes, "A user cannot type it as one argument.");
     if (mistake) command.findings.push(mistake);
     add(`--${at.text}`, at, remove ? "alias" : "main", remove);
     if (truthIn(settings.get("allowNo"), false)) add(`--no-${at.text}`, at, "implied");
@@ -127,7 +136,10 @@ function listSettings({ settings, isKnown, call }: Built): DraftFinding[] {
   const multiple = settings.get("multiple");
   if (!isKnown || !call?.settings || truthIn(multiple, false) !== false) return [];
   return [...settingsIn(call.settings).values()]
-    .filter((setting) => /^(delimiter|multipleNonGreedy)$/.test(setting.key.text) && truthIn(setting, false))
+    .filter(
+      (setting) =>
+        /^(delimiter|multipleNonGreedy)$/.test(setting.key.text) && truthIn(settings.get(setting.key.text), false),
+    )
     .map((setting) => ({
       rule: "no-useless-settings",
       at: setting.key,

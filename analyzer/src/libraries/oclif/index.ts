@@ -14,7 +14,7 @@ export const oclif: Library = {
   prefilter: /oclif|(?:\bstatic\s[\w ]{0,30}|\.)(?:flags|baseFlags|args)\s*(?:=[^=]|:|\(\))/,
   packages: ["@oclif/core", "@oclif/command"],
   program,
-  behavior: () => behavior,
+  behavior,
   values,
   examples,
   parseLine,

@@ -112,7 +112,7 @@ function optionOf(row: Row, settings: Map<string, Setting>, { findings }: Comman
     misnamedBare(
       key,
       `parseArgs adds the dashes itself, so a user would have to type ${label}.`,
-      "No plain word matches it.",
+      "A user cannot type it as one argument.",
     ),
     short && misnamedShort(short, "parseArgs throws on every call."),
     isComplete(row) ? mistypedDefault(label, settings) : undefined,

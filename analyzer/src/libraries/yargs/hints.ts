@@ -4,8 +4,9 @@ import type { Call } from "../../flow/frame.js";
 import { leaveUnread } from "../../model/command.js";
 import { drop, dropLink } from "../../model/rewrite.js";
 import { settingsIn, textsIn, type SourceText, type SourceValue } from "../../flow/source-value.js";
-import { applySetting } from "./options.js";
+import { applySetting, namesOption } from "./options.js";
 import type { Scope } from "./scope.js";
+import { settingsAsText } from "./useless-settings.js";
 
 /** The methods that give one setting to one or several options: `alias("v", "verbose")`, `default({ port: 80 })`. */
 export const HINTS =
@@ -19,6 +20,9 @@ export function applyHint(scope: Scope, call: Call): void {
     if (call.name === "config") return;
     for (const setting of settingsIn(first).values()) apply(scope, call, setting.key, setting, () => drop(setting));
     return;
+  }
+  if (call.name === "describe" && second?.value.kind === "object") {
+    scope.declared.findings.push(settingsAsText(call, second));
   }
   const { texts, open } = textsIn(first);
   if (open && call.name === "alias") leaveUnread(scope.declared, call);
@@ -34,8 +38,8 @@ function apply(scope: Scope, call: Call, key: SourceText, value: SourceValue, re
   // These only mention an option, so they must not make a misspelled one exist.
   const isMention = /^(conflicts|implies)$/.test(call.name) && !scope.find(key.text, call.branch);
   if (isMention) {
-    const others = textsIn(value).texts.filter(({ text }) => !/^\d+$|^--no-/.test(text));
-    scope.declared.references.push(...[key, ...others].map((at) => ({ at, setting: call.name, remove })));
+    const names = [key, ...textsIn(value).texts].filter(({ text }) => namesOption(text, call.name));
+    scope.declared.references.push(...names.map((at) => ({ at, setting: call.name, remove })));
     return;
   }
   const isDemand = /^(demand|require)/.test(call.name);

@@ -5,11 +5,10 @@ import { libraryAt } from "../versions.js";
 import { itemsIn, textIn } from "../../flow/source-value.js";
 import { addAlias } from "./add-alias.js";
 import { addCommand } from "./commands.js";
-import { behaviorOf } from "./behavior.js";
+import { behavior } from "./behavior.js";
 import { Instance } from "./instance.js";
 import { parseLine } from "./line.js";
 import { modulesOf, type CommandModule } from "./modules.js";
-import { expandsCase } from "./scope.js";
 import { settle } from "./settle.js";
 import { values } from "./values.js";
 import { examples } from "./examples.js";
@@ -30,7 +29,7 @@ export const yargs: Library = {
   prefilter:
     /yargs|\.(?:options?\s*\((?!\s*["'`][\w-]*["'`]\s*\))|(?:command|positional)\s*\()|export(?: const |s\.)command\b|\bbuilder(?:\s*[:=(,}]|["'])/,
   packages: ["yargs"],
-  behavior: (command) => behaviorOf(expandsCase(command)),
+  behavior,
   examples,
   parseLine,
   values,

@@ -2,7 +2,6 @@ import { renamePrompt, suggestion, type Change } from "../../edits/edit.js";
 import { stringOf } from "../../evaluate/value.js";
 import { leaveUnread } from "../../model/command.js";
 import type { DraftFinding } from "../../model/draft-finding.js";
-import { misspelledSettings, type Vocabulary } from "../common/misspelled.js";
 import { isShared, placeOfRef } from "../../flow/source-ref.js";
 import { drop, dropFrom, dropLink } from "../../model/rewrite.js";
 import { tableIn } from "../common/table.js";
@@ -16,15 +15,9 @@ import {
   type SourceValue,
 } from "../../flow/source-value.js";
 import type { Option, Scope, Site } from "./scope.js";
+import { uselessSettings } from "./useless-settings.js";
 
 const DESCRIBING = /^(describe|description|desc|type|boolean|string|number|array|count)$/;
-const VOCABULARY: Vocabulary = {
-  library: "yargs",
-  settings: `alias array boolean choices coerce config configParser conflicts count default defaultDescription demand
-    demandOption deprecate deprecated desc describe description global group hidden implies nargs normalize number
-    require required requiresArg skipValidation string type`.split(/\s+/),
-  synonyms: { aliases: "alias", requires: "implies" },
-};
 
 /** `options({ port: {…} })`, or a builder that is such an object. */
 export function declareTable(scope: Scope, source: SourceValue, site: Site): void {
@@ -50,7 +43,7 @@ export function declareOption(scope: Scope, key: SourceText, source: SourceValue
   if (option.partial) scope.declared.extent = "open";
   for (const alias of aliases.texts) scope.name(option, alias, "alias", () => dropFrom(settings.get("alias")!, alias));
   for (const [name, setting] of settings) applySetting(option, name, setting, () => drop(setting));
-  scope.declared.findings.push(...misspelledSettings(settings, VOCABULARY));
+  if (source) scope.declared.findings.push(...uselessSettings(source, scope.declared));
 
   const difference = option.firstSettings && differenceOf(option.firstSettings, settings);
   if (difference) scope.declared.findings.push(redeclared(option, key, difference, remove));
@@ -83,12 +76,16 @@ export function applySetting(option: Option, name: string, value: SourceValue | 
     if (truthIn(value, false)) option.required = { at: "key" in value ? value.key : value, undo: remove };
   } else if (name === "conflicts" || name === "implies") {
     for (const at of textsIn(value).texts) {
-      // `implies` also takes a count of positionals, and `--no-x` for an option that must be absent.
-      if (name === "implies" && /^\d+$|^--no-/.test(at.text)) continue;
+      if (!namesOption(at.text, name)) continue;
       const demand = name === "implies" ? "requires" : name;
       option.references!.push({ at, setting: name, demand, remove: () => dropFrom(value, at, remove) });
     }
   }
+}
+
+/** `implies` also takes a count of positionals, and `--no-x` for an option that must be absent. */
+export function namesOption(text: string, setting: string): boolean {
+  return setting !== "implies" || !/^\d+$|^--no-/.test(text);
 }
 
 function redeclared(option: Option, key: SourceText, difference: string, remove: () => Change): DraftFinding {

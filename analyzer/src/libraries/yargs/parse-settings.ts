@@ -93,3 +93,8 @@ export function isAddedByMethod(path: readonly Command[], key: string): boolean 
 export function isCompletionCommand(path: readonly Command[], word: string): boolean {
   return callsOn(path, /^completion$/).some(({ args }) => (textIn(args?.[0])?.text ?? "completion") === word);
 }
+
+/** Whether source shows the calls on the program itself, whose settings hold for every command below it. */
+export function isRootSeen([root]: readonly Command[]): boolean {
+  return !!root && (root.extent === "whole" || !!root.isParsed);
+}

@@ -97,7 +97,7 @@ export class Scope {
     const mistake = misnamedBare(
       at,
       `yargs adds the dashes itself, so its help shows ${spell(at.text)}.`,
-      "yargs takes all of it for one name, which no word matches.",
+      "yargs takes all of it for one name, which no argument matches.",
     );
     if (mistake) this.declared.findings.push(mistake);
     if (option.names.some((name) => name.claim === claim)) return;

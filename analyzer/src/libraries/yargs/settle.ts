@@ -1,10 +1,12 @@
-import { kebabCase, nearest } from "@argwise/model";
+import { kebabCase } from "@argwise/model";
 import { suggestion } from "../../edits/edit.js";
 import { widen, type Command } from "../../model/command.js";
 import type { DraftFinding } from "../../model/draft-finding.js";
+import { nearMatch } from "../../model/near-match.js";
 import { rename } from "../../model/rewrite.js";
-import { truthIn, type SourceText } from "../../flow/source-value.js";
+import type { SourceText } from "../../flow/source-value.js";
 import type { Instance } from "./instance.js";
+import { isRewritten } from "./parse-settings.js";
 import { claimOf, type Option } from "./scope.js";
 import { addTraits, builtInsOf, movePositionals } from "./traits.js";
 
@@ -29,12 +31,11 @@ function settleOne(instance: Instance): Command {
   for (let outer = instance.parent; outer; outer = outer.parent) ancestors.unshift(outer);
   declared.inherited = ancestors.flatMap(optionsOf).filter(({ isLocal }) => !isLocal);
   const inherited = new Set(declared.inherited.map(({ key }) => claimOf(key!)));
-  const uses = [...ancestors, instance].flatMap(({ scope }) => scope.declared.uses);
-  const isRewritten = uses.some(({ name, args }) => name === "middleware" && truthIn(args?.[1], false) !== false);
+  const hasMiddleware = isRewritten([...ancestors, instance].map(({ scope }) => scope.declared));
   for (const option of optionsOf(instance)) {
     addTraits(option);
     // Middleware that runs before validation may replace a default.
-    const isDefaultOpen = isRewritten && !!option.fallbacks?.length;
+    const isDefaultOpen = hasMiddleware && !!option.fallbacks?.length;
     if (option.hasOpenChoices || isDefaultOpen || inherited.has(claimOf(option.key))) option.choices = undefined;
     const word = declared.positionals.find(({ key }) => claimOf(key!) === claimOf(option.key));
     if (word) option.label = word.label;
@@ -78,13 +79,15 @@ function strayPositional(
   const names = [...own, ...ancestors.flatMap(({ positionalNames }) => positionalNames ?? [])];
   // A helper may describe a positional that only some of its commands have.
   if (own.length === 0 || names.some((name) => claimOf(name) === claimOf(key.text))) return undefined;
-  const meant = nearest(key.text, own) ?? (own.length === 1 ? own[0] : undefined);
+  const bare = key.text.replace(/[\s<>[\].]/g, "");
+  const meant = own.includes(bare) ? bare : (nearMatch(bare, own) ?? (own.length === 1 ? own[0] : undefined));
+  const fault = own.includes(bare)
+    ? `takes a name without brackets or dots, so ${JSON.stringify(key.text)} is none of the command's positionals`
+    : `names ${JSON.stringify(key.text)}, which is none of the command's positionals`;
   return {
     rule: "valid-references",
     at: key,
-    message:
-      `positional() names ${JSON.stringify(key.text)}, which the command's string does not have. ` +
-      "yargs lists it in help, but applies its settings to no word.",
+    message: `positional() ${fault}. yargs applies these settings to no argument.`,
     fixes: () => [meant === undefined ? undefined : suggestion(`Change it to "${meant}"`, rename(key, meant))],
   };
 }
