@@ -1,4 +1,4 @@
-import { calleeName, unwrap, writtenName, type CallNode, type Origin } from "../syntax/nodes.js";
+import { calleeName, unwrap, writtenName, type CallNode, type Node, type Origin } from "../syntax/nodes.js";
 import { useOf } from "../syntax/outline.js";
 import { draftObject, evaluateArray, spreadInto } from "./collections.js";
 import { affords, type Env } from "./env.js";
@@ -109,12 +109,18 @@ function callMethod(node: CallNode, args: ArrayValue, env: Env): Value | undefin
   const name = writtenName(callee.property, callee.computed);
   const receiver = evaluate(callee.object, env);
   if (receiver.kind === "array") return callArrayMethod(receiver, name, args, origin, env);
-  if (name === "then" && unwrap(callee.object).type === "ImportExpression") {
+  if (name === "then" && isImport(unwrap(callee.object), receiver)) {
     const callback = itemAt(args, 0);
     return callback.kind === "function" ? callFunction(callback, arrayOf([receiver], origin), origin) : undefined;
   }
   const text = stringOf(receiver);
   return text === undefined || name === undefined ? undefined : callStringMethod(text, name, args, origin, env);
+}
+
+/** `import()`, or the `Promise.resolve()` that compilers start its `require()` with. */
+function isImport(node: Node, value: Value): boolean {
+  const isEmptyPromise = node.type === "CallExpression" && calleeName(node) === "resolve" && isUndefined(value);
+  return isEmptyPromise || node.type === "ImportExpression";
 }
 
 export function callArrayMethod(

@@ -1,5 +1,6 @@
 import { isExportsObject } from "../syntax/exports.js";
-import { stringIn, unwrap, writtenName, type Node, type NodeOf } from "../syntax/nodes.js";
+import { isAsyncHelper, isFunction, stringIn, unwrap, writtenName, type Node, type NodeOf } from "../syntax/nodes.js";
+import { enclosing } from "../syntax/outline.js";
 import { evaluateCall } from "./calls.js";
 import { evaluateArray, evaluateObject } from "./collections.js";
 import { remember, topOf, type Env } from "./env.js";
@@ -81,6 +82,12 @@ function compute(node: Node, env: Env): Value {
       return node.operator === "=" ? evaluate(node.right, env) : unknown(origin);
     case "AwaitExpression":
       return evaluate(node.argument, env);
+    case "YieldExpression": {
+      // Compilers write `yield` for `await`.
+      const body = enclosing(node, env.outline, isFunction);
+      const isAwait = body && isAsyncHelper(env.outline.parents.get(body));
+      return isAwait && node.argument ? evaluate(node.argument, env) : unknown(origin);
+    }
     case "ImportExpression": {
       const specifier = stringIn(node.source) ?? stringOf(evaluate(node.source, env));
       return specifier === undefined ? unknown(origin) : importModule(specifier, node, env);

@@ -77,8 +77,11 @@ export type ValueOrigin = { holder: Holder } &
     | { kind: "expression"; node: Node; env: Env; owner?: ClassValue; isInherited?: boolean }
     /** Every mention of the variable or member that `node` names. */
     | { kind: "variable"; node: Node; env: Env }
-    /** A parameter of a function that the library calls. With `merges`, what that returns is added to the values. */
-    | { kind: "parameter"; callee: Value; index: number | "this"; merges?: boolean; owner?: ClassValue }
+    /**
+     * A parameter of a function that the library calls, with `count` arguments if that is known. With `merges`, what
+     * the function returns is added to the values.
+     */
+    | { kind: "parameter"; callee: Value; index: number | "this"; count?: number; merges?: boolean; owner?: ClassValue }
     /** `this`, throughout a class and its bases. */
     | { kind: "instance"; owner: ClassValue }
     /** A package that any file may import it from. */
@@ -101,6 +104,8 @@ export interface FieldFacts {
   };
   /** It is declared as a switch, but the library gives it the next argument all the same. */
   takesValueAnyway?: boolean;
+  /** Nothing takes its place when it is not given, not even an empty list or `false`. */
+  mayBeUndefined?: boolean;
   /** For a switch: the one value that a command line can give it, when no other form gives the opposite. */
   onlyGives?: boolean;
   /** What a switch gives when a text is written as its default: `true`, or that text. */

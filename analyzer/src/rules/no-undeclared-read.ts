@@ -1,13 +1,14 @@
 import type { Fix } from "../api.js";
 import { suggestion } from "../edits/edit.js";
-import type { Command } from "../model/command.js";
+import { commandsUnder, isCompleteCommand, type Command } from "../model/command.js";
 import { spellingOf } from "../model/field.js";
 import { placeOf, textOf } from "../syntax/nodes.js";
+import { lookupsAround, type Lookup } from "../usage/values/by-hand.js";
 import { misreadsIn, type Meant, type Misread } from "../usage/values/misreads.js";
 import type { Read } from "../usage/values/trace.js";
 import { usageOf, type Usage } from "../usage/values/usage.js";
 import { accessOf, readKey, readOpposite } from "./common/read-edits.js";
-import type { Rule } from "./rule.js";
+import type { Rule, RuleContext } from "./rule.js";
 
 export const noUndeclaredRead: Rule = {
   id: "no-undeclared-read",
@@ -32,8 +33,31 @@ export const noUndeclaredRead: Rule = {
         fixes: () => [meant ? correction(read, meant) : redirect()],
       };
     }
+    for (const lookup of refusedLookups(command, context)) {
+      yield {
+        rule: this.id,
+        at: placeOf(lookup),
+        message: `${lookup.flag} is looked for in \`process.argv\`, but no command declares it, so ${command.library.name} refuses it as an unknown option. Declare it.`,
+      };
+    }
   },
 };
+
+/** The flags that a program looks for by itself, though its parser refuses them wherever they stand. */
+function refusedLookups(root: Command, { library, evaluation }: RuleContext): Lookup[] {
+  const parse = root.uses.findLast(({ name }) => /^(parse|argv)/.test(name));
+  const commands = root.isParsed && !root.parent ? commandsUnder(root) : [];
+  if (!parse || parse.branch || commands.length === 0 || !commands.every(isCompleteCommand)) return [];
+  const pathTo = (command: Command): string[] =>
+    command.parent ? [...pathTo(command.parent), command.name ?? ""] : [];
+  return lookupsAround([parse.file], evaluation).filter(({ flag }) =>
+    commands.every((command) =>
+      library
+        .parseLine?.(root, [...pathTo(command), flag])
+        .problems.some(({ kind, keptAs }) => kind === "unknown-option" && !keptAs),
+    ),
+  );
+}
 
 function messageFor({ read, isSure, meant, elsewhere }: Misread, { library }: Command, usage: Usage): string {
   const shown = `\`${spelled(read, read.key)}\``;

@@ -6,6 +6,7 @@ import { spellingOf, type Field } from "../model/field.js";
 import { isReadByHand } from "../usage/values/by-hand.js";
 import { misreadsIn } from "../usage/values/misreads.js";
 import { usageOf } from "../usage/values/usage.js";
+import { isChooser } from "./common/choosers.js";
 import type { Rule, RuleContext } from "./rule.js";
 
 /** Help that tells users that an option is only accepted. */
@@ -26,8 +27,12 @@ export const noUnusedOption: Rule = {
     if (!usage.reads.some(({ values }) => values.command === command && hasOptions(values, command))) return;
     for (const field of command.options) {
       if (usage.mayRead(field) || !isMeantToBeRead(field, command)) continue;
-      const { actsAlone, edits } = values.facts(field, command);
-      if (actsAlone || !isUnusedEverywhere(field, context)) continue;
+      const { actsAlone, onlyGives, absent, edits } = values.facts(field, command);
+      // A switch may only spell out what the program does anyway, or confirm it.
+      const isExplicit =
+        absent?.value.kind === "primitive" && onlyGives !== undefined && absent.value.value === onlyGives;
+      const isStatement = field.value === "none" && (isExplicit || !!field.required || isChooser(field, command));
+      if (actsAlone || isStatement || !isUnusedEverywhere(field, context)) continue;
       yield {
         rule: this.id,
         at: field.names.find(({ role }) => role === "main")?.at ?? field.site,

@@ -1,4 +1,5 @@
 import type { DraftFinding } from "../model/draft-finding.js";
+import { usedWhenAbsent } from "./common/absence.js";
 import { badConverter, badPredicate, unknownType } from "./common/converters.js";
 import { contradictedByDefault, contradictedByUse } from "./common/shapes.js";
 import type { Rule } from "./rule.js";
@@ -17,7 +18,8 @@ export const validConversion: Rule = {
         badConverter(subject) ??
         badPredicate(subject) ??
         contradictedByDefault(subject) ??
-        contradictedByUse(subject);
+        contradictedByUse(subject) ??
+        usedWhenAbsent(subject);
       if (finding) yield { rule: this.id, ...finding };
     }
   },

@@ -1,9 +1,13 @@
-import { combine, suggestion, type Change } from "../edits/edit.js";
+import { combine, replaceSpan, suggestion, type Change } from "../edits/edit.js";
+import { evaluate } from "../evaluate/evaluate.js";
 import type { FieldFacts } from "../libraries/values.js";
 import type { Command } from "../model/command.js";
 import type { DraftFinding } from "../model/draft-finding.js";
 import { spellingOf, type Field } from "../model/field.js";
+import { placeOf } from "../syntax/nodes.js";
 import { usageOf, type Usage } from "../usage/values/usage.js";
+import { usesOf } from "../usage/values/uses.js";
+import { isChooser } from "./common/choosers.js";
 import { readOpposite } from "./common/read-edits.js";
 import type { Rule, RuleContext } from "./rule.js";
 
@@ -16,7 +20,9 @@ export const validNegation: Rule = {
   *checkCommand(command, context) {
     for (const field of command.options) {
       const facts = context.library.values?.facts(field, command);
-      const finding = facts && (stuck(field, facts, command, context) ?? lost(field, facts, command, context));
+      const finding =
+        facts &&
+        (stuck(field, facts, command, context) ?? lost(field, facts, command, context) ?? overruled(field, context));
       if (finding) yield finding;
     }
   },
@@ -26,19 +32,23 @@ export const validNegation: Rule = {
 function stuck(
   field: Field,
   { onlyGives, absent, edits }: FieldFacts,
-  { options }: Command,
+  command: Command,
   context: RuleContext,
 ): DraftFinding | undefined {
   if (onlyGives === undefined || absent?.value.kind !== "primitive" || absent.value.value !== onlyGives)
     return undefined;
   // Code that asks where the value came from, or that sets it, can tell the difference.
-  const { written, sourced } = usageOf(context).trace;
+  const usage = usageOf(context);
+  const { written, sourced } = usage.trace;
   const { key } = field;
   const label = spellingOf(field);
   if (field.deprecated || field.hidden || sourced.has(key) || sourced.has(undefined) || written.has(key ?? ""))
     return undefined;
+  // A switch that the program has no need to read only spells out the default.
+  const isExplicit = !usage.mayRead(field) && usage.reads.some(({ values }) => values.command === command);
+  if (isExplicit || isChooser(field, command)) return undefined;
   const negative = `--no-${label.replace(/^-+/, "")}`;
-  if (options.some(({ names }) => names.some(({ spelling }) => spelling === negative))) return undefined;
+  if (command.options.some(({ names }) => names.some(({ spelling }) => spelling === negative))) return undefined;
   const drop = suggestion("Remove the default", absent.remove?.());
   const advice =
     onlyGives && label.startsWith("--") && !label.startsWith("--no-")
@@ -50,6 +60,28 @@ function stuck(
     message: `${label} changes nothing: its value is ${onlyGives} whether or not it is given. ${advice}`,
     fixes: () => [advice.startsWith("Add") ? suggestion(`Add ${negative}`, edits?.addNegation?.()) : undefined, drop],
   };
+}
+
+/** A `--no-x` whose `false` the program replaces, as in `options.x || true`. */
+function overruled(field: Field, context: RuleContext): DraftFinding | undefined {
+  const negative = field.names.find(({ spelling }) => spelling.startsWith("--no-"));
+  if (!negative || field.value !== "none" || /^no[-A-Z]/.test(field.key ?? "no-")) return undefined;
+  for (const use of usesOf(field, usageOf(context)).uses) {
+    if (use.kind !== "fallback" || use.when !== "falsy" || use.whole.type !== "LogicalExpression") continue;
+    const { env } = use.end.at;
+    const { file } = env;
+    const fallback = evaluate(use.fallback, env);
+    if (fallback.kind !== "primitive" || fallback.value !== true) continue;
+    const start = file.text.indexOf("||", use.whole.left.range[1]);
+    return {
+      rule,
+      at: placeOf({ node: use.whole, file }),
+      other: { at: negative.at, message: `${negative.spelling} is declared here` },
+      message: `${negative.spelling} has no effect: it gives false, which \`||\` replaces with true. Use \`??\`.`,
+      fixes: () => [suggestion("Use ?? in place of ||", replaceSpan(file, { start, end: start + 2 }, "??"))],
+    };
+  }
+  return undefined;
 }
 
 /** A `--no-x` that the library takes for the negation of `--x`. */

@@ -99,3 +99,8 @@ export function calleeName(call: CallNode): string | undefined {
   if (callee.type === "MemberExpression") return writtenName(callee.property, callee.computed);
   return callee.type === "Identifier" ? callee.name : undefined;
 }
+
+/** Whether a node is what compilers write for an async function: a call with `this` first and the body last. */
+export function isAsyncHelper(node: Node | undefined): node is NodeOf<"CallExpression"> {
+  return node?.type === "CallExpression" && /^__(awaiter|generator|async)$/.test(calleeName(node) ?? "");
+}

@@ -141,6 +141,36 @@ describe("no-undeclared-read", () => {
     "true",
   );
 
+  const lookup = (test, rest = "") =>
+    `${test}; program.option("--size <n>")${rest}.action(() => console.log("ran")).parse();`;
+  commander.mistake("a flag that is looked for by hand", lookup('const fast = process.argv.includes(«"--fast"»)'), {
+    says: /commander refuses it as an unknown option/,
+    line: "--fast",
+    prints: /unknown option '--fast'/,
+  });
+  const isFast = 'const fast = process.argv.includes("--fast")';
+  commander.legal(
+    "such a flag where unknown ones pass",
+    lookup(isFast, ".allowUnknownOption().allowExcessArguments()"),
+    "--fast",
+    "ran",
+  );
+  commander.legal(
+    "such a flag that is then taken out",
+    lookup(`${isFast}; process.argv = process.argv.filter((word) => word !== "--fast")`),
+    "--fast",
+    "ran",
+  );
+  commander.marks({
+    "such a flag that ends the run": lookup(`${isFast}; if (fast) process.exit(0)`),
+    "an object that a caller may replace":
+      'program.option("-a").action(({ a, output = console }) => output.log(a)).parse();',
+    "a file that imports the package's own program": {
+      "cli.ts": 'import "./log.js"; program.option("--no-bell").parse();',
+      "log.ts": 'import { program } from "commander"; export const rings = () => !program.opts().«noBell»;',
+    },
+  });
+
   const yargs = on("yargs");
   yargs.legal(
     "every name and spelling",

@@ -82,6 +82,11 @@ describe("no-unused-option", () => {
     "it is hidden": paint('.addOption(new Option("--gloss").hideHelp())'),
     "a colour library reads it": paint('.option("--no-color")'),
     "the arguments go to another process": paint('.option("--gloss")', 'spawn("other", process.argv.slice(2))'),
+    "some of the arguments go into another command line": paint(
+      '.option("--gloss")',
+      'const words = process.argv.slice(2); const start = ({ rest }) => run(["a", ...rest]); start({ rest: words.slice(1) })',
+    ),
+    "it spells out the default": paint('.option("--gloss", "", true)'),
     "it is read under a wrong key":
       'program.option("--coat").option("--no-gloss").action((o) => [o.coat, o.noGloss]).parse();',
     "a subcommand reads it": paint(
@@ -112,6 +117,15 @@ describe("no-unused-option", () => {
         get shines() { return this.flags.gloss; } }
       export default class A extends Base { static flags = { coat: Flags.string(), gloss: Flags.boolean(), «matt»: Flags.boolean() };
         async run() { this.log(this.flags.coat); } }`,
+    "it only stands for the absence of another": `export default class A extends Command {
+      static flags = { coat: Flags.string({ exactlyOne: ["all", "coat"] }), all: Flags.boolean() };
+      async run() { this.log((await this.parse(A)).flags.coat ?? "all"); } }`,
+    "another flag's default reads it": `export default class A extends Command {
+      static flags = { coat: Flags.string({ default: ({ flags }) => flags.base }), base: Flags.string(), «matt»: Flags.boolean() };
+      async run() { this.log((await this.parse(A)).flags.coat); } }`,
+    "a base class wraps parse()": `class Base extends Command { async parse(...all) { return await super.parse(...all); } }
+      export default class A extends Base { static flags = { coat: Flags.string(), «matt»: Flags.boolean() };
+        async run() { this.log((await this.parse(A)).flags.coat); } }`,
     "the raw arguments are passed on": `export default class A extends Command { static flags = { coat: Flags.string(), gloss: Flags.boolean() };
       async run() { const { flags } = await this.parse(A); await Other.run(this.argv, flags.coat); } }`,
   });

@@ -179,4 +179,41 @@ describe("valid-conversion", () => {
     { ...accepts, fixes: refuses },
   );
   on("argwise").legal("a text that may be empty", validated("(text) => text.slice(1)"), "--name a", "errors");
+
+  const absent = { says: /^Without --tag, this throws a TypeError/, prints: /^TypeError/ };
+  on("commander").mistake(
+    "a list that is left out",
+    'program.option("--tag <name...>").action((o) => console.log(«o.tag».join())).parse();',
+    absent,
+  );
+  on("yargs").mistake(
+    "a list that is left out",
+    'const { tag } = parser.option("tag", { array: true }).parse(); for (const each of «tag») console.log(each);',
+    absent,
+  );
+  on("parseArgs").mistake(
+    "a list that is left out",
+    'const { values } = parseArgs({ options: { tag: { type: "string", multiple: true } } }); console.log(«values.tag».length);',
+    absent,
+  );
+  on("oclif").mistake(
+    "a list that is left out",
+    `export default class A extends Command { static flags = { tag: Flags.string({ multiple: true }) };
+    async run() { const { flags } = await this.parse(A); console.log(«flags.tag».length); } }`,
+    absent,
+  );
+  on("clipanion").mistake(
+    "a list that is left out",
+    'export default class extends Command { tag = Option.Array("--tag"); async execute() { console.log(«this.tag».length); } }',
+    absent,
+  );
+  for (const [title, handler] of Object.entries({
+    "is tested first": "o.tag && o.tag.join(); console.log(0)",
+    "has a default in a pattern": "const { tag = [] } = o; console.log(tag.length)",
+    "is only needed for some runs": "if (!o.all) return console.log(0); o.tag.join()",
+    "is read with ?.": "console.log(o.tag?.length ?? 0)",
+  })) {
+    const source = `program.option("--all").option("--tag <name...>").action((o) => { ${handler}; }).parse();`;
+    on("commander").legal(`a list that ${title}`, source, "", "0");
+  }
 });

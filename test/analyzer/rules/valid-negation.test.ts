@@ -104,4 +104,24 @@ describe("valid-negation", () => {
     "--no-bell",
     "true",
   );
+
+  on("commander").mistake(
+    "|| replaces the false",
+    'console.log(«program.option("--no-bell").parse().opts().bell || true»);',
+    {
+      says: /^--no-bell has no effect: it gives false/,
+      line: "--no-bell",
+      prints: "true",
+      fixes: { "Use ?? in place of ||": "false" },
+    },
+  );
+  on("commander").marks({
+    "a switch that spells out the default":
+      'console.log(program.option("--prod", "", true).option("--dev").parse().opts().dev);',
+  });
+  on("oclif").marks({
+    "a switch that excludes another": `export default class A extends Command {
+      static flags = { latest: Flags.boolean({ default: true, exclusive: ["id"] }), id: Flags.string() };
+      async run() { console.log((await this.parse(A)).flags); } }`,
+  });
 });

@@ -1,9 +1,10 @@
+import { readPackage } from "@argwise/analyzer";
 import * as argwise from "argwise";
 import { transformSync } from "esbuild";
 import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import yargs from "yargs";
-import { analyzeTexts, fixed } from "./project.js";
+import { analyzeTexts, fixed, loaderOf, MAIN } from "./project.js";
 
 const require = createRequire(import.meta.url);
 
@@ -50,9 +51,14 @@ function check(rule, marked) {
 }
 
 function findingsOfReading(texts, rule) {
-  const { findings, notices } = analyzeTexts(texts, { rules: new Set([rule]) });
-  assert.deepEqual(notices, []);
-  return findings.map((finding) => Object.assign(finding, { path: "/project/cli.ts" }));
+  const rules = new Set([rule]);
+  const paths = Object.keys(texts).filter((path) => !path.endsWith(".json"));
+  const whole = paths.length > 1 ? readPackage("/project", [MAIN], loaderOf(texts), { rules }) : undefined;
+  return paths.flatMap((path) => {
+    const { findings, notices } = analyzeTexts(texts, { rules, package: whole }, path);
+    assert.deepEqual(notices, []);
+    return findings.map((finding) => Object.assign(finding, { path }));
+  });
 }
 
 /** Runs `cli.ts` with the real library, and gives what it logs, or the error that it ends with. */
@@ -69,16 +75,27 @@ async function outputOf(library, texts, line) {
     program.exitOverride?.().configureOutput({ writeOut: (text) => log(text.trim()), writeErr() {} });
     modules.commander = { Command: commander.Command, Option: commander.Option, program };
   }
-  const { code } = transformSync(texts["/project/cli.ts"], { format: "cjs", loader: "ts", target: "es2022" });
-  const module = { exports: {} };
+  const load = (path) => {
+    const options = { format: "cjs", loader: "ts", target: "es2022", supported: { "dynamic-import": false } };
+    const module = (loaded[path] = { exports: {} });
+    const run = new Function("module", "exports", "require", "console", transformSync(texts[path], options).code);
+    run(module, module.exports, imported, { log });
+    return module;
+  };
+  const loaded = {};
+  const imported = (name) => {
+    const path = loaderOf(texts).resolve(name, MAIN);
+    return path ? (loaded[path] ?? load(path)).exports : (modules[name] ?? require(name));
+  };
   const { argv } = process;
   process.argv = ["node", "cli", ...words];
   try {
-    new Function("module", "require", "console", code)(module, (name) => modules[name] ?? require(name), { log });
-    const command = module.exports.default;
+    const command = load(MAIN).exports.default;
     if (library.head) await command;
     if (library === "oclif") await new command(words, { runHook: async () => ({ successes: [] }) }).run();
     if (library === "clipanion") await require("clipanion").Cli.from([command]).process(words).execute();
+    // An async handler may still be running.
+    await new Promise(setImmediate);
   } catch (error) {
     if (error.code !== "commander.version") log(`${error.name}: ${error.message.split("\n")[0]}`);
   } finally {
@@ -111,7 +128,7 @@ export function programs(rule, library) {
         }
       });
     },
-    /** A program with no finding, and the proof that it works. */
+    /** A program whose findings, if any, do not keep it from working, and the proof that it works. */
     legal(title, source, line, prints) {
       it(`${name}: ${title}`, async () => {
         expect(await outputOf(library, check(rule, projectOf(library, source)).texts, line), prints);

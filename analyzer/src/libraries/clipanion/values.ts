@@ -25,6 +25,7 @@ function facts(field: Field): FieldFacts {
   const isShortOnly = field.names.every(({ spelling }) => !spelling.startsWith("--"));
   return {
     absent: writtenDefault(field),
+    mayBeUndefined: field.names.length > 0 && field.value !== "none",
     onlyGives: isSwitch && isShortOnly ? true : undefined,
     textDefaultGives: isSwitch ? "true" : undefined,
     staysText: field.type === "string" && field.value === "required",

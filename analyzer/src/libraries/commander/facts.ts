@@ -23,6 +23,7 @@ export function factsOf(field: Field, command: Command): FieldFacts {
   return {
     actsAlone: actsAlone(field, command),
     absent: absentOf(field, command, twins),
+    mayBeUndefined: !isSetOtherwise && command.options.includes(field),
     onlyGives: isSwitch && !isSetOtherwise ? !isNegative(field) : undefined,
     textDefaultGives: isSwitch ? (command.library.majors.max < PLAIN_DEFAULTS_SINCE ? "text" : "true") : undefined,
     staysText: field.value !== "none" && !reducer,

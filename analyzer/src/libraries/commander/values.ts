@@ -26,8 +26,10 @@ function inHandlers(command: Command): ValueOrigin[] {
   }
   const last = library.majors.max < OPTIONS_APART_SINCE ? [object] : [options, object];
   const parameters = [...positionals.map(() => argument), ...last];
+  const isCountKnown = library.majors.min >= OPTIONS_APART_SINCE;
+  const count = isCountKnown ? parameters.length : undefined;
   return handlers.flatMap(({ value: callee }): ValueOrigin[] => [
-    ...parameters.map((holder, index) => ({ kind: "parameter" as const, callee, index, holder })),
+    ...parameters.map((holder, index) => ({ kind: "parameter" as const, callee, index, count, holder })),
     { kind: "parameter", callee, index: "this", holder: object },
   ]);
 }

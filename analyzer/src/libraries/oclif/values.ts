@@ -3,11 +3,11 @@ import type { ClassValue } from "../../evaluate/value.js";
 import { lineageOf, methodOf } from "../../flow/classes.js";
 import { truthIn } from "../../flow/source-value.js";
 import type { Command } from "../../model/command.js";
-import type { Field } from "../../model/field.js";
+import { spellingOf, type Field } from "../../model/field.js";
 import { mentionsOfMember } from "../../syntax/construction.js";
 import { calleeName, contains, textOf, unwrap, type CallNode, type Node } from "../../syntax/nodes.js";
 import { withBuilder, withSetting, withoutField, writtenDefault } from "../common/field-facts.js";
-import { holderOf, keysFor, resultOf, resultWith } from "../common/holders.js";
+import { holderOf, keysFor, objectWith, resultOf, resultWith } from "../common/holders.js";
 import type { Elsewhere, FieldFacts, Holder, LibraryValues, ValueOrigin, ValueSet } from "../values.js";
 
 export const values: LibraryValues = { origins, facts };
@@ -20,11 +20,28 @@ function origins(command: Command): ValueOrigin[] {
     each.env.outline.calls
       .filter((node) => contains(each.node, node) && isParse(node))
       .map((node): ValueOrigin => {
-        if (!parsesOwn(node, each, owner)) return { kind: "unseen", holder };
+        if (!isInOverride(node, each) && !parsesOwn(node, each, owner)) return { kind: "unseen", holder };
         return { kind: "expression", node, env: each.env, owner, isInherited: each !== owner, holder };
       }),
   );
-  return unreadBase ? [...parses, { kind: "unseen", holder }] : parses;
+  // A default that is a function gets the other flags.
+  const defaults = command.options
+    .flatMap(({ fallbacks }) => fallbacks ?? [])
+    .filter(({ value }) => value.kind === "function")
+    .map(({ value: callee }): ValueOrigin => ({ kind: "parameter", callee, index: 0, holder: contextOf(holder) }));
+  return [...parses, ...defaults, ...(unreadBase ? [{ kind: "unseen" as const, holder }] : [])];
+}
+
+/** What such a function gets. Flags of other commands may share it, so a key that is missing is no mistake. */
+function contextOf(result: Holder): Holder {
+  const flags = result.member!("flags")!.values!;
+  return objectWith({ flags: holderOf({ command: flags.command, keys: flags.keys, others: "unknown" }) });
+}
+
+/** Whether a call is in a method that replaces `parse`, and so does the work of a call that is followed anyway. */
+function isInOverride(call: CallNode, around: ClassValue): boolean {
+  const override = methodOf(around, "parse");
+  return !!override && override.file === around.file && contains(override.node, call);
 }
 
 function isParse(call: CallNode): boolean {
@@ -81,13 +98,19 @@ function resultFor(command: Command): Holder {
 function facts(field: Field, { owner }: Command): FieldFacts {
   const { settings } = field;
   const classes = lineageOf(owner).classes;
-  const mentions = (name: string): boolean => classes.some(({ node }) => mentionsOfMember(node, name).length > 0);
+  const mentions = (name: string, among = classes): boolean =>
+    among.some(({ node }) => mentionsOfMember(node, name).length > 0);
+  // A base class from another package can only look for a flag that it knows.
+  const mayKnow = classes.filter(
+    ({ file }) => !/[\\/]node_modules[\\/]/.test(file.path) || file.text.includes(spellingOf(field)),
+  );
   const isSwitch = field.value === "none" && !field.partial && !field.builtIn && !settings?.has("parse");
   const hasOtherForm = truthIn(settings?.get("allowNo"), false) !== false || !!settings?.has("env");
   return {
     // `this.argv` holds the arguments as they were typed.
-    actsAlone: !!settings?.has("parse") || mentions("argv") || (!!owner && !methodOf(owner, "run")),
+    actsAlone: !!settings?.has("parse") || mentions("argv", mayKnow) || (!!owner && !methodOf(owner, "run")),
     absent: mentions("setFromDefault") ? undefined : writtenDefault(field),
+    mayBeUndefined: true,
     onlyGives: isSwitch && !hasOtherForm ? true : undefined,
     textDefaultGives: isSwitch ? "true" : undefined,
     staysText: field.type === "string" && !field.partial,

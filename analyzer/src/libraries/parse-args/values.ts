@@ -32,6 +32,7 @@ function facts(field: Field, command: Command): FieldFacts {
   const hasOneForm = isOn(command, "allowNegative", false) === false && isOn(command, "strict", true) === true;
   return {
     absent: writtenDefault(field),
+    mayBeUndefined: true,
     onlyGives: isSwitch && hasOneForm ? true : undefined,
     staysText: field.value === "required",
     typeSetting: type && { at: type, known: ["string", "boolean"], effect: "parseArgs throws on every call." },

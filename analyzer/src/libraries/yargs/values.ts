@@ -157,6 +157,7 @@ function facts(field: Field, command: Command): FieldFacts {
   return {
     actsAlone: !!coerce || !!settings?.has("config") || !!lostNegation || !!settings?.has("skipValidation"),
     absent: coerce ? undefined : writtenDefault(field),
+    mayBeUndefined: !coerce && field.type !== "count" && command.options.includes(field),
     textDefaultGives: field.type === "boolean" && !coerce ? "true" : undefined,
     lostNegation,
     negationIs: hasPositive ? "declared" : isStrict(command) ? "refused" : undefined,

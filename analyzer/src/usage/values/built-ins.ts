@@ -1,31 +1,34 @@
+import { INTEROP } from "../../evaluate/calls.js";
 import { evaluate } from "../../evaluate/evaluate.js";
 import { stringOf } from "../../evaluate/value.js";
-import { calleeName, textOf, unwrap, type CallNode, type Node } from "../../syntax/nodes.js";
+import { calleeName, isAsyncHelper, textOf, unwrap, type CallNode, type Node } from "../../syntax/nodes.js";
 import { useOf } from "../../syntax/outline.js";
 import type { Cargo } from "./cargo.js";
 import { copied, keysOfAll } from "./copies.js";
 import { takeMember, writeMember } from "./members.js";
-import { isAsyncHelper } from "./self.js";
 import { store, storeInObject } from "./stores.js";
 import type { Cursor, Trace } from "./trace.js";
 
-const SAME = /^(Object\.(freeze|seal)|Promise\.resolve|structuredClone)$/;
+const SAME = /^(Object\.(freeze|seal)|Promise\.(resolve|all)|structuredClone)$/;
 const MERGING = /^(Object\.assign|(\w+\.)?(__assign|__spread(Values|Props)|_objectSpread2?|_extends))$/;
-const LOOKING = /^(console\.\w+|JSON\.stringify|Object\.(keys|values|entries)|(util\.)?inspect|String|Boolean)$/;
+const LOOKING =
+  /^(console\.\w+|JSON\.stringify|Object\.(keys|values|entries|getOwnPropertyNames)|(util\.)?inspect|String|Boolean)$/;
 const PROBING = /^(Object\.hasOwn|Reflect\.(has|get)|(Object\.prototype|\{\})\.hasOwnProperty\.call)$/;
-const INTEROP = /^(__import(Star|Default)|__toESM|_interop_?(require_?)?(default|wildcard|namespace)\w*)$/i;
 
 /** Follows an argument of one of the language's own functions, or of a compiler's helper. False for any other call. */
 export function passToBuiltIn(trace: Trace, call: CallNode, index: number, at: Cursor, cargo: Cargo): boolean {
   const { env } = at;
   const isSingle = !cargo.core.holder && !cargo.inner;
-  if (isSingle || isAsyncHelper(call)) return !isSingle;
+  if (isSingle) return false;
+  // The helper's first argument is the `this` of its body, which counts as that of the code around it.
+  if (isAsyncHelper(call)) return index === 0;
   const name = shortText(call.callee, at);
   const filtered = name === "Object.entries" && filteredCopy(call, at);
   if (filtered || SAME.test(name)) trace.visit(filtered || call, at, cargo);
   else if (MERGING.test(name)) merge(trace, call, index, at, cargo);
   else if (LOOKING.test(name)) trace.readAll(cargo, !name.startsWith("Object."));
   else if (PROBING.test(name) && index === 0 && call.arguments[1]) probe(trace, call, call.arguments[1], at, cargo);
+  else if (name === "Reflect.deleteProperty") return true;
   else if (INTEROP.test(calleeName(call) ?? "")) {
     trace.visit(call, at, cargo);
     if (cargo.step !== "default") trace.wrap(cargo, "default", (module) => trace.visit(call, at, module));

@@ -1,9 +1,18 @@
+import type { SourceFile } from "../../api.js";
 import { topAt, type Env, type Evaluation } from "../../evaluate/env.js";
 import type { Field } from "../../model/field.js";
 import { walk } from "../../syntax/children.js";
-import { calleeName, programOf, stringIn, writtenName, type Node } from "../../syntax/nodes.js";
+import { calleeName, programOf, stringIn, textOf, writtenName, type Node, type Origin } from "../../syntax/nodes.js";
 import { useOf } from "../../syntax/outline.js";
+import { followAll } from "./follow.js";
+import { specifiersIn } from "./importers.js";
 import { sourcesOf } from "./sources.js";
+import { NEAR, Trace, type Visit } from "./trace.js";
+
+const LOOKUP = /process\.argv\.includes\(/;
+const EDITED = /argv(\.slice\(\d*\))?\)?\s*(\.(splice|filter|pop|shift)\(|\[[^\]]*\]\s*=[^=])|process\.argv\s*=[^=]/;
+/** How often a list that is made from the arguments is made into yet another. */
+const MAX_SLICES = 4;
 
 /** Whether the program may find an option in `process.argv` by itself, or hands its arguments to another process. */
 export function isReadByHand({ names, site }: Field, evaluation: Evaluation): boolean {
@@ -25,7 +34,7 @@ export function isReadByHand({ names, site }: Field, evaluation: Evaluation): bo
       const text = declarations.includes(node) ? undefined : stringIn(node);
       isNamed ||= text !== undefined && spellings.includes(text.replace(/=$/, ""));
     });
-    return isNamed || lists.some((list) => isPassedOn(list, top));
+    return isNamed || lists.some((list) => isPassedOn({ node: list, at: { env: top } }));
   });
 }
 
@@ -41,14 +50,65 @@ function argumentListsIn({ file }: Env): Node[] {
   return lists;
 }
 
-/** Whether the arguments stand in a call that starts a process. */
-function isPassedOn(list: Node, { outline }: Env): boolean {
-  for (
-    let node = useOf(list, outline).parent;
-    node && !node.type.endsWith("Statement");
-    node = outline.parents.get(node)
-  ) {
-    if (node.type === "CallExpression" && /^(spawn|fork|exec)/.test(calleeName(node) ?? "")) return true;
+/** Where an expression's value ends up. Undefined when it cannot be followed that far. */
+function endsOf(start: Visit): Visit[] | undefined {
+  const trace = new Trace(NEAR);
+  trace.visit(start.node, start.at, trace.cargoOf({}));
+  followAll(trace);
+  return trace.isLost ? undefined : trace.ends;
+}
+
+/** Whether the arguments, or some of them, go into another command line or to a call that starts a process. */
+function isPassedOn(list: Visit, depth = 0): boolean {
+  return (endsOf(list) ?? [list]).some(({ node, at }) => {
+    const { outline } = at.env;
+    const { parent } = useOf(node, outline);
+    if (parent?.type === "SpreadElement") return true;
+    const call = parent?.type === "MemberExpression" ? outline.parents.get(parent) : parent;
+    if (call?.type !== "CallExpression") return false;
+    const name = calleeName(call) ?? "";
+    if (/^(spawn|fork|exec)/.test(name)) return true;
+    const givesList = /^(slice|filter|concat|map|join|hideBin)$/.test(name);
+    return givesList && depth < MAX_SLICES && isPassedOn({ node: call, at }, depth + 1);
+  });
+}
+
+/** A flag that a file looks for by itself, as in `process.argv.includes("--fast")`. */
+export interface Lookup extends Origin {
+  flag: string;
+}
+
+/**
+ * The flags that are looked for in some files and in those that they import. One that the program acts on by ending the
+ * run is left out, since the parser never sees it, and so are all if the arguments are edited or passed on.
+ */
+export function lookupsAround(files: readonly SourceFile[], evaluation: Evaluation): Lookup[] {
+  const { loader } = evaluation;
+  const imported = files.flatMap(({ path, text }) =>
+    specifiersIn(text).flatMap((specifier) => (specifier.startsWith(".") && loader.resolve(specifier, path)) || []),
+  );
+  const paths = [...new Set([...files.map(({ path }) => path), ...imported])];
+  const texts = paths.map((path) => loader.readText?.(path) ?? "");
+  if (!texts.some((text) => LOOKUP.test(text)) || texts.some((text) => EDITED.test(text))) return [];
+  const lookups: Lookup[] = [];
+  for (const path of paths.filter((_, index) => LOOKUP.test(texts[index]!))) {
+    const env = topAt(evaluation, path);
+    for (const list of env ? argumentListsIn(env) : []) {
+      const { outline, file } = env!;
+      const call = outline.parents.get(useOf(list, outline).parent!);
+      if (call?.type !== "CallExpression" || calleeName(call) !== "includes") continue;
+      const [node] = call.arguments;
+      const flag = stringIn(node);
+      const ends = flag?.startsWith("--") && flag !== "--" ? endsOf({ node: call, at: { env: env! } }) : undefined;
+      if (node && flag && ends && !ends.some(endsRun)) lookups.push({ node, file, flag });
+    }
   }
-  return false;
+  return lookups;
+}
+
+/** Whether a value decides an `if` that has another way out of the program. */
+function endsRun({ node, at: { env } }: Visit): boolean {
+  let parent = useOf(node, env.outline).parent;
+  while (parent && !parent.type.endsWith("Statement")) parent = env.outline.parents.get(parent);
+  return parent?.type === "IfStatement" && /\b(exit|return|throw)\b/.test(textOf({ node: parent, file: env.file }));
 }

@@ -1,11 +1,13 @@
 import { topAt, type Env } from "../../evaluate/env.js";
 import { evaluate, keyName } from "../../evaluate/evaluate.js";
 import { constructionOf } from "../../evaluate/instances.js";
-import { baseOf } from "../../evaluate/members.js";
-import type { ClassValue, FunctionValue, Value } from "../../evaluate/value.js";
+import { enterFunction } from "../../evaluate/functions.js";
+import { baseOf, memberOf } from "../../evaluate/members.js";
+import { arrayOf, lazy, type ClassValue, type FunctionValue, type Value } from "../../evaluate/value.js";
 import { lineageOf, methodOf } from "../../flow/classes.js";
-import { calleeName, unwrap, type CallNode, type Node } from "../../syntax/nodes.js";
-import { classOfThis, prototypeOf } from "./self.js";
+import { calleeName, isFunction, unwrap, type CallNode, type FunctionNode, type Node } from "../../syntax/nodes.js";
+import { enclosing, useOf } from "../../syntax/outline.js";
+import { classOfThis, constructorOfThis, objectOfThis, prototypeOf } from "./self.js";
 import { envAround, type Cursor, type Self } from "./trace.js";
 
 /** A function that a call runs. */
@@ -18,8 +20,49 @@ export interface Callee {
   isShared?: boolean;
 }
 
-/** The function that a call runs, if source shows it. */
-export function calleeOf(call: CallNode, at: Cursor): Callee | undefined {
+/** A table with more functions than this is not followed. */
+const MAX_CHOICES = 30;
+
+/** The functions of which a call runs one, if source shows them all. */
+export function calleesOf(call: CallNode, at: Cursor): Callee[] | undefined {
+  const inside = { ...at, env: envInCallbacks(call, at.env) };
+  const callee = calleeOf(call, inside);
+  if (callee) return [callee];
+  const choices = call.type === "CallExpression" ? choicesIn(evaluate(call.callee, inside.env), inside) : undefined;
+  return choices?.map((choice) => ({ ...choice, isShared: true }));
+}
+
+/** The functions in `test ? one : other`, or in `table[name]`. */
+function choicesIn({ kind, node, file }: Value, at: Cursor): Callee[] | undefined {
+  if (kind !== "unknown" || file !== at.env.file) return undefined;
+  const env = envAround(node, at.env);
+  let values: Value[] = [];
+  if (node.type === "ConditionalExpression") {
+    values = [node.consequent, node.alternate].map((arm) => evaluate(arm, env));
+  } else if (node.type === "MemberExpression" && node.computed) {
+    const table = evaluate(node.object, env);
+    const isListed = table.kind === "object" && !table.open && !table.instanceOf && table.members.size <= MAX_CHOICES;
+    if (isListed) values = [...table.members.values()].map((member) => member.value());
+  }
+  const choices = values.flatMap((value) => functionIn(value, at) ?? []);
+  return choices.length > 0 && choices.length === values.length ? choices : undefined;
+}
+
+/** The environment at a node, in which each callback of `then()` around it has its argument, such as a module. */
+function envInCallbacks(node: Node, env: Env): Env {
+  const callback = enclosing(node, env.outline, isFunction);
+  if (!callback || callback === env.call?.callee) return env;
+  const outer = envInCallbacks(callback, env);
+  const call = useOf(callback, env.outline).parent;
+  const isFirst = call?.type === "CallExpression" && calleeName(call) === "then" && call.arguments[0] === callback;
+  const member = isFirst ? unwrap(call.callee) : undefined;
+  if (member?.type !== "MemberExpression") return outer;
+  const origin = { node: callback, file: env.file };
+  const promised = lazy(origin, () => evaluate(member.object, outer));
+  return enterFunction({ kind: "function", ...origin, env: outer }, arrayOf([promised], origin));
+}
+
+function calleeOf(call: CallNode, at: Cursor): Callee | undefined {
   const target = unwrap(call.callee);
   if (target.type === "Super") return methodIn(baseAround(target, at), "constructor", at.self);
   if (call.type === "NewExpression") {
@@ -28,7 +71,8 @@ export function calleeOf(call: CallNode, at: Cursor): Callee | undefined {
     const constructor = methodOf(made, "constructor");
     return constructor && { value: constructor, self: { owner: made, made: { node: call, at } }, offset: 0 };
   }
-  const borrowed = target.type === "MemberExpression" && calleeName(call) === "call" && functionAt(target.object, at);
+  const isBorrowing = target.type === "MemberExpression" && /^(call|bind)$/.test(calleeName(call) ?? "");
+  const borrowed = isBorrowing && functionAt(target.object, at);
   return borrowed ? { ...borrowed, offset: borrowed.offset - 1 } : functionAt(target, at);
 }
 
@@ -51,19 +95,59 @@ function writtenFunction(node: Node, at: Cursor): Callee | undefined {
     const bound = member.type === "MemberExpression" ? functionAt(member.object, at) : undefined;
     return bound && { ...bound, offset: bound.offset + Math.max(node.arguments.length - 1, 0) };
   }
+  if (node.type === "Identifier") return compiledAsync(node, at);
   const name = node.type === "MemberExpression" ? keyName(node.property, node.computed, env) : undefined;
   if (node.type !== "MemberExpression" || name === undefined) return undefined;
   const object = unwrap(node.object);
   if (object.type === "Super") return methodIn(baseAround(object, at), name, at.self);
   if (object.type === "ThisExpression") {
     const self = selfAt(object, at);
-    return methodIn(self?.owner, name, self);
+    if (!self) return methodOfPlain(object, name, env);
+    const method = methodIn(self.owner, name, self);
+    return method && (self === at.self || !isPlaceholder(method.value)) ? method : undefined;
   }
   const maker = makerOf(object, at);
   if (maker?.kind === "class") return methodIn(maker, name, { owner: maker });
-  const method = maker?.kind === "function" && prototypeOf(maker.node, maker.env.outline).get(name);
-  const value = method && evaluate(method, maker.env);
-  return value && value.kind === "function" ? { value, offset: 0, isShared: true } : undefined;
+  return maker?.kind === "function" ? methodOfPrototype(maker.node, name, maker.env) : undefined;
+}
+
+/** The body that Babel makes of an async function: `_run = _asyncToGenerator(function* () {})`. */
+function compiledAsync(name: Node, { env, self }: Cursor): Callee | undefined {
+  const binding = env.outline.bindings.get(name);
+  for (const mention of binding ? [binding.id, ...binding.references] : []) {
+    const { parent } = useOf(mention, env.outline);
+    const given =
+      parent?.type === "AssignmentExpression" ? parent.right : parent?.type === "VariableDeclarator" && parent.init;
+    if (!given || given.type !== "CallExpression" || !given.arguments[0]) continue;
+    const helper = env.file.text.slice(given.callee.range[0], Math.min(given.callee.range[1], given.range[0] + 40));
+    const value = helper.includes("_asyncToGenerator")
+      ? evaluate(given.arguments[0], envAround(given, env))
+      : undefined;
+    if (value?.kind === "function") return { value, self, offset: 0, isShared: true };
+  }
+  return undefined;
+}
+
+/** Whether a method does nothing, or only throws, and so waits for a subclass to replace it. */
+function isPlaceholder({ node: { body } }: FunctionValue): boolean {
+  return body?.type === "BlockStatement" && body.body.every(({ type }) => type === "ThrowStatement");
+}
+
+/** A method of a `this` that is an object which is written out, or one that a constructor function makes. */
+function methodOfPlain(self: Node, name: string, env: Env): Callee | undefined {
+  const object = objectOfThis(self, env.outline);
+  if (object) return asMethod(memberOf(evaluate(object, envAround(object, env)), name));
+  const constructor = constructorOfThis(self, env.outline);
+  return constructor && methodOfPrototype(constructor, name, envAround(useOf(constructor, env.outline).parent!, env));
+}
+
+function methodOfPrototype(constructor: FunctionNode, name: string, env: Env): Callee | undefined {
+  const method = prototypeOf(constructor, env.outline).get(name);
+  return method && asMethod(evaluate(method, env));
+}
+
+function asMethod(value: Value): Callee | undefined {
+  return value.kind === "function" ? { value, offset: 0, isShared: true } : undefined;
 }
 
 function methodIn(owner: Value | undefined, name: string, self: Self | undefined): Callee | undefined {

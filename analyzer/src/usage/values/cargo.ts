@@ -42,6 +42,11 @@ export class Cargo {
     this.#depth = inner ? inner.#depth + 1 : 0;
   }
 
+  /** Where `inner` stands, if this is a list. */
+  get index(): number | undefined {
+    return /^\d+$/.test(this.step ?? "") ? Number(this.step) : undefined;
+  }
+
   /** What has this under a step. It is the same object each time, and undefined when it would be too deep. */
   under(step: string): Cargo | undefined {
     if (this.#depth >= MAX_DEPTH) return undefined;

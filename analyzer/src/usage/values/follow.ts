@@ -1,4 +1,6 @@
+import type { Env } from "../../evaluate/env.js";
 import { evaluate, keyName } from "../../evaluate/evaluate.js";
+import { memberOf } from "../../evaluate/members.js";
 import { stringOf } from "../../evaluate/value.js";
 import { isClass, isFunction, writtenName, type Node, type NodeOf } from "../../syntax/nodes.js";
 import { enclosing, isWritten, useOf } from "../../syntax/outline.js";
@@ -95,6 +97,9 @@ function follow(trace: Trace, node: Node, at: Cursor, cargo: Cargo): void {
       return exportAs(trace, writtenName(parent.exported), at, cargo);
     case "TSExportAssignment":
       return exportAs(trace, undefined, at, cargo);
+    case "TemplateLiteral":
+      if (outline.parents.get(parent)?.type === "TaggedTemplateExpression") return trace.lose(cargo);
+      break;
     case "ExpressionStatement":
       return;
     case "BinaryExpression":
@@ -126,10 +131,23 @@ function followMember(trace: Trace, node: NodeOf<"MemberExpression">, at: Cursor
     if (cargo.step === RESULT && (key === "call" || key === "apply")) return trace.visit(parent, at, cargo.inner!);
     if (cargo.step === RESULT && key === "bind") return trace.visit(parent, at, cargo);
     // A list's methods hand its items to other code.
-    if (/^\d+$/.test(cargo.step ?? "")) return trace.lose(cargo);
+    if (cargo.index !== undefined) {
+      const index = key === "at" && first ? indexAt(node.object, first, env) : undefined;
+      if (index === undefined) trace.lose(cargo);
+      else if (index === cargo.index) trace.visit(parent, at, cargo.inner!);
+      return;
+    }
   }
   const member = takeMember(trace, cargo, key, { name: node.property, node, object: node.object, at });
   if (member) trace.visit(node, at, member);
+}
+
+/** The index that `list.at(position)` takes. */
+function indexAt(list: Node, position: Node, env: Env): number | undefined {
+  const [given, length] = [evaluate(position, env), memberOf(evaluate(list, env), "length")];
+  if (given.kind !== "primitive" || typeof given.value !== "number") return undefined;
+  if (given.value >= 0) return given.value;
+  return length.kind === "primitive" ? Number(length.value) + given.value : undefined;
 }
 
 function followPromise(trace: Trace, call: NodeOf<"CallExpression">, method: string, at: Cursor, cargo: Cargo): void {
@@ -163,9 +181,10 @@ function followSpread(trace: Trace, spread: NodeOf<"SpreadElement">, at: Cursor,
   if (holder.type === "CallExpression" || holder.type === "NewExpression") {
     const index = holder.arguments.indexOf(spread);
     const isLast = index === holder.arguments.length - 1;
-    const callee = isLast && cargo.inner && holder.type === "CallExpression" && functionAt(holder.callee, at);
+    const callee =
+      isLast && cargo.index !== undefined && holder.type === "CallExpression" && functionAt(holder.callee, at);
     if (!callee || holder.arguments.findIndex(({ type }) => type === "SpreadElement") < index) return trace.lose(cargo);
-    return void enter(trace, callee, callee.offset + index + Number(cargo.step), cargo.inner, { node: holder, at });
+    return void enter(trace, callee, callee.offset + index + cargo.index, cargo.inner!, { node: holder, at });
   }
   if (holder.type !== "ObjectExpression") return trace.lose(cargo);
   const index = holder.properties.indexOf(spread);

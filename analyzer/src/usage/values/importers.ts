@@ -7,6 +7,11 @@ import { addTo } from "../../syntax/outline.js";
 /** Finds every specifier in a file's text, and some strings that are none. */
 const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*(?:\/\*.*?\*\/\s*)?["'`]([^"'`\n]+)["'`]/g;
 
+/** The specifiers in a file's text, which need not be parsed for them. */
+export function specifiersIn(text: string): string[] {
+  return [...text.matchAll(SPECIFIER)].map(([, specifier = ""]) => specifier);
+}
+
 /** An `import`, `export … from`, `import()` or `require()`. */
 export interface Importer {
   node: Node;
@@ -37,7 +42,7 @@ function indexFor({ evaluation, file }: Env): Map<string, Mention[]> | undefined
   if (!sources) return undefined;
   indexes.set(evaluation, byFolder.set(folder, (index = new Map<string, Mention[]>())));
   for (const path of sources) {
-    for (const [, specifier = ""] of loader.readText?.(path)?.matchAll(SPECIFIER) ?? []) {
+    for (const specifier of specifiersIn(loader.readText?.(path) ?? "")) {
       addTo(index, stemOf(specifier), { path, specifier });
     }
   }

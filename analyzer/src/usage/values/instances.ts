@@ -3,7 +3,7 @@ import type { ClassValue } from "../../evaluate/value.js";
 import { lineageOf } from "../../flow/classes.js";
 import { isFunction, writtenName, type ClassNode, type Node } from "../../syntax/nodes.js";
 import type { Cargo } from "./cargo.js";
-import { classOfThis, holderOfThis, prototypeOf, thisIn, thisInClass, thisInObject } from "./self.js";
+import { classOfThis, holderOfThis, objectOfThis, prototypeOf, thisIn, thisInClass, thisInObject } from "./self.js";
 import { envAround, shared, type Cursor, type Self, type Trace } from "./trace.js";
 
 /** Notes that `this` carries something in every method of a class and of its bases. */
@@ -23,10 +23,10 @@ export function storeInThis(trace: Trace, node: Node, at: Cursor, cargo: Cargo):
 
   const { outline } = at.env;
   const holder = holderOfThis(node, outline);
-  const object = holder && outline.parents.get(outline.parents.get(holder)!);
+  const object = objectOfThis(node, outline);
   const caller = trace.callers.get(envAround(node, at.env));
   let others: Node[] = [];
-  if (object?.type === "ObjectExpression") others = [object, ...thisInObject(object, outline)];
+  if (object) others = [object, ...thisInObject(object, outline)];
   else if (holder && isFunction(holder)) {
     others = [holder, ...prototypeOf(holder, outline).values()].flatMap((method) => thisIn(method, outline));
     if (caller?.node.type === "NewExpression") trace.visit(caller.node, caller.at, cargo);

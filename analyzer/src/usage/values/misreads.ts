@@ -36,7 +36,9 @@ export function misreadsIn(usage: Usage): Misread[] {
     for (const read of reads) addTo(groups, read.name, read);
     return groups;
   };
-  const suspects = [...byPlace(usage.reads)].filter(([, reads]) => misreadAt(reads, usage));
+  // An option that seems unread may be misread by a file that imports the command.
+  const all = usage.hasUnread() ? usage.complete().trace.reads : usage.reads;
+  const suspects = [...byPlace(all)].filter(([, reads]) => misreadAt(reads, usage));
   // A file that imports the command may set the key, or hand the same code other values.
   const groups = suspects.length > 0 ? byPlace(usage.complete().trace.reads) : undefined;
   misreads = suspects.flatMap(([place]) => misreadAt(groups!.get(place)!, usage) ?? []);
@@ -73,8 +75,14 @@ function misreadAt(reads: readonly Read[], usage: Usage): Misread | undefined {
     if (isLikely) return { read, isSure: !isMerged && isExclusive(), meant, elsewhere };
   }
   const [read] = reads as [Read];
-  if (!isClosed || !isExclusive()) return undefined;
+  if (!isClosed || isReplaceable(read) || !isExclusive()) return undefined;
   return { read, isSure: true, meant: meantBy(read, usage), elsewhere: undefined };
+}
+
+/** Whether a read lets a caller replace a function or an object, as in `{ output = console }`. No option gives those. */
+function isReplaceable({ node }: Read): boolean {
+  const pattern = node.type === "Property" ? node.value : undefined;
+  return pattern?.type === "AssignmentPattern" && !/^(Template)?Literal$|^ArrayExpression$/.test(pattern.right.type);
 }
 
 function meantBy({ key, values }: Read, usage: Usage): Meant | undefined {

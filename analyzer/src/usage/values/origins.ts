@@ -1,5 +1,6 @@
 import type { Env } from "../../evaluate/env.js";
 import { evaluate } from "../../evaluate/evaluate.js";
+import { arrayOf, unknown, type Value } from "../../evaluate/value.js";
 import type { Holder, ValueOrigin } from "../../libraries/values.js";
 import type { Command } from "../../model/command.js";
 import { functionIn } from "./callees.js";
@@ -39,7 +40,9 @@ export function start(trace: Trace, origin: ValueOrigin, command: Command, top: 
       });
       if (!callee) return trace.lose(cargo);
       const index = origin.index === "this" ? "this" : origin.index + callee.offset;
-      const env = enter(trace, callee, index, cargo, undefined);
+      const given =
+        origin.count && callee.offset === 0 ? Array<Value>(origin.count).fill(unknown(callee.value)) : undefined;
+      const env = enter(trace, callee, index, cargo, undefined, given && arrayOf(given, callee.value));
       if (!origin.merges || !env) return;
       const { body } = callee.value.node;
       const returned = env.outline.returns.get(callee.value.node)?.flatMap(({ argument }) => argument ?? []) ?? [];

@@ -1,17 +1,10 @@
 import { walk } from "../../syntax/children.js";
-import { calleeName, isClass, isFunction, unwrap, writtenName } from "../../syntax/nodes.js";
+import { isAsyncHelper, isClass, isFunction, unwrap, writtenName } from "../../syntax/nodes.js";
 import type { ClassNode, FunctionNode, Node, NodeOf } from "../../syntax/nodes.js";
 import { useOf, type Outline } from "../../syntax/outline.js";
 
-/** What compilers write for an async function: a call with `this` first and the body last. */
-const ASYNC_HELPER = /^__(awaiter|generator|async)$/;
-
-export function isAsyncHelper(node: Node | undefined): node is NodeOf<"CallExpression"> {
-  return node?.type === "CallExpression" && ASYNC_HELPER.test(calleeName(node) ?? "");
-}
-
 /** Whether a function has the `this` and the `arguments` of the code around it. */
-function isTransparent(node: FunctionNode, { parents }: Outline): boolean {
+export function isTransparent(node: FunctionNode, { parents }: Outline): boolean {
   return node.type === "ArrowFunctionExpression" || isAsyncHelper(parents.get(node));
 }
 
@@ -78,4 +71,24 @@ export function prototypeOf(constructor: FunctionNode, outline: Outline): Map<st
     }
   }
   return methods;
+}
+
+/** The object that is written out around a `this`, if that is in one of its methods. */
+export function objectOfThis(node: Node, outline: Outline): NodeOf<"ObjectExpression"> | undefined {
+  const holder = holderOfThis(node, outline);
+  const object = holder && outline.parents.get(outline.parents.get(holder)!);
+  return object?.type === "ObjectExpression" ? object : undefined;
+}
+
+/** The constructor that a `this` is in, or to whose `prototype` its function is assigned. */
+export function constructorOfThis(node: Node, outline: Outline): FunctionNode | undefined {
+  const holder = holderOfThis(node, outline);
+  if (!holder || !isFunction(holder)) return undefined;
+  const assignment = useOf(holder, outline).parent;
+  const target = assignment?.type === "AssignmentExpression" ? assignment.left : undefined;
+  const prototype = target?.type === "MemberExpression" ? target.object : undefined;
+  if (prototype?.type !== "MemberExpression" || writtenName(prototype.property) !== "prototype") return holder;
+  const declaration = outline.bindings.get(prototype.object)?.declaration;
+  const constructor = declaration?.type === "VariableDeclarator" ? declaration.init : declaration;
+  return constructor && isFunction(constructor) ? constructor : undefined;
 }

@@ -1,6 +1,14 @@
 import { evaluate, keyName } from "../../evaluate/evaluate.js";
 import { isExportsObject } from "../../syntax/exports.js";
-import { isClass, unwrap, writtenName, type FunctionNode, type Node, type NodeOf } from "../../syntax/nodes.js";
+import {
+  isAsyncHelper,
+  isClass,
+  unwrap,
+  writtenName,
+  type FunctionNode,
+  type Node,
+  type NodeOf,
+} from "../../syntax/nodes.js";
 import { enclosing, isWritten, useOf } from "../../syntax/outline.js";
 import type { Binding } from "../../syntax/scopes.js";
 import { RESULT, type Cargo } from "./cargo.js";
@@ -8,7 +16,7 @@ import { copied, mixed } from "./copies.js";
 import { exportAs } from "./exports.js";
 import { storeInInstance, storeInThis } from "./instances.js";
 import { takeMember } from "./members.js";
-import { isAsyncHelper, thisInClass } from "./self.js";
+import { thisInClass } from "./self.js";
 import { envAround, shared, type Cursor, type Trace } from "./trace.js";
 
 /** Follows a cargo into a variable, a pattern or a member. `source` is the expression that gives it. */

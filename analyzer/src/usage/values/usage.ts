@@ -56,6 +56,12 @@ export class Usage {
     return this.readsOf(field).length > 0 || this.trace.escaped.has(field);
   }
 
+  /** Whether a program that is run has an option that nothing was seen to read. */
+  hasUnread(): boolean {
+    const isUnread = (field: Field): boolean => !field.builtIn && !this.mayRead(field);
+    return this.#commands.some(({ isParsed, options }) => isParsed && options.some(isUnread));
+  }
+
   /** Whether nothing but parsed values comes along a route: no function on it has other callers. */
   isExclusive(last: Route | undefined): boolean {
     for (let route = last; route; route = route.before) if (!route.callee || !this.#isOwn(route.callee)) return false;
@@ -67,6 +73,7 @@ export class Usage {
     if (isOwn !== undefined) return isOwn;
     const holder = useOf(node, env.outline).parent;
     const isConstructor = holder?.type === "MethodDefinition" && holder.kind === "constructor";
+    const isMember = holder?.type === "MethodDefinition";
     const callee = isConstructor ? env.outline.parents.get(env.outline.parents.get(holder)!)! : node;
     const mentions = new Trace({ ...FAR, calls: 0 });
     mentions.visit(callee, { env }, mentions.cargoOf({}));
@@ -74,7 +81,7 @@ export class Usage {
     const { ends, isLost } = mentions;
     const handlers = this.#commands.flatMap((command) => command.handlers);
     isOwn =
-      handlers.some((handler) => handler.node === node) ||
+      (!isMember && handlers.some((handler) => handler.node === node)) ||
       (!isLost &&
         ends.every(({ node: end, at }) => {
           const { parent } = useOf(end, at.env.outline);
