@@ -1,5 +1,5 @@
 import type { Fix } from "../api.js";
-import { memberAt, type DeclaredClass } from "../libraries/argwise/declared.js";
+import { memberAt, ownFields, type DeclaredClass } from "../libraries/argwise/declared.js";
 import { insert, suggestion } from "../edits/edit.js";
 import { makeGetter } from "../libraries/argwise/edits/getters.js";
 import { constructionCode, immediateThis } from "../syntax/construction.js";
@@ -17,7 +17,7 @@ export const noEarlyRead: Rule = {
   description: "Disallow reading a field before it is parsed",
   checkCommand(command) {
     const owner = checkedClassOf(command);
-    return owner ? earlyReads(owner) : [];
+    return owner ? [...earlyReads(owner), ...readsOnTab(owner)] : [];
   },
 };
 
@@ -46,6 +46,20 @@ function earlyReads(owner: DeclaredClass): DraftFinding[] {
       };
     }
     return [];
+  });
+}
+
+/** A `complete` function runs when the user presses Tab, so no parse has filled the fields of its `this`. */
+function readsOnTab(owner: DeclaredClass): DraftFinding[] {
+  const { file, env } = owner.value;
+  const fieldBehind = fieldFinder(owner);
+  return ownFields(owner).flatMap(({ settings }) => {
+    const member = memberAt(settings, ["complete"]);
+    if (member?.node.type !== "ArrowFunctionExpression" || !isWithin(member, settings.holder)) return [];
+    const use = usesIn(member.node.body, env.outline).find((each) => fieldBehind(each) !== undefined);
+    if (!use) return [];
+    const message = `\`complete\` runs without a parse, so \`${fieldBehind(use)}\` has no value here. Use only the prefix that it gets.`;
+    return { rule: id, at: placeOf({ node: use.node, file }), message };
   });
 }
 

@@ -84,4 +84,7 @@ describe("no-dead-fallback", () => {
     `${CONFIG} console.log(parseOrExit(class { wide = flag(); }).wide ?? «config.wide»);`,
     { says: /never used/, prints: "false" },
   );
+  on("argwise").marks({
+    "an optional flag is undefined": `${CONFIG} use(parseOrExit(class { wide = flag({ optional: true }); }).wide ?? config.wide);`,
+  });
 });

@@ -15,6 +15,11 @@ describe("no-early-read", () => {
     finds(`class A { v = counter(); levels = [1, 2].filter((n) => n < «this.v»); }`);
   });
 
+  it("marks a read in a complete function, which runs without a parse", () => {
+    finds(`class A { dir = option(); file = option({ complete: (start) => list(«this.dir», start) }); }`);
+    finds(`class A { file = option({ complete: () => this.known() }); known() { return ["a"]; } }`);
+  });
+
   it("marks a read of an inherited field, and of one that is declared later", () => {
     const files = { "base.ts": `export class Base { v = flag(); }` };
     finds(`import { Base } from "./base.js"; class A extends Base { a = !«this.v»; b = «this.c»; c = flag(); }`, {

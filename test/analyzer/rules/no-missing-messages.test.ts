@@ -74,6 +74,28 @@ describe("no-missing-messages", () => {
     });
   });
 
+  describe("the author's own texts", () => {
+    const translated = (fields) => `const fr = defineMessages({ ...defaultMessages });
+      class A { static command = command({ locales: { fr, de: fr } }); ${fields} }`;
+    const whole = `a = flag({ help: { en: "All", fr: "Tout", de: "Alle" } });`;
+
+    it("need no translation until the class has one", () => finds(translated(`a = flag({ help: "All" });`)));
+
+    it("get an entry for each locale that they lack", () => {
+      fixes(translated(`a = flag({ help: «{ en: "All", fr: "Tout" }» });`), {
+        'Add a text for "de"': translated(`a = flag({ help: { en: "All", fr: "Tout", de: "All" } });`),
+      });
+      fixes(translated(`${whole} b = flag({ help: «"Some"» });`), {
+        'Add a text for "fr", "de"': translated(`${whole} b = flag({ help: { en: "Some", fr: "Some", de: "Some" } });`),
+      });
+    });
+
+    it("are left alone when they are hidden, a value's name, or not known", () => {
+      finds(translated(`${whole} b = flag({ help: "Some", hidden: true }); c = option({ valueName: "url" });`));
+      finds(translated(`${whole} b = flag({ help: t("some") }); c = flag({ help: { en: "Some", ...more } });`));
+    });
+  });
+
   it("accepts words that it cannot read", () => {
     finds(
       `class A { a = option({ validate: Boolean, message: t("a"), type: custom({ parse: Number, expected: t("b") }) }); }`,

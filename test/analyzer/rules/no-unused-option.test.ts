@@ -136,6 +136,11 @@ describe("no-unused-option", () => {
   on("argwise").marks({
     "a subcommand reads its parent's": `class Add { force = flag(); «dry» = flag(); run(tool) { use(this.force, tool.loud); } }
       class Tool { loud = flag(); «quiet» = flag(); command = subcommand({ add: Add }); } run(Tool);`,
+    "a hook reads it": `import { command } from "argwise";
+      class Tool { static command = command({ around(tool, next) { use(tool.loud); return next(); } });
+      loud = flag(); «quiet» = flag(); run() {} } run(Tool);`,
+    "a hook that source does not show": `import { command } from "argwise"; import { around } from "logging";
+      class Tool { static command = command({ around }); loud = flag(); name = option(); run() { use(this.name); } } run(Tool);`,
     "a class that is parsed elsewhere": "export class A { a = flag(); b = flag(); run() { use(this.a); } }",
   });
 });

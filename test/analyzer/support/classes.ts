@@ -23,6 +23,7 @@ const TYPES = [
   ['choice("json", "xml")', ['"json"'], ['"jsno"']],
   ["choice(Level)", ["Level.High"], ['"hihg"']],
   ["choice(SIZES)", ['"m"'], ['"xl"']],
+  ['choice(false, "inline")', ["false"], ['"true"']],
   ["boolean()", ["true"], []],
   ["bigint()", ["1n"], []],
   ["duration()", ["1000"], []],
@@ -63,7 +64,7 @@ export function programs(faults, isOdd = false) {
   const reference = odd(text(...FIELD_NAMES), text("dry-run", "jbos"));
   const relation = sometimes(listOf(reference), 8);
   const common = fc.record({
-    help: sometimes(text("Some help", `It's "quoted"`)),
+    help: sometimes(fc.oneof(text("Some help", `It's "quoted"`), pick('{ en: "Help", fr: "Aide" }'))),
     hidden: sometimes(pick("true"), 8),
     requird: sometimes(pick("true"), Math.ceil(faults / 5)),
   });
@@ -71,7 +72,8 @@ export function programs(faults, isOdd = false) {
     long: sometimes(odd(text("force", "out", "max_size", "level", "help"), pick('"--force"', '"dry run"', "false"))),
     short: sometimes(odd(pick('"a"', '"A"', '"j"', '"h"', '"4"', '"x"', "true"), text("-a", "dr")), 40),
     aliases: sometimes(listOf(odd(text("b", "every", "no-all", "jobs"), text("--b", "a=b"))), 10),
-    env: sometimes(text("APP_A", "APP_B"), 15),
+    env: sometimes(pick('"APP_A"', '"APP_B"', '["APP_B", "APP_A"]', "false"), 15),
+    defaultHelp: sometimes(text("the usual"), 8),
     global: sometimes(pick("true"), 15),
     deprecated: sometimes(pick("true", '"Use another."'), 8),
     group: sometimes(text("Output"), 8),
@@ -83,6 +85,7 @@ export function programs(faults, isOdd = false) {
       merged(
         fc.record({
           type: fc.constant(type),
+          secret: sometimes(pick("true"), 10),
           default: good.length ? sometimes(odd(pick(...good), pick(...good, ...bad)).map(wrap)) : pick(undefined),
         }),
         odd(
@@ -95,17 +98,29 @@ export function programs(faults, isOdd = false) {
   const bounds = fc.record({ min: sometimes(pick("1", "2")), max: sometimes(pick("1", "2", "4")) });
   const counts = odd(bounds, pick({ min: "3", max: "2" }));
   const record = fc.record;
+  const negation = record({ negated: sometimes(pick("false"), 10) });
+  const optionalValue = mostly(pick({}), pick({ implicit: "true" }, { implicit: "true", takesNext: "true" }), 15);
   const builders = {
-    flag: [named, record({ default: sometimes(pick("true", "false")), negatable: sometimes(pick("true"), 10) })],
+    flag: [
+      named,
+      record({ default: sometimes(pick("true", "false")), negatable: sometimes(pick("true"), 10) }),
+      record({ optional: sometimes(pick("true"), 10) }),
+    ],
     counter: [named, record({ max: sometimes(pick("2")) })],
-    option: [named, one, record({ required: sometimes(pick("true")) })],
-    list: [named, many, counts, record({ arity: sometimes(pick("2", '"many"')), separator: sometimes(text(",")) })],
+    option: [named, one, negation, optionalValue, record({ required: sometimes(pick("true")) })],
+    list: [
+      named,
+      many,
+      counts,
+      negation,
+      record({ arity: sometimes(pick("2", '"many"')), separator: sometimes(text(",")) }),
+    ],
     map: [named, valued((value) => `{ key: ${value} }`)],
-    positional: [one, record({ required: sometimes(pick("false")) })],
+    positional: [one, record({ required: sometimes(pick("false")), env: sometimes(text("APP_A"), 10) })],
     rest: [many, counts, record({ afterEnd: sometimes(pick("true"), 15) })],
     configFile: [named],
     include: [record({ prefix: sometimes(text("db", "to"), 60) })],
-    subcommand: [pick({}, {}, { required: "false" }, { default: '"add"' })],
+    subcommand: [pick({}, {}, { required: "false" }, { default: '"add"' }, { fromConfig: "false" })],
   };
   const field = pick("flag", "flag", "option", "option", "positional", ...Object.keys(builders)).chain((kind) =>
     record({
@@ -129,6 +144,10 @@ export function programs(faults, isOdd = false) {
     aliases: sometimes(listOf(text("ls", "add", "mk")), 15),
     syntax: sometimes(syntax, 40),
     help: sometimes(pick('{ onError: "help" }', "{ width: 60 }"), 15),
+    envPrefix: sometimes(text("APP"), 10),
+    standalone: sometimes(pick("true"), 10),
+    group: sometimes(text("Setup"), 10),
+    usage: sometimes(pick('"tool <what>"', '["tool a", "tool b"]'), 8),
     helpNames: sometimes(pick("[]", '["?"]'), 8),
     oneOf: sometimes(listOf(listOf(reference)), 10),
     anyOf: sometimes(listOf(listOf(reference)), 10),

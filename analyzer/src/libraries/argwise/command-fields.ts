@@ -92,7 +92,9 @@ function commonTo(slot: Slot, owner: DeclaredClass, syntax: Syntax): Field & { s
     branch: undefined,
     names: [],
     // What a function does is never known, and hides no setting.
-    partial: !!slot.field.unknown?.some((setting) => !/^(validate|default|complete|help|message|type)$/.test(setting)),
+    partial: !!slot.field.unknown?.some(
+      (setting) => !/^(validate|default|complete|help|defaultHelp|message|type)$/.test(setting),
+    ),
     type: typeNameOf(slot),
     valueName: takesValue(slot) ? valueNameOf(slot) : undefined,
     help: localize(slot.settings.help),

@@ -57,7 +57,7 @@ export const valueType: Shape<ValueType<unknown>> = (value, cursor) => {
 };
 
 function choiceType({ args }: CallValue, cursor: Cursor): ValueType<unknown> | undefined {
-  const member = either(text, amount);
+  const member = either(text, amount, truth);
   const first = itemAt(args, 0);
   const members =
     first.kind === "object"

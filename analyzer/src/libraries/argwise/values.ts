@@ -1,3 +1,4 @@
+import { isUnknown } from "@argwise/model";
 import { primitive, type ClassValue } from "../../evaluate/value.js";
 import { methodOf } from "../../flow/classes.js";
 import { truthIn } from "../../flow/source-value.js";
@@ -32,11 +33,20 @@ function origins(command: Command): ValueOrigin[] {
       owner,
       holder: instanceOf(parent),
     })),
+    ...aroundOrigins(command, holder),
     ...command.uses
       .filter(({ name }) => name !== "run")
       .map((use) => resultOf(use, use.name === "parseOrExit" ? holder : objectWith({ options: holder }))),
     ...(command.unreadBase || command.unread.length > 0 ? [{ kind: "unseen" as const, holder }] : []),
   ];
+}
+
+/** The `around` hook gets the command's instance. */
+function aroundOrigins(command: Command, holder: Holder): ValueOrigin[] {
+  const callee = command.settings?.get("around")?.value;
+  if (callee?.kind === "function") return [{ kind: "parameter", callee, index: 0, holder }];
+  const spec = classOf(command)?.spec;
+  return spec && isUnknown(spec, "around") ? [{ kind: "unseen", holder }] : [];
 }
 
 function fieldsOf({ options, positionals }: Command): Field[] {
@@ -103,18 +113,23 @@ function isParsed(command: Command): boolean {
 
 function facts(field: Field, command: Command): FieldFacts {
   const { settings } = field;
-  const kind = slotOf(field)?.kind;
+  const slot = slotOf(field);
+  const kind = slot?.kind;
+  const extras = [slot?.settings.implicit, slot?.settings.negated];
   const isSwitch = kind === "flag" && !field.partial && !settings?.has("on") && !settings?.has("off");
   const negatable = settings?.get("negatable");
   const hasOneForm = truthIn(negatable, true) === false && !field.env;
+  const isOptional = truthIn(settings?.get("optional"), false) !== false;
   const off =
-    isSwitch && !settings?.has("default") ? { value: primitive(false, field.site), at: field.site } : undefined;
+    isSwitch && !isOptional && !settings?.has("default")
+      ? { value: primitive(false, field.site), at: field.site }
+      : undefined;
   return {
     // A class that this reading does not parse may be parsed, included or extended in another file.
     actsAlone: kind === "configFile" || !isParsed(command),
     absent: writtenDefault(field) ?? off,
     onlyGives: isSwitch && hasOneForm ? true : undefined,
-    staysText: kind === "option" && !settings?.has("type") && !field.partial,
+    staysText: kind === "option" && !settings?.has("type") && !field.partial && extras.every(isTextOrAbsent),
     predicate: settings?.get("validate"),
     edits: {
       remove: () => withoutField(field),
@@ -122,4 +137,8 @@ function facts(field: Field, command: Command): FieldFacts {
       addNegation: () => negatable && drop(negatable),
     },
   };
+}
+
+function isTextOrAbsent(value: unknown): boolean {
+  return value === undefined || typeof value === "string";
 }

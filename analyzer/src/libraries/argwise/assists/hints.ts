@@ -27,7 +27,7 @@ function slotHints(field: DeclaredField, slot: Slot, { syntax }: Scope, position
   if (long && long.text !== field.spec.name) {
     const label = spell({ ...long, text: negated ? `[no-]${long.text}` : long.text }, syntax);
     hints.push(afterName(field, label, "The long name comes from the field's name. Set `long` to change it."));
-  } else if (negated) hints.push(afterName(field, spell(negated, syntax), "This form turns the flag off."));
+  } else if (negated) hints.push(afterName(field, spell(negated, syntax), "This form turns the option off."));
   const short = slot.settings.short === true && slot.names.find(({ setting }) => setting[0] === "short");
   const written = slotAt(field.settings, ["short"]);
   // Settings in a constant may serve several fields.
