@@ -88,7 +88,7 @@ export const grammars = {
           return assert.equal(errors[0].code, "configFile");
         }
         if (options) assert.deepEqual(options.any, expected);
-        else assert.match(errors[0].message, /stands twice|Unknown option/);
+        else assert.match(errors[0].message, /appears twice|Unknown option/);
       }),
   ),
 

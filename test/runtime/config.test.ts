@@ -132,7 +132,7 @@ describe("configFile", () => {
     ['{\n // note\n "name": "x" }', "configFile", 2, 'invalid JSON at column 2, near "{ // note"'],
     ['{ "name": "C:\\dir" }', "configFile", 1, 'invalid JSON at column 15, near "e": "C:\\dir" }"'],
     ['{ "name": "x', "configFile", 1, 'invalid JSON at column 13, near "ame": "x"'],
-    ['{ "name": "x",\n "name": "y" }', "configFile", 2, 'the key "name" stands twice'],
+    ['{ "name": "x",\n "name": "y" }', "configFile", 2, 'the key "name" appears twice'],
     ["[]", "configFile", 1, "expected an object"],
     [Buffer.from('{\n"name": "\xc5" }', "latin1"), "configFile", 2, "the text is not UTF-8 or UTF-16"],
     [undefined, "configFile", undefined, "it does not exist"],

@@ -64,7 +64,7 @@ describe("errors", () => {
 
   it("says how to give a value that looks like an option", () => {
     assert.deepEqual(messagesOf(Tool, "--jobs -x"), [
-      "Option --jobs needs a value. If that is the value, write --jobs=-x.",
+      "Option --jobs needs a value. If the next argument is the value, write --jobs=-x.",
     ]);
   });
 

@@ -47,6 +47,16 @@ describe("the examples", () => {
     ]);
   });
 
+  it("containers passes arguments on, wraps its handlers and reports their errors", () => {
+    const started = launch("containers", "-D run -it -m 1k -h box --sig-proxy=false alpine ls -l -- x".split(" "));
+    assert.match(started.stdout, /tty: true.*hostname: 'box'.*sigProxy: false.*memory: 1024.*'ls', '-l', '--', 'x'/s);
+    assert.equal(started.stderr, "Connecting to the local daemon\nDisconnected\n");
+    assert.match(launch("containers", ["container", "ps", "-aqn2"]).stdout, /^Ls .*all: true.*last: 2/s);
+    const { status, stderr } = launch("containers", ["cp", "a", "b"]);
+    assert.match(stderr, /^Exactly one of the two paths.*\n\nUsage: containers cp .*\n +containers cp /);
+    assert.equal(status, 125);
+  });
+
   it("have the three mistakes of faulty.ts, and no other", () => {
     const argv = ["server/dist/check.cjs", "examples", "--format", "json"];
     const findings = JSON.parse(spawnSync(process.execPath, argv, { cwd: root, encoding: "utf8" }).stdout);

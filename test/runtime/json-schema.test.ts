@@ -24,6 +24,7 @@ const exactType = fc.oneof(
     bigint(),
     number(),
     choice("red", "Blue", "BLUE", "a.b", 7, "8", "true"),
+    choice(false, "inline"),
     choice({ Low: 0, High: 1 }),
   ),
 );
@@ -97,6 +98,7 @@ const fieldOf = (type) =>
       fc.constantFrom("option", "list"),
       fc.record({ type, negated: fc.constantFrom(undefined, false, "x", null) }),
     ),
+    fc.tuple(fc.constant("option"), fc.record({ type, implicit: fc.constant(true) })),
     fc.tuple(fc.constantFrom("map", "rest"), fc.record({ type })),
     fc.tuple(fc.constant("list"), fc.record({ type, min: fc.constant(1), max: fc.nat(2), default: fc.constant([]) })),
     fc.tuple(fc.constant("flag"), fc.constantFrom({}, { optional: true }, { on: "fast", off: 7 })),

@@ -98,7 +98,7 @@ describe("OptionSet.parse", () => {
   });
 
   it("refuses a line in place of its words", () => {
-    assert.throws(() => new OptionSet().parse("-v"), /Expected an array of words/);
+    assert.throws(() => new OptionSet().parse("-v"), /Expected an array of arguments/);
   });
 });
 
@@ -140,8 +140,8 @@ describe("OptionSet.add", () => {
     ["--name=", {}, /starts with a dash/],
     ["a | b", {}, /white space/],
     ["a=|b:", {}, /either required or optional/],
-    ["a={", { arity: 2 }, /without its partner/],
-    ["a=}", { arity: 2 }, /without its partner/],
+    ["a={", { arity: 2 }, /unmatched/],
+    ["a=}", { arity: 2 }, /unmatched/],
     ["a=,", {}, /need an arity/],
     ["a", { arity: 2 }, /takes no value/],
     ["a", { type: integer() }, /takes no value/],

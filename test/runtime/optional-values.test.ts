@@ -44,6 +44,21 @@ describe("takesNext", () => {
   });
 });
 
+describe("implicit: true", () => {
+  class Tool {
+    port = option({ type: integer(), implicit: true });
+    name = option({ implicit: "me" });
+  }
+  itParses(Tool, [
+    ["--port", { port: true }],
+    ["--port=80", { port: 80 }],
+    ["--port=true", "invalidValue"],
+    ["", { port: true }, { config: { port: true } }],
+    ["", "invalidValue", { config: { port: false } }],
+    ["", "invalidValue", { config: { name: true } }],
+  ]);
+});
+
 describe("an optional flag", () => {
   class Tool {
     clean = flag({ optional: true, env: "CLEAN" });

@@ -88,7 +88,7 @@ describe("a secret", () => {
   it("leaves a message that says what is wrong", () => {
     assert.deepEqual(messagesOf(Tool, "--site x --token -x"), [
       'Invalid value "***" for --site: expected an absolute URL',
-      "Option --token needs a value. If that is the value, write --token=***.",
+      "Option --token needs a value. If the next argument is the value, write --token=***.",
     ]);
   });
 

@@ -58,7 +58,10 @@ function problemsIn(scope: Scope): DeclarationProblem[] {
     problems.push({ rule: "no-useless-settings", message: `There is no preset "${preset}".` });
   for (const { key, type } of scope.layout.slots) {
     if (!type.read)
-      problems.push({ rule: "no-useless-settings", message: `The type of \`${key}\` is not one such as integer().` });
+      problems.push({
+        rule: "no-useless-settings",
+        message: `The type of \`${key}\` is not a value type such as integer().`,
+      });
   }
   return problems.map((problem) => located(scope, problem));
 }

@@ -36,7 +36,7 @@ function checkRivals(scope: Scope): Problem[] {
     const isOpen = capacityOf(slot) === Infinity && known(slot, "max");
     const isFixed = isRequired(slot) && (slot.kind !== "rest" || slot.settings.min! >= capacityOf(slot));
     if (open && (isOpen || (!isFixed && known(slot, "required", "min", "max")))) {
-      const loss = isRequired(slot) ? "more than its minimum" : "one";
+      const loss = isRequired(slot) ? "more than its minimum" : "a value";
       report(
         isOpen ? "second-open" : "after-open",
         slot,
@@ -47,7 +47,7 @@ function checkRivals(scope: Scope): Problem[] {
   }
   for (const slot of slots) {
     if (slot.kind === "subcommand" && slot !== subcommand) {
-      report("second-subcommand", slot, subcommand!, ": a command line names just one subcommand");
+      report("second-subcommand", slot, subcommand!, ": a class can have only one subcommand()");
     } else if (slot.kind === "rest" && slot.settings.afterEnd && slot !== afterEnd) {
       report("second-after-end", slot, afterEnd!, ", which takes all the arguments after --");
     }

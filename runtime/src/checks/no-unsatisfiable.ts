@@ -37,7 +37,7 @@ function checkBounds(scope: Scope, slot: Slot): Problem[] {
   if (!countsWords || Math.ceil(Math.max(min, 1) / arity) * arity <= max) return [];
   return problem(
     "arity",
-    `takes ${arity} values at a time, which never makes ${min ? `${min} to` : "at most"} ${max}`,
+    `takes ${arity} values at a time, but must have ${min ? `${min} to` : "at most"} ${max} in total`,
     ["arity"],
     ["max"],
   );
@@ -120,7 +120,7 @@ function judge(
     found.get(slot)?.at ??
     siteOf(scope, slot, ...(slot.settings.required ? ["required"] : slot.settings.min ? ["min"] : []));
   if (forFrom && forTo) {
-    const message = `${clash} conflict, but both must be given, so no command line can pass.`;
+    const message = `${clash} conflict, but both must be given, so every command line fails.`;
     return { rule, kind: "required-conflict", message, at, other: cause(ofTo, forTo) };
   }
   if (!forFrom && !forTo) return undefined;

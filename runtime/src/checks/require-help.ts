@@ -20,13 +20,13 @@ export function requireHelp(scope: Scope): Problem[] {
     ...silent.map((slot) => ({
       rule,
       kind: "field",
-      message: `\`${slot.key}\` has no \`help\`, so --help says nothing about it.`,
+      message: `\`${slot.key}\` has no \`help\`, so --help does not describe it.`,
       at: siteOf(scope, slot),
     })),
     ...(subcommand?.hidden ? [] : entriesOf(scope).filter(lacksSummary)).map((entry) => ({
       rule,
       kind: "subcommand",
-      message: `The subcommand "${entry.name}" has no \`summary\`, so --help says nothing about it.`,
+      message: `The subcommand "${entry.name}" has no \`summary\`, so --help does not describe it.`,
       at: entrySite(scope, entry),
     })),
   ];

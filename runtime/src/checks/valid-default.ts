@@ -27,7 +27,8 @@ export function validDefault(scope: Scope): Problem[] {
       });
     };
     const { default: fallback, implicit } = slot.settings;
-    if (implicit !== undefined) report(faultOf(implicit, slot.type), implicit, "implicit");
+    const isSwitch = implicit === true && slot.kind === "option";
+    if (implicit !== undefined && !isSwitch) report(faultOf(implicit, slot.type), implicit, "implicit");
     if (fallback == null || typeof fallback === "function" || isUnknown(slot.field, "default")) return problems;
     if (slot.kind === "map" || Array.isArray(fallback)) {
       const items: [string | number, unknown][] =
@@ -58,7 +59,11 @@ function faultOf(
   }
   if (typeof value === "string" && (kind === "integer" || kind === "number")) {
     const suggestion = value.trim() && Number.isFinite(+value) ? String(+value) : undefined;
-    return { kind: "range", suggestion, message: `is the text "${value}", and a default is not parsed into a number.` };
+    return {
+      kind: "range",
+      suggestion,
+      message: `is the string "${value}". A default is not parsed, so write a number.`,
+    };
   }
   if (typeof value !== "number") return undefined;
   if (value < min)
@@ -66,7 +71,7 @@ function faultOf(
   if (value > max)
     return { kind: "range", suggestion: String(max), message: `is ${value}, above the maximum of ${max}.` };
   if (kind !== "integer" || !(value % 1)) return undefined;
-  return { kind: "range", suggestion: String(Math.round(value)), message: `is ${value}, which is no integer.` };
+  return { kind: "range", suggestion: String(Math.round(value)), message: `is ${value}, which is not an integer.` };
 }
 
 function countFault(slot: Slot, fallback: unknown): Fault | undefined {
@@ -74,8 +79,8 @@ function countFault(slot: Slot, fallback: unknown): Fault | undefined {
   const count =
     slot.kind === "counter" ? Number(fallback) : isList(slot) && Array.isArray(fallback) ? fallback.length : NaN;
   if (min > max) return undefined;
-  if (count > max) return { kind: "count", message: `counts ${count}, above the maximum of ${max}.` };
+  if (count > max) return { kind: "count", message: `has a count of ${count}, above the maximum of ${max}.` };
   return isList(slot) && count < min
-    ? { kind: "count", message: `counts ${count}, below the minimum of ${min}.` }
+    ? { kind: "count", message: `has a count of ${count}, below the minimum of ${min}.` }
     : undefined;
 }

@@ -28,14 +28,16 @@ export function checkCatalog(catalog: object): CatalogProblem[] {
     }
     if (typeof template !== "string") return [];
     if (!template.trim())
-      return [{ rule, kind: "empty", message: `The message "${key}" is empty, so it tells a user nothing.`, key }];
+      return [
+        { rule, kind: "empty", message: `The message "${key}" is empty. Write a text, or remove the entry.`, key },
+      ];
     const allowed = placeholdersOf(key as MessageKey);
     return [...template.matchAll(PLACEHOLDER)].flatMap(({ 1: subject = "", index }) => {
       if (allowed.includes(subject)) return [];
       const unused = allowed.filter((name) => !template.includes(`{${name}}`));
       const suggestion = nearest(subject, allowed) ?? (unused.length === 1 ? unused[0] : undefined);
       const offer = allowed.length > 0 ? allowed.map((name) => `{${name}}`).join(", ") : "none";
-      const message = `The message "${key}" has no placeholder {${subject}}, so it would be shown as written. It has ${offer}.`;
+      const message = `The message "${key}" has no placeholder {${subject}}, so users would see the braces. Its placeholders: ${offer}.`;
       return {
         rule,
         kind: "unknown-placeholder",

@@ -44,11 +44,10 @@ function explain(scope: Scope, text: string, at: Site, short?: boolean): Problem
   ];
   const knowsSyntax = !lineageOf(scope).some(({ spec }) => isUnknown(spec, "syntax"));
   const separator = knowsSyntax && !at.entry && scope.syntax.separators.find((separator) => text.includes(separator));
-  if (!text) return fail("empty", "is empty, so nobody can type it");
-  if (/^[-\u2010-\u2015]/.test(text))
-    return fail("leading-dash", "starts with a dash, but names are written without one");
+  if (!text) return fail("empty", "is empty, so it cannot be typed");
+  if (/^[-\u2010-\u2015]/.test(text)) return fail("leading-dash", "starts with a dash. Write names without dashes");
   if (/\s/.test(text)) return fail("white-space", "has white space, so a shell would split it");
-  if (separator) return fail("separator", `has "${separator}", which starts a value`);
+  if (separator) return fail("separator", `contains "${separator}", which separates a name from its value`);
   return short && !isOneCharacter(text) ? fail("long-short", "is a short name, so it must be one character") : [];
 }
 
@@ -69,7 +68,7 @@ function checkSpecial(scope: Scope, slot: Slot, problems: Problem[]): void {
   problems.push({
     rule,
     kind: "nameless",
-    message: `\`${key}\` has no name, so nobody can type it.`,
+    message: `\`${key}\` has no name, so it cannot be typed.`,
     at: siteOf(scope, slot, "long"),
   });
 }

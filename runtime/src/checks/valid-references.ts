@@ -68,7 +68,7 @@ function checkDefault(scope: Scope): Problem[] {
   const seen = new Set([defaultCommandOf(scope.spec)]);
   for (const spec of seen) if (spec) seen.add(defaultCommandOf(spec));
   if (seen.has(scope.spec)) {
-    const message = `The default of \`${subcommand!.key}\` leads back to this command, so a parse never ends.`;
+    const message = `The default of \`${subcommand!.key}\` leads back to this command, so parsing would never end.`;
     problems.push({
       rule,
       kind: "itself",

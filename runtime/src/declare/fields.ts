@@ -95,6 +95,17 @@ export function counter(settings?: CounterSettings): number {
   return declareField("counter", settings) as number;
 }
 
+/** Settings whose option gives `true` when it has no value, whatever its type. */
+type Switchable<T, Negated> = Omit<OptionSettings<T, Negated>, "implicit" | "default"> & { implicit: true };
+
+/** An option that gives `true` alone, and is required or has a default. */
+export function option<T = string, const Negated = never>(
+  settings: Switchable<T, Negated> & ({ required: true } | { default: Default<Literal<T>> }),
+): Exactly<T | Negated> | true;
+/** An option that gives `true` alone: `--open`, or `--open=/docs`. */
+export function option<T = string, const Negated = never>(
+  settings: Switchable<T, Negated> & Pick<OptionSettings<T>, "default">,
+): Exactly<T | Negated> | true | undefined;
 /** An option with one value, which is required or has a default: `--out dist`. */
 export function option<T = string, const Negated = never>(
   settings: (OptionSettings<T, Negated> & { required: true }) | Defaulted<OptionSettings<T, Negated>, T>,

@@ -57,7 +57,10 @@ export function valueTerm(slot: Slot, syntax: Syntax, say: Say): string {
     const value = (separator || "=") + (valueName === undefined ? say("valuePlaceholder") : name);
     return ` <${say("keyPlaceholder")}${implicit === undefined ? value : `[${value}]`}>`;
   }
-  if (implicit !== undefined) return takesNext ? ` [<${name}>]` : `[${syntax.separators[0] ?? ""}<${name}>]`;
+  if (implicit !== undefined) {
+    const isSeparated = syntax.shortSeparators || !syntax.bundling || slot.names.some(({ short }) => !short);
+    return takesNext ? ` [<${name}>]` : `[${(isSeparated && syntax.separators[0]) || ""}<${name}>]`;
+  }
   return arity === "many"
     ? ` <${name}...>`
     : ` <${name}${separator ? `${separator}...` : ""}>`.repeat(Math.min(Math.max(arity, 1), 9));

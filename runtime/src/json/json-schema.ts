@@ -1,7 +1,7 @@
 import { DeclarationError } from "../checks/declaration-error.js";
 import { loadSoundTree } from "../declare/load-tree.js";
 import { localize } from "../messages/locale.js";
-import { isNegation } from "../parse/config.js";
+import { isBare, isNegation } from "../parse/config.js";
 import { identityOf } from "../spec/command-settings.js";
 import type { CommandSpec, OptionsClass } from "../spec/command-spec.js";
 import { defaultOf } from "../spec/defaults.js";
@@ -54,8 +54,8 @@ function fieldSchema(scope: Scope, slot: Slot): Schema {
     return objectOf(entriesOf(scope).map((entry) => [entry.name, commandSchema(childScope(scope, entry)!)]));
   const isShown = settings.default !== undefined && typeof settings.default !== "function" && !settings.secret;
   const forms = fieldForms(slot);
-  const extras = [...new Set(kind === "flag" ? [settings.on, settings.off] : [false, settings.negated])].filter(
-    (json) => isScalar(json) && (kind === "flag" || isNegation(slot, json)),
+  const extras = [...new Set(kind === "flag" ? [settings.on, settings.off] : [true, false, settings.negated])].filter(
+    (json) => isScalar(json) && (kind === "flag" || isNegation(slot, json) || isBare(slot, json)),
   );
   if (extras.length > 0) forms.push({ enum: extras });
   const [only, second] = forms;

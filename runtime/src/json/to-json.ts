@@ -1,6 +1,6 @@
 import { DeclarationError } from "../checks/declaration-error.js";
 import { readClass } from "../declare/read-class.js";
-import { isNegation } from "../parse/config.js";
+import { isBare, isNegation } from "../parse/config.js";
 import type { OptionsClass } from "../spec/command-spec.js";
 import type { Slot } from "../spec/layout.js";
 import { rootScope } from "../spec/scope.js";
@@ -56,7 +56,7 @@ function negationJson(slot: Slot): Json | undefined {
 
 /** Undefined when no JSON gives the value. A flag's value is whether it is on. */
 export function fieldJson(slot: Slot, value: unknown): Json | undefined {
-  if (slot.kind === "flag" || slot.kind === "counter") return value as Json;
+  if (slot.kind === "flag" || slot.kind === "counter" || isBare(slot, value)) return value as Json;
   if (slot.kind !== "map" && !isList(slot)) return valueJson(slot, value);
   const items = [...(value as Map<string, unknown>).entries()].map(
     ([key, item]) => [key, valueJson(slot, item)] as const,

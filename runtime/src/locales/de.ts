@@ -24,7 +24,7 @@ export const de: Readonly<Record<MessageKey, string>> = {
   inputTooLarge: "{file} kann nicht verwendet werden: {reason}",
 
   didYouMean: "Meinten Sie {suggestion}?",
-  joinValue: "Falls das der Wert ist, schreiben Sie {example}.",
+  joinValue: "Falls das nächste Argument der Wert ist, schreiben Sie {example}.",
   belongsBefore: "Sie gehört vor „{command}“.",
   belongsAfter: "Sie gehört hinter „{command}“.",
   valuesPerUse: "Sie nimmt {count} Werte an.",

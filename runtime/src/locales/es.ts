@@ -24,7 +24,7 @@ export const es: Readonly<Record<MessageKey, string>> = {
   inputTooLarge: "No se puede usar {file}: {reason}",
 
   didYouMean: "¿Quiso decir {suggestion}?",
-  joinValue: "Si ese es el valor, escriba {example}.",
+  joinValue: "Si el siguiente argumento es el valor, escriba {example}.",
   belongsBefore: "Debe ir antes de «{command}».",
   belongsAfter: "Debe ir después de «{command}».",
   valuesPerUse: "Requiere {count} valores.",

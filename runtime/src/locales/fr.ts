@@ -24,7 +24,7 @@ export const fr: Readonly<Record<MessageKey, string>> = {
   inputTooLarge: "Impossible d’utiliser {file} : {reason}",
 
   didYouMean: "Vouliez-vous dire {suggestion} ?",
-  joinValue: "S’il s’agit de la valeur, écrivez {example}.",
+  joinValue: "Si l’argument suivant est la valeur, écrivez {example}.",
   belongsBefore: "Placez-la avant « {command} ».",
   belongsAfter: "Placez-la après « {command} ».",
   valuesPerUse: "Elle prend {count} valeurs.",

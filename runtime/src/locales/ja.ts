@@ -24,7 +24,7 @@ export const ja: Readonly<Record<MessageKey, string>> = {
   inputTooLarge: "{file} を使用できません: {reason}",
 
   didYouMean: "{suggestion} の間違いではありませんか？",
-  joinValue: "それが値であれば、{example} と書いてください。",
+  joinValue: "次の引数が値であれば、{example} と書いてください。",
   belongsBefore: "「{command}」の前に指定してください。",
   belongsAfter: "「{command}」の後に指定してください。",
   valuesPerUse: "値を {count} 個取ります。",

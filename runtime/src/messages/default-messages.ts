@@ -24,7 +24,7 @@ export const defaultMessages = {
 
   // Hints and warnings
   didYouMean: "Did you mean {suggestion}?",
-  joinValue: "If that is the value, write {example}.",
+  joinValue: "If the next argument is the value, write {example}.",
   belongsBefore: 'It belongs before "{command}".',
   belongsAfter: 'It belongs after "{command}".',
   valuesPerUse: "It takes {count} values.",
@@ -34,7 +34,7 @@ export const defaultMessages = {
   // Why a value is refused
   expectedInteger: "expected an integer",
   expectedNumber: "expected a number",
-  commaInNumber: "a number takes no comma; write decimals with a point",
+  commaInNumber: "a number cannot contain a comma; use a point for decimals",
   tooSmall: "must be at least {min}",
   tooLarge: "must be at most {max}",
   expectedBoolean: "expected true or false",
@@ -47,7 +47,7 @@ export const defaultMessages = {
   expectedPath: "expected a path",
   expectedPair: "expected key{separator}value",
   expectedCustom: "expected {expected}",
-  expectedText: "expected text",
+  expectedText: "expected a string",
   expectedSingle: "expected a single value",
   expectedList: "expected a list",
   expectedObject: "expected an object",
@@ -62,7 +62,7 @@ export const defaultMessages = {
   unclosedQuote: "a quote is never closed",
   includeCycle: "it includes {path}, which forms a cycle",
   invalidJson: 'invalid JSON at column {column}, near "{text}"',
-  duplicateKey: 'the key "{key}" stands twice',
+  duplicateKey: 'the key "{key}" appears twice',
   tooManyBytes: "the limit is {limit} bytes",
   tooManyFiles: "the limit is {limit} files",
   tooDeep: "the limit is {limit} levels of nesting",

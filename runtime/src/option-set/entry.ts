@@ -46,7 +46,7 @@ export function createEntry(prototype: string, description: string, handler: unk
   if (!Number.isInteger(arity) || arity < 1) refuse(`has the arity ${arity}, which is not a whole number above 0`);
   if (Array.isArray(settings.type) && types.length !== arity) refuse(`has ${types.length} types for ${arity} values`);
   if (isDefault && (arity > 1 || (names.length === 0 && values !== "none")))
-    refuse('gives values to "<>", which takes one word at a time');
+    refuse('gives values to "<>", which takes one argument at a time');
   if (values === "none" && (arity > 1 || (types.length > 0 && !isDefault)))
     refuse('takes no value, so an arity or a type has no effect; end it with "=" or ":"');
   if (arity === 1 && separators.length > 0) refuse("has separators, which need an arity above 1");

@@ -23,14 +23,13 @@ export function readPrototype(prototype: string): Prototype {
   const separators: string[] = [];
   for (const part of prototype.split("|")) {
     const [, name, mark, tail = ""] = /^([^=:]*)(?:([=:])(.*))?$/s.exec(part)!;
-    if (!name) refuse("has an empty name, which nobody can type");
-    else if (/^[-\u2010-\u2015]/.test(name))
-      refuse("has a name that starts with a dash; names are written without one");
+    if (!name) refuse("has an empty name");
+    else if (/^[-\u2010-\u2015]/.test(name)) refuse("has a name that starts with a dash. Write names without dashes");
     else if (/\s/.test(name)) refuse("has white space in a name");
     else names.push(name);
     if (mark) marks.add(mark);
     for (const [text, braced] of tail.matchAll(/\{([^{}]*)\}|./gsu)) {
-      if (text === "{" || text === "}") refuse(`has a "${text}" without its partner`);
+      if (text === "{" || text === "}") refuse(`has an unmatched "${text}"`);
       separators.push(braced ?? text);
     }
   }

@@ -57,6 +57,11 @@ export function isNegation(slot: Slot, json: unknown): boolean {
   return slot.negatable && slot.kind !== "flag" && (isFalse || json === slot.settings.negated);
 }
 
+/** Whether a JSON value stands for an option without a value, which `implicit: true` allows for any type. */
+export function isBare({ kind, settings, type }: Slot, json: unknown): boolean {
+  return json === true && settings.implicit === true && kind === "option" && type.kind !== "boolean";
+}
+
 /** What config gives for a field, as its uses. */
 export function usesInConfig(run: Run, slot: Slot, layer: ConfigLayer): Use[] {
   const useOf = (at: ConfigLayer, key?: string): Use => ({
@@ -67,6 +72,7 @@ export function usesInConfig(run: Run, slot: Slot, layer: ConfigLayer): Use[] {
     key,
   });
   if (isNegation(slot, layer.json)) return [{ option: layer.path!, at: layer, text: undefined, on: false }];
+  if (isBare(slot, layer.json)) return [{ option: layer.path!, at: layer, text: undefined }];
   if (slot.kind !== "map" && !isList(slot)) return [useOf(layer)];
   const fits =
     slot.kind === "map" ? isObject(run, layer) : Array.isArray(layer.json) || refuse(run, layer, "expectedList");

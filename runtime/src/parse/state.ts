@@ -130,7 +130,8 @@ export function createLevel(scope: Scope): Level {
 }
 
 export function createRun(scope: Scope, argv: readonly string[], settings: ParseSettings): Run {
-  if (!Array.isArray(argv)) throw new TypeError("Expected an array of words. splitCommandLine() makes one of a line.");
+  if (!Array.isArray(argv))
+    throw new TypeError("Expected an array of arguments. Use splitCommandLine() to split a string.");
   const level = createLevel(scope);
   const words = Array<Word>(argv.length);
   for (let index = 0; index < argv.length; index++) {

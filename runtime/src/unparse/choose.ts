@@ -67,5 +67,5 @@ function checkCount(held: Held): Held {
   if (fitsCount(held) || held.isDefault) return held;
   const { slot, value } = held;
   const isSplit = isList(slot) && !fitsArity(slot, (value as unknown[]).length);
-  throw inexpressible(slot, isSplit ? `it takes ${slot.arity} values at a time` : "its count is out of bounds");
+  throw inexpressible(slot, isSplit ? `it takes ${slot.arity} values at a time` : "it has too few or too many values");
 }

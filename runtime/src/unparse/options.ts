@@ -48,7 +48,7 @@ export function phraseOf(scope: Scope, held: Held, settings: UnparseSettings, cl
     if (word || syntax.flagValues)
       return { name: name.text, words: word ? [word] : [spell(name, syntax), text], uses: [text] };
     if (syntax.flagSuffixes) return bare(name, 1, "-");
-    throw inexpressible(slot, "nothing turns the flag off");
+    throw inexpressible(slot, "no argument turns the flag off");
   }
 
   if (held.isNegated && negation) return bare(negation);
@@ -56,7 +56,7 @@ export function phraseOf(scope: Scope, held: Held, settings: UnparseSettings, cl
   const isValueOptional = slot.arity === 0;
   if (isValueOptional && same(value, slot.settings.implicit) && !(closed && takesNext)) return bare(name);
   const texts = textsOf(held);
-  if (texts.length === 0) throw inexpressible(slot, "nothing empties it");
+  if (texts.length === 0) throw inexpressible(slot, "no argument can make it empty");
   const isSpare = (text: string): boolean =>
     isValue(scope, text) && !findEntry(scope, text) && !(syntax.responseFiles && text[0] === "@");
   const standsAlone = (text: string): boolean =>

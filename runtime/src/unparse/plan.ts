@@ -69,7 +69,7 @@ function attempt<T>(need: Need, write: () => T): T | undefined {
 
 function listed(held: Held): string[] {
   const texts = textsOf(held);
-  if (texts.length === 0 && !held.isDefault) throw inexpressible(held.slot, "nothing empties it");
+  if (texts.length === 0 && !held.isDefault) throw inexpressible(held.slot, "no argument can make it empty");
   return texts;
 }
 
@@ -122,5 +122,5 @@ function positionalsOf(scope: Scope, needs: Map<Held, Need>, settings: UnparseSe
   const ends = Array.from({ length: rows.length + 1 }, (_, at) => (at <= wanted ? wanted - at : at));
   const end = ends.find((end) => misfit(end) < 0);
   if (end !== undefined) return written(end);
-  throw inexpressible(slots[misfit(0)]!, "its words would go to another positional");
+  throw inexpressible(slots[misfit(0)]!, "its arguments would go to another positional");
 }

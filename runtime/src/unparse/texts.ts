@@ -12,14 +12,14 @@ export function textsOf({ slot, value }: Held): string[] {
       if (implicit !== undefined && same(item, implicit) && key && !key.includes(separator || "=")) return key;
       const text = key + (separator || "=") + textOf(slot, item);
       if (key && text.indexOf(separator || "=") === key.length) return text;
-      throw inexpressible(slot, `the key "${key}" is empty or has the separator`);
+      throw inexpressible(slot, `the key "${key}" is empty or contains the separator`);
     });
   }
   if (!isList(slot)) return [textOf(slot, value)];
   return (value as unknown[]).map((item) => {
     const text = textOf(slot, item);
     if (separator && text.includes(separator))
-      throw inexpressible(slot, `${shown(slot, `"${text}"`)} has the separator`);
+      throw inexpressible(slot, `${shown(slot, `"${text}"`)} contains the separator`);
     return text;
   });
 }

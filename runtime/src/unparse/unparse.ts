@@ -62,7 +62,7 @@ function write(Class: OptionsClass, values: object, settings: UnparseSettings): 
   }
   // The words that were misread may be those of a default, which need not be written.
   if (!settings.skipDefault) return write(Class, values, { ...settings, skipDefault: true });
-  throw inexpressible(culprit!, "one of its words would be read as something else");
+  throw inexpressible(culprit!, "one of its arguments would be read as something else");
 }
 
 /** With `guarded`, the options end before the positionals. */

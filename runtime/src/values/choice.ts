@@ -1,7 +1,7 @@
 import { suggest } from "../messages/suggest.js";
 import type { Refuse, ValueType } from "./value-type.js";
 
-type Member = string | number;
+type Member = string | number | boolean;
 
 /** One of the given members. Another letter case is accepted when only one member matches. */
 export function choice<const T extends readonly Member[]>(...members: T): ValueType<T[number]>;
@@ -37,7 +37,7 @@ function readLoosely(word: string, choices: readonly (readonly [string, unknown]
 function enumChoices(members: Record<string, Member>): (readonly [string, Member])[] {
   // A numeric enum also maps each number back to its name.
   const isReverse = (key: string, value: Member): boolean =>
-    typeof members[value] === "number" && String(members[value]) === key;
+    typeof value === "string" && typeof members[value] === "number" && String(members[value]) === key;
   return Object.entries(members)
     .filter(([key, value]) => !isReverse(key, value))
     .map(([key, value]) => [typeof value === "string" ? value : key, value]);

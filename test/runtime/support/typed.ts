@@ -110,6 +110,15 @@ expectType<"fast" | "safe" | undefined>()(a.flag({ optional: true, on: "fast", o
 expectType<string | false | undefined>()(a.option({ negated: false }));
 expectType<number | null>()(a.option({ type: a.integer(), default: 1, negated: null }));
 expectType<number | undefined>()(a.option({ type: a.integer(), negated: 0 }));
+expectType<string | true | undefined>()(a.option({ implicit: true }));
+expectType<string | boolean | undefined>()(a.option({ implicit: true, takesNext: true, negated: false }));
+expectType<number | true>()(a.option({ type: a.integer(), implicit: true, default: 1 }));
+expectType<number | true | undefined>()(a.option({ type: a.integer(), implicit: true, validate: (port) => port > 0 }));
+expectType<boolean | undefined>()(a.option({ type: a.boolean(), implicit: true }));
+expectType<boolean>()(a.option({ type: a.boolean(), implicit: true, default: false }));
+expectType<boolean | "inline" | undefined>()(a.option({ type: a.choice(true, false, "inline") }));
+// @ts-expect-error: only `true` may stand beside the type
+a.option({ type: a.choice("auto", "never"), implicit: "always" });
 expectType<string[] | false>()(a.list({ negated: false }));
 expectType<string[]>()(a.list({ negated: [] }));
 expectType<string[]>()(a.list({} as a.ListSettings));
