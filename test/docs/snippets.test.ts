@@ -11,10 +11,14 @@ const blocks = pages
   .filter(({ name }) => !name.startsWith(join("docs", "rules")))
   .flatMap(({ name, blocks }) => blocks.map((block) => ({ ...block, title: `${name}:${block.line}` })));
 const snippets = blocks.filter(({ language }) => language === "ts");
+const PRELUDES = {
+  ts: 'import assert from "node:assert/strict";',
+  cjs: 'const assert = require("node:assert/strict");',
+};
 
 describe("the manual", () => {
   const folder = join(import.meta.dirname, ".cache");
-  const pathOf = ({ title }) => join(folder, `${title.replace(/\W/g, "-")}.ts`);
+  const pathOf = ({ title, language }) => join(folder, `${title.replace(/\W/g, "-")}.${language}`);
   before(() => mkdirSync(folder, { recursive: true }));
   after(() => rmSync(folder, { recursive: true }));
 
@@ -24,11 +28,11 @@ describe("the manual", () => {
     assert.deepEqual(typeErrors(Object.fromEntries(snippets.map((snippet) => [pathOf(snippet), snippet.code]))), []);
   });
 
-  for (const snippet of snippets.filter(({ code }) => code.includes("// =>"))) {
+  for (const snippet of blocks.filter(({ language, code }) => language in PRELUDES && code.includes("// =>"))) {
     it(`shows the true results at ${snippet.title}`, async () => {
       const checked = snippet.code.replace(/^(\S.*);\s+\/\/ => (.*)$/gm, "assert.deepEqual($1, $2);");
       assert.doesNotMatch(checked, /\/\/ =>/);
-      writeFileSync(pathOf(snippet), `import assert from "node:assert/strict";\n${checked}`);
+      writeFileSync(pathOf(snippet), `${PRELUDES[snippet.language]}\n${checked}`);
       await import(pathToFileURL(pathOf(snippet)).href);
     });
   }
