@@ -147,7 +147,7 @@ describe("OptionSet.add", () => {
     ["a", { type: integer() }, /takes no value/],
     ["a=", { arity: 0 }, /not a whole number/],
     ["a=", { arity: 3, type: [string(), string()] }, /2 types for 3 values/],
-    ["<>=", {}, /one word at a time/],
+    ["<>=", {}, /one argument at a time/],
     ["a|a", {}, /already taken/],
     ["a|v", {}, /"v", which is already taken/],
     [undefined, {}, /not a string/],
