@@ -38,6 +38,9 @@ function plain({ settings, fields }) {
   };
 }
 
+/** The analyzer knows more than the runtime about what was meant, so a suggestion does not count. */
+const isSame = (a, b) => a.replace(/ Did you mean .*/, "") === b.replace(/ Did you mean .*/, "");
+
 /** Each class that was read from source, with the live one. */
 function pairsIn(texts) {
   const loader = loaderOf(texts);
@@ -86,15 +89,15 @@ describe("the analyzer and the runtime, on generated classes", function () {
         placed += own.length;
         for (const { rule, message } of own) {
           assert.ok(
-            problems.some((it) => it.rule === rule && it.message === message),
+            problems.some((it) => it.rule === rule && isSame(it.message, message)),
             `${name} runs despite: ${message}`,
           );
         }
         // A problem of a base class, a group or a subcommand is reported there, and two groups clash only once.
         const parts = partsOf(read, pairs).flatMap(findingsIn);
         for (const { rule, message } of problems) {
-          const isOfGroups = /`\w+\.[\w.]+` and `\w+\.[\w.]+` both/.test(message);
-          const isFound = own.some((it) => it.rule === rule && (it.message === message || isOfGroups));
+          const isOfGroups = /both `\w+\.[\w.]+` and `\w+\.[\w.]+`/.test(message);
+          const isFound = own.some((it) => it.rule === rule && (isSame(it.message, message) || isOfGroups));
           assert.ok(isFound || parts.some((it) => it.rule === rule), `${name} has no finding for: ${message}`);
           seen.add(rule);
         }

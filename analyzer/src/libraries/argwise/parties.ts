@@ -6,6 +6,7 @@ import type { Field, Name } from "../../model/field.js";
 import type { Party, PartyEdits } from "../../model/problem.js";
 import { isWithin, stringIn, unwrap, type Origin } from "../../syntax/nodes.js";
 import { isOwn, type ClassProblem } from "./attribution.js";
+import { readClass } from "./classes.js";
 import { commandFor } from "./command.js";
 import { declaredClasses, declaredFields, slotAt, type DeclaredClass, type DeclaredField } from "./declared.js";
 import { entryAt, renameEntry, turnOffBuiltIn } from "./edits/commands.js";
@@ -100,11 +101,13 @@ function inSameList(first: Party, second: Party, edit: (a: Origin, b: Origin) =>
   return areAlike && a.node !== b.node ? edit(a, b) : undefined;
 }
 
-function fieldEdits({ spec, settings }: DeclaredField): PartyEdits {
+function fieldEdits({ spec, settings, owner }: DeclaredField): PartyEdits {
+  // Removing such a field would only bring back the inherited one.
+  const isRedeclared = !!readClass(owner)?.base?.fields.some((field) => field.spec.name === spec.name);
   const isList = spec.kind === "rest" || spec.kind === "list";
   const isRequiredByDefault = spec.kind === "positional" && spec.settings.default === undefined;
   return {
-    removeField: () => removeMember(settings.holder),
+    removeField: () => (isRedeclared ? undefined : removeMember(settings.holder)),
     makeOptional: () =>
       changeSettings(settings, isList ? { min: undefined } : { required: isRequiredByDefault ? "false" : undefined }),
     takeOneValue: () => removeSetting(settings, "arity"),
