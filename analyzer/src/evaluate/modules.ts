@@ -10,8 +10,12 @@ import { arrayOf, unknown, type ExternalValue, type ModuleValue, type Value } fr
 /** Node's modules that declarations use, as they are written without `node:`. */
 const NODE_MODULES = /^(events|fs|module|os|path|process|stream|url|util)(\/|$)/;
 
+const namespaces = new WeakMap<Env, ModuleValue>();
+
 export function namespaceOf(env: Env): ModuleValue {
-  return { kind: "module", node: programOf(env.file), file: env.file, env };
+  const namespace = namespaces.get(env) ?? { kind: "module", node: programOf(env.file), file: env.file, env };
+  namespaces.set(env, namespace);
+  return namespace;
 }
 
 /** Where an import leads: to the path of a file, or to a package or missing file that stands for itself. */

@@ -5,7 +5,7 @@ import { arrayOf, forced, isLazy, isOpaque, itemAt, lazy, primitive, slotWith, u
 import type { ArrayValue, Slot, Value } from "../evaluate/value.js";
 import { unwrap, type Origin } from "../syntax/nodes.js";
 import { oneOf, truthIn } from "./choice.js";
-import { isWanted } from "./functions.js";
+import { isLoopWanted } from "./functions.js";
 import { addItems, born, escape, setItems } from "./heap.js";
 import { turnsOver, type Turn } from "./iteration.js";
 import { itemsFrom } from "./patterns.js";
@@ -88,7 +88,7 @@ function flattened(parts: readonly Slot[], isOpen: boolean, call: Invocation, fr
 function turnsOf(array: ArrayValue, call: Invocation, frame: Frame): Iterable<Turn> {
   const callee = call.node.type === "CallExpression" ? unwrap(call.node.callee) : undefined;
   const list = { node: callee?.type === "MemberExpression" ? callee.object : call.node, file: call.file };
-  return turnsOver(array, list, isWanted(call, frame), frame);
+  return turnsOver(array, list, isLoopWanted(call, frame), frame);
 }
 
 function mapTurns(array: ArrayValue, call: Invocation, frame: Frame, compute: (turn: Turn) => Value): ArrayValue {

@@ -13,7 +13,7 @@ import { listOf } from "./arrays.js";
 import { covers } from "./branches.js";
 import { oneOf } from "./choice.js";
 import { addItems, escape, setItems } from "./heap.js";
-import { isWanted } from "./functions.js";
+import { isLoopWanted } from "./functions.js";
 import { turnsOver } from "./iteration.js";
 import type { Frame, Invocation } from "./state.js";
 
@@ -100,7 +100,7 @@ export function callCollectionMethod(receiver: Value, name: string, call: Invoca
       return listOf(entries.items, entries.open, call, frame);
     case "forEach": {
       const callback = itemAt(call.args, 0, true);
-      for (const turn of turnsOver(entries, call, isWanted(call, frame), frame)) {
+      for (const turn of turnsOver(entries, call, isLoopWanted(call, frame), frame)) {
         const args = arrayOf([partOf(turn.value, 1), partOf(turn.value, 0)], call);
         frame.flow.apply(callback, { ...call, args, steps: [] }, turn.frame);
       }

@@ -1,12 +1,12 @@
 import { spend } from "../evaluate/env.js";
-import { isLazy, isOpaque, lazy, primitive, unknown } from "../evaluate/value.js";
+import { isLazy, isOpaque, lazy, primitive, stringOf, unknown } from "../evaluate/value.js";
 import type { ArrayValue, FunctionValue, Value } from "../evaluate/value.js";
 import { isWithin, type Node, type Origin } from "../syntax/nodes.js";
 import { oneOf } from "./choice.js";
 import { handlesIn, lose } from "./handles.js";
 import { escape, valueOfSlot } from "./heap.js";
 import { bindItems } from "./patterns.js";
-import { affordsPlain, deeper, STEPS_PER_RUN, type Flow, type Frame, type Invocation, type Scope } from "./state.js";
+import { affordsPlain, deeper, isIdle, STEPS_PER_RUN, type Flow, type Frame, type Invocation, type Scope } from "./state.js";
 
 /** How deep a function may call itself, on the way down a tree of definitions. */
 const MOST_RECURSION = 8;
@@ -22,8 +22,12 @@ function isData(value: Value): boolean {
 /** Code that has run this often without a declaration only looks as if it had one. */
 const MOST_IDLE_RUNS = 3;
 
+function isFruitless(node: Node, flow: Flow): boolean {
+  return isIdle(flow) && (flow.idleRuns.get(node) ?? 0) >= MOST_IDLE_RUNS;
+}
+
 function mayDeclare({ node, file }: Origin, flow: Flow): boolean {
-  return flow.relevance.mayDeclare(node, file) && (flow.idleRuns.get(node) ?? 0) < MOST_IDLE_RUNS;
+  return flow.relevance.mayDeclare(node, file) && !isFruitless(node, flow);
 }
 
 /** Whether a call gets a handle, or a function that declares something. */
@@ -43,6 +47,14 @@ export function isWanted(call: Invocation, frame: Frame): boolean {
   return isForEffect && depth === 0 && givenTo(call).some(isData);
 }
 
+/** Whether a method that calls back for each item, such as `forEach()`, must go through them all. */
+export function isLoopWanted(call: Invocation, { flow }: Frame): boolean {
+  const [callback] = givenTo(call);
+  const isSpent = !!callback && isFruitless(callback.node, flow);
+  const isRelevant = !!callback && flow.relevance.has(callback.node, callback.file);
+  return !!call.isNeeded || (!isSpent && (isRelevant || takesHandle(call, flow)));
+}
+
 /** Whether a call of this code must be run, however deep it lies. */
 export function matters(code: Origin, call: Invocation, flow: Flow): boolean {
   return mayDeclare(code, flow) || takesHandle(call, flow);
@@ -57,7 +69,9 @@ export function callFunction(callee: FunctionValue, call: Invocation, frame: Fra
   const reachesHandle =
     flow.relevance.has(callee.node, callee.file) || (!!call.self && handlesIn(call.self, flow, 1).length > 0);
   const isNew = (flow.idleRuns.get(callee.node) ?? 0) < MOST_IDLE_RUNS;
-  if (takesHandle(call, flow) || (reachesHandle && isNew) || affordsPlain({ ...frame, depth })) {
+  const isGivenHandle = takesHandle(call, flow);
+  if (isGivenHandle && isFruitless(callee.node, flow)) return lazy(call, () => enter(callee, call, { ...frame, depth: 0 }));
+  if (isGivenHandle || (reachesHandle && isNew) || affordsPlain({ ...frame, depth })) {
     return enter(callee, call, { ...frame, depth: depth + 1 });
   }
   if (frame.env.outline.parents.get(call.node)?.type === "ExpressionStatement") skip(call, frame);
@@ -97,7 +111,9 @@ export function enter(callee: FunctionValue, call: Invocation, caller: Frame): V
 function mayEnter(running: readonly ArrayValue[], call: Invocation): boolean {
   if (running.length === 0) return true;
   const seen = new Set(running.flatMap(({ items }) => items.map((item) => item.value(true))));
-  const isNew = (value: Value): boolean => isData(value) && !seen.has(value) && !isWithin(value, call);
+  const texts = new Set([...seen].map(stringOf));
+  const isNew = (value: Value): boolean =>
+    isData(value) ? !seen.has(value) && !isWithin(value, call) : !!stringOf(value) && !texts.has(stringOf(value));
   return running.length < MOST_RECURSION && givenTo(call).some(isNew);
 }
 

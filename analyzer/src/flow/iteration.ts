@@ -4,7 +4,7 @@ import type { Origin } from "../syntax/nodes.js";
 import { covers, type Branch } from "./branches.js";
 import { handlesIn } from "./handles.js";
 import { valueOfSlot } from "./heap.js";
-import { affordsPlain, branched, STEPS_PER_RUN, type Frame } from "./state.js";
+import { affordsPlain, branched, isIdle, STEPS_PER_RUN, type Frame } from "./state.js";
 
 /** One turn of a loop over a list. */
 export interface Turn {
@@ -29,7 +29,7 @@ export function* turnsOver(
   frame: Frame,
 ): Generator<Turn> {
   const { flow } = frame;
-  const matters = isRelevant || (!!array && handlesIn(array, flow).length > 0);
+  const matters = isRelevant || (!!array && !isIdle(flow) && handlesIn(array, flow).length > 0);
   const isAfforded = matters || (affordsPlain({ ...frame, depth: 0 }) && (array?.items.length ?? 0) <= LONG_LIST);
   const branches = new Map<Branch, Branch>();
   for (const [index, slot] of array && isAfforded ? [...array.items].entries() : []) {

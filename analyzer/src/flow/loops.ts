@@ -8,7 +8,7 @@ import { itemsOf } from "./collections.js";
 import { listMembers } from "./globals.js";
 import { turnsOver } from "./iteration.js";
 import { bind } from "./patterns.js";
-import { affordsPlain, branched, originOf, STEPS_PER_RUN, type Exit, type Frame } from "./state.js";
+import { affordsPlain, branched, isIdle, originOf, STEPS_PER_RUN, type Exit, type Frame } from "./state.js";
 import { assign, load } from "./variables.js";
 
 /** A counted loop that goes on longer is taken for one whose end source does not show. */
@@ -31,6 +31,10 @@ function forgetCounters(loop: Node, frame: Frame): void {
   });
 }
 
+function isLoopRelevant(body: Node, { flow, env: { file } }: Frame): boolean {
+  return isIdle(flow) ? flow.relevance.mayDeclare(body, file) : flow.relevance.has(body, file);
+}
+
 function mayReturn(loop: Node): boolean {
   let returns = false;
   walk(loop, (node) => !(returns ||= node.type === "ReturnStatement") && !isFunction(node));
@@ -39,10 +43,10 @@ function mayReturn(loop: Node): boolean {
 
 /** `for…of` and `for…in`. */
 export function runItemLoop(node: NodeOf<"ForOfStatement" | "ForInStatement">, frame: Frame): Exit {
-  const { flow, env } = frame;
+  const { flow } = frame;
   const { left, right, body } = node;
   const list = originOf(right, frame);
-  const isRelevant = flow.relevance.has(body, env.file);
+  const isRelevant = isLoopRelevant(body, frame);
   const given = flow.run(right, frame);
   const source = isRelevant || frame.depth === 0 ? forced(given) : given;
   const items = node.type === "ForInStatement" ? listMembers(source, "keys", list, frame) : itemsOf(source, frame);
@@ -66,12 +70,12 @@ export function runCountedLoop(
   node: NodeOf<"ForStatement" | "WhileStatement" | "DoWhileStatement">,
   frame: Frame,
 ): Exit {
-  const { flow, env } = frame;
+  const { flow } = frame;
   const { test, body } = node;
   const { init, update } = node.type === "ForStatement" ? node : { init: null, update: null };
   if (init?.type === "VariableDeclaration") flow.runStatement(init, frame);
   else if (init) flow.run(init, frame);
-  const isRelevant = flow.relevance.has(body, env.file);
+  const isRelevant = isLoopRelevant(body, frame);
   let isInDoubt = false;
   for (let count = 0; test && update && count < MOST_TURNS; count++) {
     if (!(isRelevant || affordsPlain({ ...frame, depth: 0 })) || !spend(flow.evaluation, STEPS_PER_RUN)) break;

@@ -100,10 +100,14 @@ export const STEPS_PER_RUN = 50;
  */
 export const PLAIN = { depth: 3, idleSteps: 30_000, steps: limits.steps / 2 };
 
+/** Whether the run has gone on so long without a declaration that it is probably in the program's own work. */
+export function isIdle({ evaluation: { steps }, declaredAt }: Flow): boolean {
+  return steps - declaredAt > PLAIN.idleSteps || steps > PLAIN.steps;
+}
+
 /** Whether there is still room to run code that declares nothing. */
 export function affordsPlain({ flow, depth }: Frame): boolean {
-  const { steps } = flow.evaluation;
-  return depth < PLAIN.depth && steps - flow.declaredAt < PLAIN.idleSteps && steps < PLAIN.steps;
+  return depth < PLAIN.depth && !isIdle(flow);
 }
 
 /** The frame at the top of a module, or of a function that is read by itself. */
