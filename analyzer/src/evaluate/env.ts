@@ -131,7 +131,7 @@ const STEPS_PER_COPY = 10;
 /** Whether a string, array or object of this size may be built, by copying this many items. */
 export function affords(evaluation: Evaluation, size: number, copies = size): boolean {
   if (size > limits.valueSize) exceed(evaluation, "valueSize");
-  return size <= limits.valueSize && spend(evaluation, copies * STEPS_PER_COPY);
+  return size <= limits.valueSize && spend(evaluation, Math.ceil(copies * STEPS_PER_COPY));
 }
 
 /** Takes one step deeper, or gives undefined past a limit. */

@@ -7,8 +7,10 @@ import { callFunction } from "./functions.js";
 import { memberOf } from "./members.js";
 import { arrayOf, unknown, type ExternalValue, type ModuleValue, type Value } from "./value.js";
 
-/** Node's modules that declarations use, as they are written without `node:`. */
-const NODE_MODULES = /^(events|fs|module|os|path|process|stream|url|util)(\/|$)/;
+/** Whether a specifier, without `node:`, names one of Node's modules that declarations use. */
+export function isNodeModule(specifier: string): boolean {
+  return /^(events|fs|module|os|path|process|stream|url|util)(\/|$)/.test(specifier);
+}
 
 const namespaces = new WeakMap<Env, ModuleValue>();
 
@@ -26,7 +28,7 @@ export function resolveModule(written: string, node: Node, { evaluation, file }:
   let specifier = written.replace(/^node:|^npm:(@?[^@]+)(@[^/]+)?/, "$1");
   const isKnown = (): boolean =>
     written.startsWith("node:") ||
-    NODE_MODULES.test(specifier) ||
+    isNodeModule(specifier) ||
     packages.some((name) => specifier === name || specifier.startsWith(`${name}/`));
   if (!isPath && !isKnown()) specifier = loader.realNameOf?.(specifier, file.path) ?? specifier;
   const path = !isPath && isKnown() ? undefined : loader.resolve(written, file.path);

@@ -7,7 +7,7 @@ import { unwrap, type Origin } from "../syntax/nodes.js";
 import { oneOf, truthIn } from "./choice.js";
 import { isLoopWanted } from "./functions.js";
 import { addItems, born, escape, setItems } from "./heap.js";
-import { turnsOver, type Turn } from "./iteration.js";
+import { affordsTurns, turnsOver, type Turn } from "./iteration.js";
 import { itemsFrom } from "./patterns.js";
 import type { Frame, Invocation } from "./state.js";
 
@@ -104,6 +104,10 @@ function mapTurns(array: ArrayValue, call: Invocation, frame: Frame, compute: (t
 
 function callWithCallback(array: ArrayValue, name: string, call: Invocation, frame: Frame): Value | undefined {
   const { flow } = frame;
+  if (/^(map|flatMap|reduce|filter|find)$/.test(name) && !affordsTurns(array, flow) && !isLoopWanted(call, frame)) {
+    const now = { ...array };
+    return lazy(call, () => callWithCallback(now, name, { ...call, isNeeded: true }, frame) ?? unknown(call));
+  }
   const callback = itemAt(call.args, 0, true);
   const ask = ({ value, index, frame: inner }: Turn, ...before: Value[]): Value => {
     const args = arrayOf([...before, value, index === undefined ? unknown(call) : primitive(index, call), array], call);

@@ -1,3 +1,4 @@
+import type { Env } from "../evaluate/env.js";
 import { keyName, evaluate } from "../evaluate/evaluate.js";
 import { baseOf, staticMember } from "../evaluate/members.js";
 import type { ClassValue, FunctionValue, Value } from "../evaluate/value.js";
@@ -5,6 +6,11 @@ import { limits } from "../limits.js";
 import { isWithin, type Origin } from "../syntax/nodes.js";
 import type { Step } from "./source-ref.js";
 import { sourceValue, type SourceValue } from "./source-value.js";
+
+/** The classes of a file. Past the limit on steps, there are none. */
+export function classesIn(top: Env): ClassValue[] {
+  return top.outline.classes.map((node) => evaluate(node, top)).filter((value) => value.kind === "class");
+}
 
 /** A class and those of its ancestors that source shows, then whatever the last of them extends. */
 export function lineageOf(start: Value | undefined): { classes: ClassValue[]; root: Value | undefined } {

@@ -1,3 +1,4 @@
+import { spend } from "../evaluate/env.js";
 import { equality } from "../evaluate/operators.js";
 import {
   arrayOf,
@@ -16,6 +17,9 @@ import { addItems, escape, setItems } from "./heap.js";
 import { isLoopWanted } from "./functions.js";
 import { turnsOver } from "./iteration.js";
 import type { Frame, Invocation } from "./state.js";
+
+/** Each method looks at every entry. */
+const ENTRIES_PER_STEP = 10;
 
 /** The entries of each `Map` and `Set`, as pairs. A set's value is its own key. */
 const collections = new WeakMap<Value, { entries: ArrayValue; isSet: boolean }>();
@@ -75,6 +79,7 @@ function put(entries: ArrayValue, pair: ArrayValue, frame: Frame): void {
 export function callCollectionMethod(receiver: Value, name: string, call: Invocation, frame: Frame): Value | undefined {
   const entries = collections.get(receiver)?.entries;
   if (!entries) return undefined;
+  if (!spend(frame.flow.evaluation, Math.ceil(entries.items.length / ENTRIES_PER_STEP))) return unknown(call);
   const key = itemAt(call.args, 0, true);
   switch (name) {
     case "set":

@@ -6,7 +6,8 @@ import { oneOf } from "./choice.js";
 import { handlesIn, lose } from "./handles.js";
 import { escape, valueOfSlot } from "./heap.js";
 import { bindItems } from "./patterns.js";
-import { affordsPlain, deeper, isIdle, STEPS_PER_RUN, type Flow, type Frame, type Invocation, type Scope } from "./state.js";
+import { affordsPlain, deeper, isExhausted, isFruitless, isNearDeclaration, MOST_IDLE_RUNS, STEPS_PER_RUN } from "./state.js";
+import type { Flow, Frame, Invocation, Scope } from "./state.js";
 
 /** How deep a function may call itself, on the way down a tree of definitions. */
 const MOST_RECURSION = 8;
@@ -17,13 +18,6 @@ function givenTo({ args }: Invocation): Value[] {
 
 function isData(value: Value): boolean {
   return value.kind === "object" || value.kind === "array";
-}
-
-/** Code that has run this often without a declaration only looks as if it had one. */
-const MOST_IDLE_RUNS = 3;
-
-function isFruitless(node: Node, flow: Flow): boolean {
-  return isIdle(flow) && (flow.idleRuns.get(node) ?? 0) >= MOST_IDLE_RUNS;
 }
 
 function mayDeclare({ node, file }: Origin, flow: Flow): boolean {
@@ -39,12 +33,12 @@ function takesHandle(call: Invocation, flow: Flow): boolean {
 
 /** Whether a call matters enough to load the file that its callee comes from. */
 export function isWanted(call: Invocation, frame: Frame): boolean {
-  const { flow, env, depth } = frame;
+  const { flow, env } = frame;
   if (call.isNeeded || takesHandle(call, flow)) return true;
   if (flow.relevance.isDeclaring(call.node, call.file)) return true;
   // A definition may be handed to a registry.
   const isForEffect = env.outline.parents.get(call.node)?.type === "ExpressionStatement";
-  return isForEffect && depth === 0 && givenTo(call).some(isData);
+  return isForEffect && isNearDeclaration(frame) && givenTo(call).some(isData);
 }
 
 /** Whether a method that calls back for each item, such as `forEach()`, must go through them all. */
@@ -89,7 +83,8 @@ export function enter(callee: FunctionValue, call: Invocation, caller: Frame): V
   const { flow } = caller;
   const { node } = callee;
   const running = flow.active.get(node) ?? [];
-  if (!mayEnter(running, call) || !spend(flow.evaluation, STEPS_PER_RUN)) {
+  const isSpent = isExhausted(flow) && isFruitless(node, flow);
+  if (isSpent || !mayEnter(running, call) || !spend(flow.evaluation, STEPS_PER_RUN)) {
     for (const value of givenTo(call)) lose(value, "open", flow);
     return unknown(call);
   }
@@ -98,12 +93,14 @@ export function enter(callee: FunctionValue, call: Invocation, caller: Frame): V
   const frame: Frame = { ...caller, env, trail: trailInto(call, caller), isCalled: true, returned: [] };
   flow.active.set(node, [...running, call.args]);
   const { declaredAt } = flow;
+  // Counted on the way in, so that the count also bounds a recursion.
+  flow.idleRuns.set(node, (flow.idleRuns.get(node) ?? 0) + 1);
   const result = deeper(flow, () => {
     bindItems(parametersOf(callee), call.args, "declare", frame);
     return runBody(callee, frame);
   });
   flow.active.set(node, running);
-  flow.idleRuns.set(node, flow.declaredAt === declaredAt ? (flow.idleRuns.get(node) ?? 0) + 1 : -Infinity);
+  if (flow.declaredAt !== declaredAt) flow.idleRuns.set(node, -Infinity);
   return result && !(node.generator && !call.steps) ? result : unknown(call);
 }
 

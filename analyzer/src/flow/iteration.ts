@@ -4,7 +4,7 @@ import type { Origin } from "../syntax/nodes.js";
 import { covers, type Branch } from "./branches.js";
 import { handlesIn } from "./handles.js";
 import { valueOfSlot } from "./heap.js";
-import { affordsPlain, branched, isIdle, STEPS_PER_RUN, type Frame } from "./state.js";
+import { branched, isExhausted, isIdle, STEPS_PER_RUN, type Flow, type Frame } from "./state.js";
 
 /** One turn of a loop over a list. */
 export interface Turn {
@@ -18,6 +18,11 @@ export interface Turn {
 /** Plain code goes through a longer list in one turn, with an unknown item. */
 const LONG_LIST = 500;
 
+/** Whether plain code goes through a list item by item. */
+export function affordsTurns(array: ArrayValue | undefined, flow: Flow): boolean {
+  return !isIdle(flow) && (array?.items.length ?? 0) <= LONG_LIST;
+}
+
 /**
  * The turns of a loop. An item that was added under a condition gets its turn under one. `list` is where the loop
  * names its items, and `isRelevant` says whether its body may declare something.
@@ -30,9 +35,11 @@ export function* turnsOver(
 ): Generator<Turn> {
   const { flow } = frame;
   const matters = isRelevant || (!!array && !isIdle(flow) && handlesIn(array, flow).length > 0);
-  const isAfforded = matters || (affordsPlain({ ...frame, depth: 0 }) && (array?.items.length ?? 0) <= LONG_LIST);
+  let isAfforded = matters || affordsTurns(array, flow);
   const branches = new Map<Branch, Branch>();
   for (const [index, slot] of array && isAfforded ? [...array.items].entries() : []) {
+    isAfforded = index === 0 || !isExhausted(flow);
+    if (!isAfforded) break;
     if (!spend(flow.evaluation, STEPS_PER_RUN)) return;
     const { condition } = slot;
     let { branch } = frame;

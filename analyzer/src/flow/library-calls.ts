@@ -1,3 +1,5 @@
+import { isErrorName } from "./relevance.js";
+import { isNodeModule } from "../evaluate/modules.js";
 import { arrayOf, unknown, type ExternalValue, type Value } from "../evaluate/value.js";
 import { opaqueCall } from "../evaluate/calls.js";
 import { methodOf } from "./classes.js";
@@ -9,9 +11,10 @@ import type { Flow, Frame, Invocation } from "./state.js";
 /** Calls an export of a library. Undefined when no library makes a handle of it. */
 export function create(callee: ExternalValue, call: Invocation, frame: Frame): Value | undefined {
   const { flow } = frame;
+  const { specifier } = callee;
+  const isLibrary = flow.evaluation.packages.includes(specifier) && !isNodeModule(specifier);
+  if (isLibrary && !isErrorName(callee.path.at(-1))) flow.declaredAt = flow.evaluation.steps;
   let made: Call | undefined;
-  if (flow.evaluation.packages.includes(callee.specifier)) flow.declaredAt = flow.evaluation.steps;
-  else noteDeclaration(callee.path.at(-1) ?? "", flow);
   for (const library of flow.libraries) {
     const handle = library.create(callee, (made ??= callOf("constructor", call, frame)));
     if (handle) return valueOfHandle(handle, call, flow);

@@ -8,7 +8,7 @@ import { itemsOf } from "./collections.js";
 import { listMembers } from "./globals.js";
 import { turnsOver } from "./iteration.js";
 import { bind } from "./patterns.js";
-import { affordsPlain, branched, isIdle, originOf, STEPS_PER_RUN, type Exit, type Frame } from "./state.js";
+import { branched, isExhausted, isIdle, isNearDeclaration, originOf, STEPS_PER_RUN, type Exit, type Frame } from "./state.js";
 import { assign, load } from "./variables.js";
 
 /** A counted loop that goes on longer is taken for one whose end source does not show. */
@@ -48,7 +48,7 @@ export function runItemLoop(node: NodeOf<"ForOfStatement" | "ForInStatement">, f
   const list = originOf(right, frame);
   const isRelevant = isLoopRelevant(body, frame);
   const given = flow.run(right, frame);
-  const source = isRelevant || frame.depth === 0 ? forced(given) : given;
+  const source = isRelevant || isNearDeclaration(frame) ? forced(given) : given;
   const items = node.type === "ForInStatement" ? listMembers(source, "keys", list, frame) : itemsOf(source, frame);
   let isInDoubt = false;
   for (const turn of turnsOver(items, list, isRelevant, frame)) {
@@ -78,7 +78,8 @@ export function runCountedLoop(
   const isRelevant = isLoopRelevant(body, frame);
   let isInDoubt = false;
   for (let count = 0; test && update && count < MOST_TURNS; count++) {
-    if (!(isRelevant || affordsPlain({ ...frame, depth: 0 })) || !spend(flow.evaluation, STEPS_PER_RUN)) break;
+    const isAfforded = isRelevant ? count === 0 || !isExhausted(flow) : !isIdle(flow);
+    if (!isAfforded || !spend(flow.evaluation, STEPS_PER_RUN)) break;
     const inner = turnOf(body, { ...frame, trail: [...frame.trail, originOf(test, frame)], isCalled: true });
     const given = flow.run(test, inner);
     const truth = truthIn(isRelevant ? forced(given) : given, flow);

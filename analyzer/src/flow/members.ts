@@ -7,7 +7,7 @@ import { candidatesOf, oneOf } from "./choice.js";
 import { isGetter, methodOf } from "./classes.js";
 import { handleOf, lose, valueOfHandle } from "./handles.js";
 import { addItems, draftOf, escape, ownProperties, putMember, valueOfSlot } from "./heap.js";
-import type { Frame } from "./state.js";
+import { isNearDeclaration, type Frame } from "./state.js";
 
 /** A member for a value that is at hand, as if it were written at `origin`. */
 export function memberWith(value: Value, origin: Origin): Member {
@@ -80,7 +80,7 @@ function anyMember(object: Value, origin: Origin, frame: Frame): Value {
 /** Sets a member. Without a name, any member may have changed. */
 export function writeMember(target: Value, name: string | undefined, member: Member, frame: Frame): void {
   // To change a value from another file is to load that file.
-  const object = frame.depth === 0 ? forced(target) : target;
+  const object = isNearDeclaration(frame) ? forced(target) : target;
   const value = member.value(true);
   const candidates = candidatesOf(object);
   if (candidates) {

@@ -6,7 +6,7 @@ import { unwrap, writtenName, type Node, type NodeOf, type Origin } from "../syn
 import { oneOf } from "./choice.js";
 import { handleOf, lose } from "./handles.js";
 import { readMember, writeMember } from "./members.js";
-import { branched, originOf, PLAIN, type Frame } from "./state.js";
+import { branched, originOf, affordsPlain, type Frame } from "./state.js";
 import { assign, declare } from "./variables.js";
 
 /** The name of a key or member. Undefined when source does not show it. */
@@ -14,7 +14,7 @@ export function runKey(key: Node, computed: boolean, frame: Frame): string | und
   const written = writtenName(key, computed);
   if (written !== undefined || !computed) return written;
   const given = frame.flow.run(key, frame);
-  const value = frame.depth < PLAIN.depth ? forced(given) : given;
+  const value = affordsPlain(frame) || frame.flow.relevance.mayDeclare(frame.env.call?.callee ?? key, frame.env.file) ? forced(given) : given;
   return value.kind === "primitive" ? String(value.value) : undefined;
 }
 

@@ -15,6 +15,11 @@ export interface Participant {
 const IMPORT =
   /\b(export\s*(?:\*|\{[^{}]*\})\s*from|__exportStar\(require|from|import|require)[\s(]*["']([^"'\n]+)["']/g;
 
+/** A library's error class is for handlers, and a mention of it is no sign of a declaration. */
+export function isErrorName(name: string | undefined): boolean {
+  return !!name?.endsWith("Error");
+}
+
 /** Tells which code may declare something, so that the rest need not be run in full. */
 export class Relevance {
   readonly #evaluation: Evaluation;
@@ -139,7 +144,7 @@ class Marks {
       }
     }
     for (const pattern of imports) walk(pattern, (id) => void seeds.push(...this.#mentionsOf(id)));
-    this.#add(seeds);
+    this.#add(seeds.filter((seed) => !isErrorName(this.#nameAt(seed))));
   }
 
   addVariable(binding: Binding): void {
@@ -149,6 +154,12 @@ class Marks {
       let node: Node | undefined = reference;
       for (; node && !this.mentioning.has(node); node = this.#outline.parents.get(node)) this.mentioning.add(node);
     }
+  }
+
+  /** The name of a variable, or of the member that is read from it. */
+  #nameAt(mention: Node): string | undefined {
+    const { parent } = useOf(mention, this.#outline);
+    return parent?.type === "MemberExpression" ? writtenName(parent.property, parent.computed) : writtenName(mention);
   }
 
   #add(queue: Node[]): void {

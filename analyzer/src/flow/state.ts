@@ -98,11 +98,32 @@ export const STEPS_PER_RUN = 50;
  * Plain code is run for the tables and registries that it fills: a few calls deep, for so many steps since the last
  * declaration, and for a share of all the work.
  */
-export const PLAIN = { depth: 3, idleSteps: 30_000, steps: limits.steps / 2 };
+export const PLAIN = { depth: 3, idleSteps: 20_000, steps: limits.steps / 2 };
+
+/** So many steps after the last declaration, not even a value that one waits for is worth more work. */
+const EXHAUSTED_STEPS = 100_000;
+
+/** Code that has run this often without a declaration only looks as if it had one. */
+export const MOST_IDLE_RUNS = 3;
 
 /** Whether the run has gone on so long without a declaration that it is probably in the program's own work. */
 export function isIdle({ evaluation: { steps }, declaredAt }: Flow): boolean {
   return steps - declaredAt > PLAIN.idleSteps || steps > PLAIN.steps;
+}
+
+/** From here on each function runs only a few times and each loop once, so the size of the code bounds the work. */
+export function isExhausted({ evaluation: { steps }, declaredAt }: Flow): boolean {
+  return steps - declaredAt > EXHAUSTED_STEPS;
+}
+
+/** Whether a function has had its chances to declare something. */
+export function isFruitless(node: Node, flow: Flow): boolean {
+  return isIdle(flow) && (flow.idleRuns.get(node) ?? 0) >= MOST_IDLE_RUNS;
+}
+
+/** Whether code is near enough to a declaration that other files are loaded for the values that it touches. */
+export function isNearDeclaration({ flow, depth }: Frame): boolean {
+  return depth === 0 && !isIdle(flow);
 }
 
 /** Whether there is still room to run code that declares nothing. */

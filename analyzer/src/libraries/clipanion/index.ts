@@ -1,5 +1,4 @@
-import { evaluate } from "../../evaluate/evaluate.js";
-import type { ClassValue } from "../../evaluate/value.js";
+import { classesIn } from "../../flow/classes.js";
 import type { Library } from "../library.js";
 import { addAlias } from "./add-alias.js";
 import { behavior } from "./behavior.js";
@@ -20,6 +19,6 @@ export const clipanion: Library = {
   examples,
   parseLine,
   start: startClipanion,
-  readFile: (top) => top.outline.classes.flatMap((node) => readClass(evaluate(node, top) as ClassValue) ?? []),
   addAlias,
+  readFile: (top) => classesIn(top).flatMap((owner) => readClass(owner) ?? []),
 };

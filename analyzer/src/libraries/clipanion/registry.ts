@@ -100,7 +100,7 @@ export function startClipanion(): LibraryReader {
   const registries: Registry[] = [];
   return {
     ...withoutHandles,
-    declares: /^(Cli|register|from|run|runExit)$/,
+    declares: /^(Cli|register|runExit)$/,
     create(callee, call) {
       const name = exportPath(callee, "clipanion") ?? "";
       if (!/^(Cli(\.from)?|run|runExit)$/.test(name)) return undefined;

@@ -1,5 +1,4 @@
-import { evaluate } from "../../evaluate/evaluate.js";
-import type { ClassValue } from "../../evaluate/value.js";
+import { classesIn } from "../../flow/classes.js";
 import type { Library } from "../library.js";
 import { addAlias } from "./add-alias.js";
 import { behavior } from "./behavior.js";
@@ -19,7 +18,7 @@ export const oclif: Library = {
   examples,
   parseLine,
   readFile: (top) => [
-    ...top.outline.classes.flatMap((node) => readClass(evaluate(node, top) as ClassValue) ?? []),
+    ...classesIn(top).flatMap((owner) => readClass(owner) ?? []),
     ...readParses(top),
   ],
   addAlias,
