@@ -86,9 +86,18 @@ describe("the readers of other libraries", () => {
     assert.deepEqual([findings, notices], [[], []]);
   });
 
-  it("give a notice for helpers that each call the next twice", () => {
+  const doubling = (last) => {
     const helpers = Array.from({ length: 60 }, (_, at) => `const f${at} = (c) => f${at + 1}(f${at + 1}(c));`);
-    const text = `import { Command } from "commander"; ${helpers.join("")} const f60 = (c) => c; f0(new Command());`;
-    assert.match(analyzeTexts({ [MAIN]: text }).notices[0].message, /steps to work out/);
+    return `import { Command } from "commander"; ${helpers.join("")} const f60 = (c) => ${last};
+      f0(new Command().option("-a, --all").option("-a, --any"));`;
+  };
+
+  it("leave helpers that each call the next twice and declare nothing", () => {
+    const { findings, notices } = analyzeTexts({ [MAIN]: doubling("c") });
+    assert.deepEqual([findings.map(({ rule }) => rule), notices], [["no-duplicate-names"], []]);
+  });
+
+  it("give a notice if those helpers go on declaring", () => {
+    assert.match(analyzeTexts({ [MAIN]: doubling("(new Command(), c)") }).notices[0].message, /steps to work out/);
   });
 });

@@ -6,7 +6,15 @@ import { oneOf } from "./choice.js";
 import { handlesIn, lose } from "./handles.js";
 import { escape, valueOfSlot } from "./heap.js";
 import { bindItems } from "./patterns.js";
-import { affordsPlain, deeper, isExhausted, isFruitless, isNearDeclaration, MOST_IDLE_RUNS, STEPS_PER_RUN } from "./state.js";
+import {
+  affordsPlain,
+  deeper,
+  isExhausted,
+  isFruitless,
+  isNearDeclaration,
+  MOST_IDLE_RUNS,
+  STEPS_PER_RUN,
+} from "./state.js";
 import type { Flow, Frame, Invocation, Scope } from "./state.js";
 
 /** How deep a function may call itself, on the way down a tree of definitions. */
@@ -64,7 +72,8 @@ export function callFunction(callee: FunctionValue, call: Invocation, frame: Fra
     flow.relevance.has(callee.node, callee.file) || (!!call.self && handlesIn(call.self, flow, 1).length > 0);
   const isNew = (flow.idleRuns.get(callee.node) ?? 0) < MOST_IDLE_RUNS;
   const isGivenHandle = takesHandle(call, flow);
-  if (isGivenHandle && isFruitless(callee.node, flow)) return lazy(call, () => enter(callee, call, { ...frame, depth: 0 }));
+  if (isGivenHandle && isFruitless(callee.node, flow))
+    return lazy(call, () => enter(callee, call, { ...frame, depth: 0 }));
   if (isGivenHandle || (reachesHandle && isNew) || affordsPlain({ ...frame, depth })) {
     return enter(callee, call, { ...frame, depth: depth + 1 });
   }

@@ -8,7 +8,16 @@ import { itemsOf } from "./collections.js";
 import { listMembers } from "./globals.js";
 import { turnsOver } from "./iteration.js";
 import { bind } from "./patterns.js";
-import { branched, isExhausted, isIdle, isNearDeclaration, originOf, STEPS_PER_RUN, type Exit, type Frame } from "./state.js";
+import {
+  branched,
+  isExhausted,
+  isIdle,
+  isNearDeclaration,
+  originOf,
+  STEPS_PER_RUN,
+  type Exit,
+  type Frame,
+} from "./state.js";
 import { assign, load } from "./variables.js";
 
 /** A counted loop that goes on longer is taken for one whose end source does not show. */

@@ -14,7 +14,10 @@ export function runKey(key: Node, computed: boolean, frame: Frame): string | und
   const written = writtenName(key, computed);
   if (written !== undefined || !computed) return written;
   const given = frame.flow.run(key, frame);
-  const value = affordsPlain(frame) || frame.flow.relevance.mayDeclare(frame.env.call?.callee ?? key, frame.env.file) ? forced(given) : given;
+  const value =
+    affordsPlain(frame) || frame.flow.relevance.mayDeclare(frame.env.call?.callee ?? key, frame.env.file)
+      ? forced(given)
+      : given;
   return value.kind === "primitive" ? String(value.value) : undefined;
 }
 

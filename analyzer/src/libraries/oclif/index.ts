@@ -17,9 +17,6 @@ export const oclif: Library = {
   values,
   examples,
   parseLine,
-  readFile: (top) => [
-    ...classesIn(top).flatMap((owner) => readClass(owner) ?? []),
-    ...readParses(top),
-  ],
+  readFile: (top) => [...classesIn(top).flatMap((owner) => readClass(owner) ?? []), ...readParses(top)],
   addAlias,
 };
