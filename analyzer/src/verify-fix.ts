@@ -27,24 +27,27 @@ export function fixVerifier(
   return (fix, rule) => {
     if (Math.max(spent, file.text.length) > TRIAL_BUDGET) return true;
     spent += file.text.length + steps;
-    const edited = new Map<string, SourceFile>();
-    for (const path of new Set(fix.edits.map((edit) => edit.path))) {
-      const text = (path === file.path ? file : loader.load(path))?.text ?? "";
-      const edits = fix.edits.filter((edit) => edit.path === path);
-      const result = tryParse(path, applyEdits(text, edits));
-      // A linter's parser may know a language that ours does not, and then a failure says nothing about the fix.
-      if (!result) return !tryParse(path, text);
-      edited.set(path, result);
-    }
-    const overlay: ModuleLoader = {
-      ...loader,
-      load: (path) => edited.get(path) ?? loader.load(path),
-    };
-    const after = checkFile(edited.get(file.path) ?? file, overlay, options).findings;
+    const withFile: ModuleLoader = { ...loader, load: (path) => (path === file.path ? file : loader.load(path)) };
+    const edited = loaderAfter(fix, withFile);
+    // A linter's parser may know a language that ours does not, and then a failure says nothing about the fix.
+    if (!edited) return fix.edits.some(({ path }) => !tryParse(path, withFile.load(path)?.text ?? ""));
+    const after = checkFile(edited.load(file.path) ?? file, edited, options).findings;
     // A field that a fix brings to light may lack help, which is no reason to leave it broken.
     const isNoWorse = rules.every(({ id, level }) => level === "strict" || count(after, id) <= count(findings, id));
     return isNoWorse && count(after, rule) < count(findings, rule);
   };
+}
+
+/** A loader that gives the files as a fix leaves them. Undefined if one of them would not parse. */
+export function loaderAfter({ edits }: Fix, loader: ModuleLoader): ModuleLoader | undefined {
+  const edited = new Map<string, SourceFile>();
+  for (const path of new Set(edits.map((edit) => edit.path))) {
+    const own = edits.filter((edit) => edit.path === path);
+    const result = tryParse(path, applyEdits(loader.load(path)?.text ?? "", own));
+    if (!result) return undefined;
+    edited.set(path, result);
+  }
+  return { ...loader, load: (path) => edited.get(path) ?? loader.load(path) };
 }
 
 function tryParse(path: string, text: string): SourceFile | undefined {

@@ -28,6 +28,7 @@ export * from "./parse/result.js";
 export * from "./parse/scanner.js";
 export type { Given, Level, Use } from "./parse/state.js";
 export * from "./shells/command-line.js";
+export { quotePosix } from "./shells/posix.js";
 export type { Piece, Split } from "./shells/text.js";
 export * from "./spec/command-settings.js";
 export * from "./spec/command-spec.js";

@@ -1,4 +1,4 @@
-import { limits, rules } from "@argwise/analyzer";
+import { limits, noBreakingChanges, rules } from "@argwise/analyzer";
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { analyzeProgram } from "./invocations/support.js";
@@ -58,7 +58,7 @@ describe("the rules' pages", () => {
       readdirSync(at(folder))
         .map((name) => name.split(".")[0])
         .sort();
-    const ids = rules.map(({ id }) => id);
+    const ids = [...rules, noBreakingChanges].map(({ id }) => id);
     assert.deepEqual(namesIn("docs/rules"), [...ids, "README"].sort());
     assert.deepEqual(namesIn("test/analyzer/rules"), ids.toSorted());
     assert.deepEqual(namesIn("analyzer/src/rules"), [...ids, "common", "registry", "rule"].sort());

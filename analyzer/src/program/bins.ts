@@ -29,9 +29,15 @@ export function binsOf({ folder, manifest }: PackageInfo, loader: ModuleLoader):
 }
 
 /** Where package.json names a script. */
-export function placeOfBin({ written }: Pick<Bin, "written">, { path }: PackageInfo, loader: ModuleLoader): Place {
+export function placeOfBin({ written }: Pick<Bin, "written">, info: PackageInfo, loader: ModuleLoader): Place {
+  const [list, quoted] = [placeOfBins(info, loader), JSON.stringify(written)];
+  const start = loader.readText?.(info.path)?.indexOf(quoted, list.start) ?? -1;
+  return start < 0 ? list : { ...list, start, end: start + quoted.length };
+}
+
+/** Where package.json lists its scripts, or else its first character. */
+export function placeOfBins({ path }: PackageInfo, loader: ModuleLoader): Place {
   const text = loader.readText?.(path) ?? "";
-  const [quoted, key] = [JSON.stringify(written), Math.max(0, text.search(/"bin"\s*:/))];
-  const start = text.indexOf(quoted, key);
-  return start < 0 ? { path, start: key, end: key } : { path, start, end: start + quoted.length };
+  const start = text.search(/"bin"\s*:/);
+  return start < 0 ? { path, start: 0, end: Math.min(1, text.length) } : { path, start, end: start + '"bin"'.length };
 }

@@ -1,4 +1,4 @@
-import type { ModuleLoader, SourceFile } from "../api.js";
+import type { ModuleLoader, Place } from "../api.js";
 import { placeOfRef, type SourceRef } from "../flow/source-ref.js";
 import { isCompleteCommand, type Command, type Program, type Subcommand } from "../model/command.js";
 import { describeOption, describePositional, namesOf, unlessEmpty } from "../model/description/describe-field.js";
@@ -6,15 +6,22 @@ import {
   DESCRIPTION_FORMAT,
   type DescribedCommand,
   type DescribedField,
-  type DescribedPlace,
+  type DescribedOption,
   type DescribedProgram,
   type Description,
 } from "../model/description/format.js";
 import type { Field } from "../model/field.js";
+import { placeOfLink } from "../model/rewrite.js";
 import { isInstalled, relativePath } from "../paths.js";
-import { lineOf, lineStart } from "../syntax/lines.js";
-import { methodNameOf } from "../model/rewrite.js";
-import { toleranceOf } from "./tolerance.js";
+import { lineEnd, lineOf, lineStart } from "../syntax/lines.js";
+import { Probe } from "./probe.js";
+
+/** The names that mark a default command, and that nobody types. */
+const CATCH_ALL = /^(\$0|\*)$/;
+
+function isDefault(entry: Subcommand): boolean {
+  return !!entry.isDefault || entry.names.some(({ spelling }) => CATCH_ALL.test(spelling));
+}
 
 /** A description, with the way back from each of its parts to the model. */
 export class Described {
@@ -23,6 +30,8 @@ export class Described {
   readonly commands = new Map<DescribedCommand, Command>();
   /** Holds each option and positional, and the entry of each subcommand. */
   readonly fields = new Map<DescribedField | DescribedCommand, Field>();
+  /** Where to mark each part that the author has written. */
+  readonly places = new Map<DescribedField | DescribedCommand, Place>();
   readonly #folder: string;
 
   /** Paths are given from `folder`. */
@@ -38,6 +47,7 @@ export class Described {
         separator: root.separator,
       };
       const result = Object.assign(head, this.#body(root, undefined, [], []));
+      this.#place(result, root.site, root.uses[0]);
       this.programs.set(result, program);
       this.commands.set(result, root);
       return result;
@@ -54,32 +64,33 @@ export class Described {
   ): Omit<DescribedCommand, "name" | "aliases"> {
     const path = [...above, command];
     const placed = <T extends DescribedField>(field: Field, described: T): T => {
-      const isWritten = !command.implied.includes(field);
-      described.place = isWritten
-        ? this.#placeOf(isInstalled(field.site.file.path) ? field.joined : field.site)
-        : undefined;
+      if (!command.implied.includes(field)) this.#place(described, field.site, field.joined);
       this.fields.set(described, field);
       return described;
     };
+    const probe = new Probe(above[0] ?? command, command, words);
     const named = [...command.options, ...command.implied].filter(({ names }) => names.length > 0);
+    const options = named.map((field) => placed(field, probe.complete(describeOption(field, command), field)));
     const listed = command.subcommands.filter(({ names, isDefault }) => names.length > 0 || isDefault);
     const groups = command.groups?.map(({ fields, isExclusive }) => ({
       options: fields.flatMap((field) => namesOf(field).slice(0, 1)),
       exclusive: isExclusive,
     }));
-    const site = entry?.site ?? command.site;
     return {
       library: command.library.name,
       complete: isCompleteCommand(command) && listed.length === command.subcommands.length,
       plugins: command.plugins,
-      default: entry?.isDefault || undefined,
-      needsSubcommand: command.needsSubcommand || undefined,
-      ...toleranceOf(path, words),
+      default: (entry && isDefault(entry)) || undefined,
+      partial: entry?.partial || undefined,
+      needsSubcommand: command.needsSubcommand || probe.needsSubcommand() || undefined,
+      unknownOptions: probe.unknownOptions(),
+      extraArguments: probe.extraArguments(),
       hidden: entry?.hidden || undefined,
       deprecated: entry?.deprecated || undefined,
       help: entry?.help || command.help || undefined,
-      place: site && this.#placeOf(site),
-      options: named.map((field) => placed(field, describeOption(field, command))),
+      // Filled in later. It stands here for the order of the JSON.
+      place: undefined,
+      options: withoutHiddenBuiltIns(options),
       positionals: command.positionals.map((field) => placed(field, describePositional(field))),
       groups: unlessEmpty([...new Map(groups?.map((group) => [JSON.stringify(group), group])).values()]),
       commands: listed.map((each) => this.#subcommand(each, command, path, words)),
@@ -87,7 +98,7 @@ export class Described {
   }
 
   #subcommand(entry: Subcommand, parent: Command, above: Command[], words: readonly string[]): DescribedCommand {
-    const [name = "", ...aliases] = namesOf(entry);
+    const [name = "", ...aliases] = namesOf(entry).filter((each) => !CATCH_ALL.test(each));
     // A command that is its own descendant is described once.
     const command = entry.command && !above.includes(entry.command) ? entry.command : undefined;
     const body = command
@@ -95,25 +106,41 @@ export class Described {
       : {
           library: parent.library.name,
           complete: false,
-          default: entry.isDefault || undefined,
+          default: isDefault(entry) || undefined,
           help: entry.help || undefined,
-          place: this.#placeOf(entry.site),
+          place: undefined,
           options: [],
           positionals: [],
           commands: [],
         };
     const described = { name, aliases, ...body };
+    this.#place(described, entry.site, entry.joined);
     this.fields.set(described, entry);
     if (command) this.commands.set(described, command);
     return described;
   }
 
-  /** Where a package is installed differs from one machine to the next, so its files are not named. */
-  #placeOf(ref: SourceRef): DescribedPlace | undefined {
-    const file: SourceFile = ref.file;
-    if (isInstalled(relativePath(this.#folder, file.path))) return undefined;
-    const start = methodNameOf(ref)?.node.range[0] ?? placeOfRef(ref).start;
-    const position = { line: lineOf(file, start) + 1, column: start - lineStart(file, start) + 1 };
-    return { file: relativePath(this.#folder, file.path), ...position };
+  /** Takes the first of `refs` that is the author's. Where a package is installed differs from machine to machine. */
+  #place(described: DescribedField | DescribedCommand, ...refs: (SourceRef | undefined)[]): void {
+    const pathOf = ({ file }: SourceRef): string => relativePath(this.#folder, file.path);
+    const ref = refs.find((each) => each && !isInstalled(pathOf(each)));
+    if (!ref) return;
+    const place = headOf(ref);
+    const [line, column] = [lineOf(ref.file, place.start), place.start - lineStart(ref.file, place.start)];
+    described.place = { file: pathOf(ref), line: line + 1, column: column + 1 };
+    this.places.set(described, place);
   }
+}
+
+/** A name of the library's own options, such as `-h`, goes to a declared option that claims it. */
+function withoutHiddenBuiltIns(options: DescribedOption[]): DescribedOption[] {
+  const declared = new Set(options.flatMap(({ builtIn, names }) => (builtIn ? [] : names)));
+  for (const option of options) if (option.builtIn) option.names = option.names.filter((name) => !declared.has(name));
+  return options.filter(({ names }) => names.length > 0);
+}
+
+/** The first line of a declaration. A call in a chain starts at the name of its method. */
+function headOf(ref: SourceRef): Place {
+  const { path, start, end } = placeOfLink(ref) ?? placeOfRef(ref);
+  return { path, start, end: Math.min(end, lineEnd(ref.file, start)) };
 }

@@ -1,6 +1,6 @@
 import { Described, keyOfNote } from "@argwise/analyzer";
 import { createLoader, realPathOf, type Found } from "@argwise/disk";
-import { programsIn } from "./programs.js";
+import { NO_PROGRAMS, programsIn } from "./programs.js";
 import type { Note } from "./result.js";
 import { shownNote } from "./shown-file.js";
 
@@ -14,6 +14,3 @@ export function describe(patterns: readonly string[], found: Found): { text: str
   const { description } = new Described(programs, loader, realPathOf(cwd));
   return { text: `${JSON.stringify(description, undefined, 2)}\n`, notes: shown };
 }
-
-export const NO_PROGRAMS =
-  'No program was found, because no package.json here has a "bin". To read a script that is not listed there, name its file.';

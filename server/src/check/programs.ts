@@ -2,6 +2,14 @@ import { readPrograms, type ModuleLoader, type PackageInfo, type Program, type P
 import { findPackages, realPathOf, withSlashes, type Found } from "@argwise/disk";
 import { basename, dirname, extname, relative } from "node:path";
 
+export const NO_PROGRAMS =
+  'No program was found, because no package.json here has a "bin". To read a script that is not listed there, name its file.';
+
+export interface FoundPrograms extends Programs {
+  /** The packages that were read as a whole. */
+  packages: PackageInfo[];
+}
+
 /**
  * Reads the programs that some paths lead to: those of each folder's package and workspace, and each script that is
  * named. Other packages inside a folder count only if these have no program.
@@ -11,10 +19,12 @@ export function programsIn(
   found: Found,
   loader: Required<ModuleLoader>,
   cwd: string,
-): Programs {
+): FoundPrograms {
   const { own, nested } = findPackages(patterns, found, loader, cwd);
+  const packages: PackageInfo[] = [];
   const read = (folder: string): Programs | never[] => {
     const info = loader.packageOf(folder);
+    if (info) packages.push(info);
     return info ? readPrograms(info, loader) : [];
   };
   const all = [...own.flatMap(read), ...[...found.named].map((path) => scriptAt(realPathOf(path), loader))];
@@ -27,6 +37,7 @@ export function programsIn(
     if (!byScript.has(key)) byScript.set(key, program);
   }
   return {
+    packages,
     programs: [...byScript.values()],
     unread: all.flatMap(({ unread }) => unread),
     notes: all.flatMap(({ notes }) => notes),

@@ -1,7 +1,7 @@
 import { isUndefined, type Value } from "../../evaluate/value.js";
-import { itemsIn, numberIn, type SourceValue } from "../../flow/source-value.js";
+import { itemsIn, numberIn, textsIn, type SourceValue } from "../../flow/source-value.js";
 import type { Command } from "../command.js";
-import type { Field, Positional, Reference } from "../field.js";
+import type { Field, Name, Positional, Reference } from "../field.js";
 import type { DescribedField, DescribedOption, DescribedPositional, Json, UnknownSetting } from "./format.js";
 
 /** A default that is nested deeper, or that holds itself, counts as unknown. */
@@ -36,8 +36,10 @@ export function describeOption(field: Field, command: Command): DescribedOption 
 /** A positional as JSON, without its place. */
 export function describePositional(field: Positional): DescribedPositional {
   const { key, label, arity, needsWord } = field;
+  const shown = /^[<[`]?(?:\.\.\.)?([^\s<>[\]|`]+?)\.*(?:[>\]|`]|$)/.exec(label)?.[1];
   return {
-    name: /^[<[]?(?:\.\.\.)?([^\s<>[\]|]+?)\.*(?:[>\]|]|$)/.exec(label)?.[1] ?? key ?? "",
+    // Some libraries show the key in capitals.
+    name: (shown === key?.toUpperCase() ? key : shown) ?? key ?? "",
     key,
     required: arity && (arity === "list" ? !!needsWord : (needsWord ?? arity === "required")),
     variadic: arity && arity === "list",
@@ -49,8 +51,9 @@ export function describePositional(field: Positional): DescribedPositional {
 /** A field's spellings, the main one first, without those that the library derives from them. */
 export function namesOf({ names }: Field): string[] {
   const written = names.filter(({ role }) => role !== "implied");
-  const sorted = written.toSorted((a, b) => Number(b.role === "main") - Number(a.role === "main"));
-  return [...new Set((sorted.length > 0 ? sorted : names).map(({ spelling }) => spelling))];
+  const isMain = ({ role, spelling }: Name): number => Number(written[0] ? role === "main" : spelling.length > 2);
+  const sorted = (written[0] ? written : names).toSorted((a, b) => isMain(b) - isMain(a));
+  return [...new Set(sorted.map(({ spelling }) => spelling))];
 }
 
 /** A list without repeats, or undefined for an empty one, which JSON leaves out. */
@@ -70,6 +73,8 @@ function settingsOf(field: Field): DescribedField {
     if (value === undefined) unknown.push(setting);
     return value;
   }
+  const variables = variablesOf(field);
+  if (variables.open) unknown.push("env");
   const fallback = field.fallbacks?.find(({ setting }) => setting === "default");
   return {
     type: field.type,
@@ -77,7 +82,7 @@ function settingsOf(field: Field): DescribedField {
     choices: read("choices", field.choices, choicesIn),
     min: read("min", field.range?.min, finiteIn),
     max: read("max", field.range?.max, finiteIn),
-    env: field.env?.text ?? read<string>("env", unreadVariableOf(field), () => undefined),
+    env: unlessEmpty([...(field.env ? [field.env] : []), ...variables.texts].map(({ text }) => text)),
     unknown: unlessEmpty(unknown),
     partial: field.partial || undefined,
     hidden: field.hidden || undefined,
@@ -86,9 +91,11 @@ function settingsOf(field: Field): DescribedField {
   };
 }
 
-function unreadVariableOf({ settings }: Field): SourceValue | undefined {
+/** A field may name several variables, of which the model has the first. */
+function variablesOf({ env, settings }: Field): ReturnType<typeof textsIn> {
   const setting = settings?.get("env");
-  return setting?.value.kind === "primitive" && !setting.value.value ? undefined : setting;
+  const { texts, open } = textsIn(setting?.value.kind === "primitive" ? undefined : setting);
+  return { texts: env ? texts : [], open };
 }
 
 function finiteIn(source: SourceValue): number | undefined {

@@ -33,7 +33,8 @@ export interface DescribedField {
   choices?: string[];
   min?: number;
   max?: number;
-  env?: string;
+  /** The environment variables that give it a value. */
+  env?: string[];
   unknown?: UnknownSetting[];
   /** Source may hide some of its names or settings. */
   partial?: boolean;
@@ -80,6 +81,8 @@ export interface DescribedCommand {
   complete: boolean;
   /** Source shows all but the subcommands that these packages, or the program that it is a plugin of, may add. */
   plugins?: string[];
+  /** Source may hide some of its aliases. */
+  partial?: boolean;
   /** It runs when a command line names no subcommand. */
   default?: boolean;
   needsSubcommand?: boolean;

@@ -1,4 +1,4 @@
-import { rules, type Fix, type RuleInfo, type Span } from "@argwise/analyzer";
+import type { Fix, RuleInfo, Span } from "@argwise/analyzer";
 import { repositoryOf, withSlashes } from "@argwise/disk";
 import { join, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -15,7 +15,7 @@ const ROOT = "%SRCROOT%";
 /** SARIF 2.1.0, with related places, fixes and notes. */
 export function sarif(options: CheckOptions): Format {
   const severities = options.severities();
-  const used = rules.filter(({ id }) => severities.has(id));
+  const used = options.rules();
   // GitHub looks for a file from the top of the repository, whichever folder the step runs in.
   const root = repositoryOf(process.cwd()) ?? process.cwd();
   const results: Sarif.Result[] = [];
