@@ -78,6 +78,14 @@ describe("a secret", () => {
     assertKept(errorsOf(Tool, ["--config", write("broken.json", '{ "token": sesame }')]));
   });
 
+  it("stays out of the error for a value that lacks its quotes", () => {
+    class Login {
+      password = option({ secret: true });
+    }
+    assert.deepEqual(messagesOf(Login, "--password open sesame"), ['Unexpected argument "***".']);
+    assert.deepEqual(messagesOf(Login, "typo --password open"), ['Unexpected argument "typo".']);
+  });
+
   it("stays out of the errors of a positional", () => {
     class Login {
       pin = positional({ secret, type: integer() });

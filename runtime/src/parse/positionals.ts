@@ -47,10 +47,15 @@ function withoutStrays({ scope, positionals }: Level): Word[] {
 function refuseSurplus(run: Run, first: Word, count: number): void {
   const { layout, targets } = run.level.scope;
   const last = layout.positionals.at(-1);
-  // It may be a secret positional that other words pushed out, or a value that its option takes only when joined.
+  // It may be a secret positional that other words pushed out, or belong to the secret option just before it: as the
+  // second half of a value that lacks its quotes, or as a value that the option takes only when joined.
   const isSecret =
     layout.positionals.some(({ settings }) => settings.secret) ||
-    targets.some(({ slot, depth }) => slot?.settings.secret && !slot.arity && run.levels[depth]!.uses[slot.index]);
+    targets.some(
+      ({ slot, depth }) =>
+        slot?.settings.secret &&
+        run.levels[depth]!.uses[slot.index]?.some(({ at }) => !slot.arity || first.index! - at!.index! === 1),
+    );
   if (last?.kind !== "rest") return report(run, "unexpectedArgument", { value: isSecret ? MASK : first.text }, first);
   const max = capacityOf(last);
   report(run, "tooManyValues", { option: labelIn(run, last), max, count: max + count }, first, last);

@@ -1,5 +1,5 @@
 import { suggest } from "../messages/suggest.js";
-import { unicode } from "../messages/unicode.js";
+import { startsWithLetter } from "../messages/unicode.js";
 import { quotePosix } from "../shells/posix.js";
 import type { Slot } from "../spec/layout.js";
 import { childScope, findEntry, type Scope, type Target } from "../spec/scope.js";
@@ -94,12 +94,17 @@ function misspelled({ targets, syntax }: Scope, { text }: Word, tokens: Token<Ta
   for (const { names, slot } of targets) {
     if (!slot?.hidden) for (const name of names) spellings.set(name.text, { suggestion: spell(name, syntax), slot });
   }
-  const near = (option: string): string | undefined =>
-    suggest(option.replace(unicode("^[^\\p{L}\\d?]+"), ""), spellings.keys());
   const whole = text.slice(0, Math.min(...syntax.separators.map((separator) => text.indexOf(separator, 2) >>> 0)));
-  const name = near(whole);
+  const name = suggest(withoutPrefix(whole), spellings.keys());
   const option = name !== undefined && (tokens.length === 1 || name.length > 1) ? whole : tokens.at(-1)!.typed;
-  return { option, ...spellings.get(near(option)!) };
+  const meant = option === whole ? name : suggest(withoutPrefix(option), spellings.keys());
+  return { option, ...spellings.get(meant!) };
+}
+
+/** Also drops a prefix that the syntax does not have, such as a typographic dash. */
+function withoutPrefix(option: string): string {
+  while (option && !startsWithLetter(option) && !/^[\d?]/.test(option)) option = option.slice(1);
+  return option;
 }
 
 /** Reports an option that lacks a value, and says how to give the word that follows as one. */

@@ -1,4 +1,4 @@
-import { unicode } from "../messages/unicode.js";
+import { startsWithLetter } from "../messages/unicode.js";
 import { watchHeap } from "../process/heap.js";
 import { fold, type Syntax } from "../spec/syntax.js";
 
@@ -74,7 +74,8 @@ function scanInexact<T extends Scanned>(
   if (bundle[0]?.target) return bundle;
   const isOption =
     !syntax.prefixedValues ||
-    unicode("^[\\p{L}_]").test(name) ||
+    startsWithLetter(name) ||
+    name[0] === "_" ||
     [...(long?.keys() ?? [])].some((full) => name.startsWith(full));
   return isOption ? (long || bundle.length === 0 ? [unknown] : bundle) : undefined;
 }
