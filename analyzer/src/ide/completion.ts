@@ -2,11 +2,17 @@ import { grammarOf } from "@argwise/model";
 import { caretAt, escaped, mayComplete, type Caret } from "../edits/caret.js";
 import { libraries } from "../libraries/registry.js";
 import type { CommandPath } from "../model/command-path.js";
+import { recoverSyntax } from "../syntax/recover.js";
+import { documentKindOf } from "../usage/invocations/document-kinds.js";
 import type { Completion, Project, TextFile } from "./api.js";
 import { offersAfter } from "./complete-line.js";
 import { examplesIn, linesIn, type WrittenLine } from "./lines.js";
+import { lineAt } from "./mentions.js";
 import { touches } from "./places.js";
-import { Surroundings, usersOf, withFiles } from "./surroundings.js";
+import { indexOf, Surroundings, usersOf, withFiles } from "./surroundings.js";
+
+/** What the examples of some libraries write for the name of the program. */
+const EXAMPLE_MARK = /\$0 |%> /;
 
 /** A text as it is typed, which need not parse. */
 export interface CompletionRequest extends TextFile {
@@ -17,6 +23,13 @@ export interface CompletionRequest extends TextFile {
 
 /** What could be written at an offset, the best first. */
 export function completionsAt(request: CompletionRequest, project: Project): Completion[] {
+  const { path } = request;
+  if (documentKindOf(path)) return inWrittenLine(request, new Surroundings(withProbe(request), project));
+  const own = inDeclaration(request, project);
+  return own.length > 0 ? own : inQuotedLine(request, project);
+}
+
+function inDeclaration(request: CompletionRequest, project: Project): Completion[] {
   const { path, text, offset } = request;
   const caret = mayComplete(text, offset) && isOurs(request, project) ? caretAt(request, offset) : undefined;
   if (!caret) return [];
@@ -63,6 +76,29 @@ function inExample(caret: Caret, around: Surroundings): Completion[] {
   return (line ? inLine(line, text, offset) : []).map((each) => ({ ...each, text: escaped(caret, each.text) }));
 }
 
+/** A letter at the cursor makes a word there, so that `tool ` is found as a line with an argument. */
+function withProbe({ path, text, offset }: CompletionRequest): TextFile {
+  return { path, text: `${text.slice(0, offset)}x${text.slice(offset)}` };
+}
+
+/** In an example of any library, or a message that quotes a command. */
+function inQuotedLine(request: CompletionRequest, project: Project): Completion[] {
+  const { path, text, offset } = request;
+  const index = indexOf(project);
+  const before = text.slice(text.lastIndexOf("\n", offset - 1) + 1, offset);
+  if (!EXAMPLE_MARK.test(before) && !index.reachOf(path)?.quotation.test(`${before}x`)) return [];
+  const file = recoverSyntax(path, withProbe(request).text, offset + 1);
+  return file ? inWrittenLine(request, new Surroundings(file, withFiles(project, [file]), index)) : [];
+}
+
+/** `around` is of the text with the probe. */
+function inWrittenLine({ offset }: CompletionRequest, around: Surroundings): Completion[] {
+  const line = lineAt(around, offset);
+  const isArgument = line?.words.flatMap((word) => word.spanOf() ?? []).some((span) => touches(span, offset));
+  const completions = line && isArgument ? inLine(line, around.file.text, offset) : [];
+  return completions.map((each) => ({ ...each, end: each.end - 1 }));
+}
+
 /** The commands, options and values that may stand at an offset of a written line. */
 function inLine({ owner, words }: WrittenLine, text: string, offset: number): Completion[] {
   const spans = words.map((word) => word.spanOf());
@@ -70,7 +106,7 @@ function inLine({ owner, words }: WrittenLine, text: string, offset: number): Co
   const index = next < 0 ? words.length : next;
   const current = spans[index] && spans[index].start <= offset ? spans[index] : { start: offset, end: offset };
   const gap = text.slice(spans[index - 1]?.end ?? current.start, current.start);
-  const typed = text.slice(current.start, current.end);
+  const typed = text.slice(current.start, offset);
   // After a pipe, the words are another program's. Inside quotes, they are a value's.
   if (/[|;&<>#]/.test(gap) || /["']/.test(text.slice(current.start, offset))) return [];
   const offers = offersAfter(

@@ -1,5 +1,6 @@
+import { isSubcommand } from "../model/command.js";
 import type { Definition } from "./api.js";
-import { isSubcommand, lineAt, mentionAt } from "./mentions.js";
+import { lineAt, mentionAt } from "./mentions.js";
 import { placeOfCommand, placeOfEntry, placeOfField, touches } from "./places.js";
 import type { Surroundings } from "./surroundings.js";
 

@@ -2,11 +2,12 @@ import type { Span } from "../api.js";
 import { libraryOf } from "../libraries/registry.js";
 import type { Description } from "../model/assist-results.js";
 import { childPath, type CommandPath } from "../model/command-path.js";
+import { isSubcommand } from "../model/command.js";
 import type { Card } from "./api.js";
 import { describeField } from "./describe.js";
 import { tryWrittenLine, type FindingsIn } from "./dry-run.js";
 import { helpOf } from "./help.js";
-import { isSubcommand, lineAt, mentionAt, type Mention } from "./mentions.js";
+import { lineAt, mentionAt, type Mention } from "./mentions.js";
 import { touches } from "./places.js";
 import type { Surroundings } from "./surroundings.js";
 
@@ -18,10 +19,11 @@ export function hoverAt(around: Surroundings, offset: number, findingsIn: Findin
   if (command) return card(command.place, describeCommand(command));
 
   const mention = mentionAt(around, offset);
-  const description = mention && mention.kind !== "value" && describeMention(mention);
-  if (description) return card(mention, description);
+  if (mention && mention.kind !== "value") return card(mention, describeMention(mention));
   const line = lineAt(around, offset);
-  if (line) return card(line, { screen: tryWrittenLine(line, findingsIn).text, facts: [] });
+  if (line?.isRunnable) return card(line, { screen: tryWrittenLine(line, findingsIn).text, facts: [] });
+  if (mention) return card(mention, describeMention(mention));
+  if (line?.head && touches(line.head, offset)) return card(line.head, describeCommand(line.owner));
   return commands
     .flatMap((path) => libraryOf(path.command).assists?.cards?.(path) ?? [])
     .find((each) => touches(each, offset));

@@ -1,9 +1,13 @@
 export type * from "./api.js";
 export { completionsAt, type CompletionRequest } from "./completion.js";
 export { definitionAt } from "./definition.js";
+export { disableInDocument } from "./disable-line.js";
 export { hintsIn } from "./hints.js";
 export { hoverAt } from "./hover.js";
-export { Surroundings } from "./surroundings.js";
+export { keepOldName } from "./keep-old-name.js";
+export { nameAt, referencesAt } from "./references.js";
+export { renameAt, RenameError, renameTargetAt } from "./rename.js";
+export { statusOf, type FileStatus } from "./status.js";
+export { indexOf, Surroundings } from "./surroundings.js";
 export { looseProgramsIn, outlineOf, treeOfProgram, type OutlineItem } from "./tree.js";
 export { commandsIn } from "./views.js";
-export { statusOf, type FileStatus } from "./status.js";

@@ -2,10 +2,11 @@ import type { Place } from "../api.js";
 import type { SourceRef } from "../flow/source-ref.js";
 import { libraryOf } from "../libraries/registry.js";
 import type { CommandPath } from "../model/command-path.js";
-import type { Command, Subcommand } from "../model/command.js";
+import type { Command } from "../model/command.js";
 import type { Field, Name } from "../model/field.js";
 import { linesIn, partsOf, type WrittenLine } from "./lines.js";
 import { placeOfText, siteNameOf, touches, writtenNamesOf } from "./places.js";
+import { flagsInProse } from "./prose.js";
 import type { Surroundings } from "./surroundings.js";
 
 /** Text that stands for an option, a positional or a subcommand. */
@@ -20,10 +21,6 @@ export type Mention = Place & { field: Field; owner: CommandPath } & (
 
 export function fieldsOf({ options, positionals, subcommands }: Command): Field[] {
   return [...options, ...positionals, ...subcommands];
-}
-
-export function isSubcommand(field: Field): field is Subcommand {
-  return "command" in field;
 }
 
 /** The names in a command's declarations and settings, in whatever file they are written. */
@@ -47,7 +44,7 @@ export function mentionsInDeclaration(owner: CommandPath): Mention[] {
   return [...declarations, ...references];
 }
 
-export function mentionsInLine(line: WrittenLine, path: string): Mention[] {
+function mentionsInLine(line: WrittenLine, path: string): Mention[] {
   return partsOf(line).flatMap(({ word, start, end, text, role, field, owner }): Mention[] => {
     const span = line.words[word]?.spanOf(start, end);
     const kind = role === "option" || role === "command" ? "argument" : "value";
@@ -55,11 +52,20 @@ export function mentionsInLine(line: WrittenLine, path: string): Mention[] {
   });
 }
 
+/** What a file's command lines, help texts and sentences name. `paths` are the commands that its code can see. */
+export function mentionsInText(around: Surroundings, path: string, paths: CommandPath[]): Mention[] {
+  const file = around.textAt(path);
+  if (!file) return [];
+  const lines = linesIn(around, path, paths);
+  const flags = flagsInProse(around, file, lines, paths).map((flag): Mention => ({ ...flag, path, kind: "argument" }));
+  return [...lines.flatMap((line) => mentionsInLine(line, path)), ...flags];
+}
+
 /** The name or argument at an offset. Reads of parsed values take longer to find, and are left to `readAt`. */
 export function mentionAt(around: Surroundings, offset: number): Mention | undefined {
   const { path } = around.file;
-  const line = lineAt(around, offset);
-  const mentions = line ? mentionsInLine(line, path) : around.pathsAround().flatMap(mentionsInDeclaration);
+  const paths = around.pathsAround();
+  const mentions = [...paths.flatMap(mentionsInDeclaration), ...mentionsInText(around, path, paths)];
   const here = mentions.filter((mention) => mention.path === path && touches(mention, offset));
   // Between two letters of `-xv`, the later one is meant.
   return here.find(({ end }) => offset < end) ?? here[0];

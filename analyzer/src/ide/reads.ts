@@ -1,7 +1,10 @@
+import type { Place } from "../api.js";
+import type { SourceRef } from "../flow/source-ref.js";
+import { isSubcommand } from "../model/command.js";
 import { isRespelling } from "../model/near-match.js";
 import { fieldsOf as fieldsRead, usageOf } from "../usage/values/usage.js";
 import { Family } from "./family.js";
-import { fieldsOf, isSubcommand, type Mention } from "./mentions.js";
+import { fieldsOf, type Mention } from "./mentions.js";
 import { identityOf, placeOfText, touches, uniqueBy } from "./places.js";
 import type { Surroundings } from "./surroundings.js";
 
@@ -12,25 +15,38 @@ export type Read = Mention & {
   isShared: boolean;
 };
 
-/** The code that reads the value of an option or positional, as far as the values can be followed. */
+/** The code that reads parsed values, as far as they can be followed. */
+export interface Reads {
+  /** The reads of one option or positional. */
+  own: Read[];
+  /** The reads of other fields that have the same key. */
+  others: Place[];
+  /** The value also reaches code that cannot be followed. */
+  mayBeMore: boolean;
+}
+
 export function readsOf(
   family: Family,
   { field, owner }: Pick<Mention, "field" | "owner">,
   around: Surroundings,
-): Read[] {
-  if (isSubcommand(field)) return [];
-  const all = family.starts.flatMap((path) => {
+): Reads {
+  const traces = (isSubcommand(field) ? [] : family.starts).flatMap((path) => {
     const reading = around.readingAt(path);
-    return reading
-      ? usageOf({ commands: reading.commands, evaluation: reading.top.evaluation }).complete().trace.reads
-      : [];
+    return reading ? usageOf({ commands: reading.commands, evaluation: reading.top.evaluation }).complete().trace : [];
   });
-  const isOurs = (read: (typeof all)[number]): boolean => fieldsRead(read).some((each) => family.has(each));
-  const others = new Set(all.filter((read) => fieldsRead(read).length > 0 && !isOurs(read)).map(({ name }) => name));
-  return all.filter(isOurs).map(({ name, at: { env } }) => {
-    const at = { node: name, file: env.file, trail: [] };
-    return { ...placeOfText(at), field, owner, kind: "read", at, isShared: others.has(name) };
-  });
+  const all = traces.flatMap(({ reads }) => reads).filter((read) => fieldsRead(read).length > 0);
+  const ours = all.filter((read) => fieldsRead(read).some((each) => family.has(each)));
+  const keys = new Set(ours.map(({ key }) => key));
+  const others = all.filter((read) => keys.has(read.key) && !ours.includes(read));
+  const refOf = ({ name, at }: (typeof all)[number]): SourceRef => ({ node: name, file: at.env.file, trail: [] });
+  return {
+    own: ours.map((read) => {
+      const [at, isShared] = [refOf(read), others.some(({ name }) => name === read.name)];
+      return { ...placeOfText(at), field, owner, kind: "read", at, isShared };
+    }),
+    others: others.map((read) => placeOfText(refOf(read))),
+    mayBeMore: traces.some(({ escaped }) => [...escaped.keys()].some((each) => family.has(each))),
+  };
 }
 
 /** The read at an offset. Values are followed only for the fields that the word there could name. */
@@ -49,7 +65,7 @@ export function readAt(around: Surroundings, offset: number): Read | undefined {
       .map((field) => ({ field, owner })),
   );
   for (const candidate of uniqueBy(candidates, ({ field }) => identityOf(field))) {
-    const reads = readsOf(new Family(around, candidate.field), candidate, around);
+    const reads = readsOf(new Family(around, candidate.field), candidate, around).own;
     const read = reads.find((each) => each.path === path && touches(each, offset));
     if (read) return read;
   }

@@ -1,20 +1,18 @@
 import { kebabCase } from "@argwise/model";
-import type { SourceFile, Span } from "../api.js";
-import { applyEdits } from "../edits/apply-edits.js";
-import type { Command } from "../model/command.js";
+import type { Span } from "../api.js";
+import { isSubcommand } from "../model/command.js";
 import type { Field, Name } from "../model/field.js";
 import { isRespelling } from "../model/near-match.js";
 import { lineOf } from "../syntax/lines.js";
-import { parseSource } from "../syntax/parse-source.js";
 import type { Rename, RenameEdit } from "./api.js";
 import { Family } from "./family.js";
-import { fieldsOf, isSubcommand, type Mention } from "./mentions.js";
+import { fieldsOf, type Mention } from "./mentions.js";
 import { identityOf, keyOfPlace, siteNameOf, uniqueBy, writtenNamesOf } from "./places.js";
-import type { Read } from "./reads.js";
+import { readsOf, type Read } from "./reads.js";
 import { mentionsOf, nameAt } from "./references.js";
 import { camelCase, Renaming, stemOf } from "./renaming.js";
 import { writtenNameAt, type WrittenName } from "./rewrite-name.js";
-import { Surroundings, withFiles } from "./surroundings.js";
+import type { Surroundings } from "./surroundings.js";
 
 /** Says why a rename cannot be made. */
 export class RenameError extends Error {}
@@ -30,6 +28,13 @@ interface Target {
   written: WrittenName;
   /** The part of the written text that is replaced. */
   stem: string;
+}
+
+export interface RenameOptions {
+  /** The project's sources and documents. */
+  files: readonly string[];
+  /** A finding says that the name at the offset is declared twice. */
+  isDuplicate: boolean;
 }
 
 type Pair = readonly [before: Field, after: Field];
@@ -53,15 +58,16 @@ export function renameAt(
   around: Surroundings,
   offset: number,
   typed: string,
-  files: readonly string[],
+  { files, isDuplicate }: RenameOptions,
 ): Rename | undefined {
   const target = targetAt(around, offset, typed.startsWith("-"));
   if (!target) return undefined;
   const { start, written, stem } = target;
   const wanted = newStem(typed, target);
   const family = new Family(around, start.field);
-  const mentions = mentionsOf(start, family, around, files);
-  refuseClash(wanted, family);
+  const { rivals } = family;
+  refuseClash(wanted, rivals);
+  const mentions = mentionsOf(start, family, around, files).filter((mention) => !isContested(mention, rivals));
 
   const forms = written.isBare
     ? [camelCase(wanted), wanted, kebabCase(wanted)]
@@ -78,13 +84,18 @@ export function renameAt(
     attempts.find(({ result }) => result === wanted) ??
     attempts.find(({ result }) => isRespelling(result, wanted)) ??
     attempts[0];
+  // A library may keep only one of two declarations, and then the rename brings the other one to light.
+  if (!chosen && isDuplicate) {
+    const edits = restem([], target, forms[0]!).map((edit) => ({ ...edit, isProperty: false }));
+    return { edits, otherReads: [], mayMissReads: false, publicChange: undefined };
+  }
   if (!chosen)
     throw new RenameError(
       `${start.field.label} cannot be renamed to ${wanted}: its declaration would no longer mean the same.`,
     );
 
   const renaming = new Renaming(chosen.pairs);
-  for (const spelling of renaming.spellings.values()) refuseClash(stemOf(spelling), family);
+  for (const spelling of renaming.spellings.values()) refuseClash(stemOf(spelling), rivals);
   const declarations = restem(
     mentions.filter(({ kind }) => kind === "declaration"),
     target,
@@ -97,9 +108,15 @@ export function renameAt(
   if (edits.some(({ path }) => /[\\/]node_modules[\\/]/.test(path))) {
     throw new RenameError(`${start.field.label} is declared in an installed package, so it cannot be renamed here.`);
   }
-  const [change] = renaming.spellings;
+  const change = [...renaming.spellings].find(([before]) => !rivals.some((rival) => hasSpelling(rival, before)));
+  const { others, mayBeMore } = readsOf(family, start, around);
   const { path, start: at } = written.replace(stem);
-  return { edits, publicChange: change && { before: change[0], after: change[1], path, offset: at } };
+  return {
+    edits,
+    otherReads: others,
+    mayMissReads: mayBeMore && chosen.pairs.some(([before, after]) => before.key !== after.key),
+    publicChange: change && { before: change[0], after: change[1], path, offset: at },
+  };
 }
 
 function targetAt(around: Surroundings, offset: number, wantsName = false): Target | undefined {
@@ -139,20 +156,21 @@ function newStem(typed: string, { start: { field }, name, written, stem }: Targe
   return wanted;
 }
 
-function refuseClash(stem: string, family: Family): void {
-  for (const { command } of family.paths) {
-    const own = [...fieldsOf(command), ...command.inherited].find((field) => family.has(field));
-    const rivals = !own ? [] : isSubcommand(own) ? command.subcommands : rivalsIn(command);
-    const isSame = (text: string): boolean => camelCase(stemOf(text)) === camelCase(stem);
-    const rival = rivals.find(
-      (field) => !family.has(field) && [field.key ?? "", ...field.names.map(({ spelling }) => spelling)].some(isSame),
-    );
-    if (rival) throw new RenameError(`The name ${stem} is already used by ${rival.label}.`);
-  }
+function refuseClash(stem: string, rivals: readonly Field[]): void {
+  const isSame = (text: string): boolean => camelCase(stemOf(text)) === camelCase(stem);
+  const rival = rivals.find(({ key = "", names }) => isSame(key) || names.some(({ spelling }) => isSame(spelling)));
+  if (rival) throw new RenameError(`The name ${stem} is already used by ${rival.label}.`);
 }
 
-function rivalsIn({ options, positionals, implied, inherited }: Command): Field[] {
-  return [...options, ...positionals, ...implied, ...inherited];
+/** Whether a mention could just as well be of another field, because the two have a name or key in common. */
+function isContested(mention: Mention, rivals: readonly Field[]): boolean {
+  if (mention.kind === "declaration") return false;
+  if ("text" in mention) return rivals.some((rival) => hasSpelling(rival, mention.text));
+  return rivals.some(({ key }) => key !== undefined && key === mention.field.key);
+}
+
+function hasSpelling({ names }: Field, text: string): boolean {
+  return names.some(({ spelling }) => spelling === text || (text.length === 1 && stemOf(spelling) === text));
 }
 
 /** Puts a new stem in the target, and in the other declarations and settings that repeat it. */
@@ -177,15 +195,7 @@ function restem(mentions: readonly Mention[], { written, stem, start }: Target, 
 
 /** Each field of the family as it is read now, and after some edits. Undefined when they change more than its names. */
 function readAgain(around: Surroundings, family: Family, edits: readonly RenameEdit[]): Pair[] | undefined {
-  const { project } = around;
-  const edited = [...new Set(edits.map(({ path }) => path))].map((path): SourceFile => {
-    const own = edits.filter((edit) => edit.path === path);
-    return parseSource(path, applyEdits(project.load(path)!.text, own));
-  });
-  // The programs only tell which files are entries.
-  const changed = { ...withFiles(project, edited), programsAt: (path: string) => project.programsAt(path) };
-  const other = new Surroundings(edited[0]!, changed);
-  const [before, after] = [around, other].map((each) => family.commandsIn(each).flatMap(fieldsOf));
+  const [before, after] = [around, around.withEdits(edits)].map((each) => family.commandsIn(each).flatMap(fieldsOf));
   const pairs = before!.flatMap((field, index): Pair[] => (family.has(field) ? [[field, after![index]!]] : []));
   const isAlike = before!.length === after!.length && pairs.every(([a, b]) => a.names.length === b.names.length);
   return isAlike && pairs.length > 0 ? pairs : undefined;

@@ -1,8 +1,8 @@
 import { keyText, quoted, replaceInString } from "../edits/strings.js";
 import type { SourceRef } from "../flow/source-ref.js";
 import type { SourceValue } from "../flow/source-value.js";
-import { placeOf, stringIn, unwrap, writtenName, type Origin } from "../syntax/nodes.js";
-import { outlineOf } from "../syntax/outline.js";
+import { walk } from "../syntax/children.js";
+import { contains, placeOf, stringIn, unwrap, writtenName, type Node, type Origin } from "../syntax/nodes.js";
 import type { RenameEdit } from "./api.js";
 
 /** A name where it is spelled out: a key, a member, a string or a word of one. */
@@ -35,12 +35,9 @@ function inString({ node, file, span }: SourceRef): WrittenName | undefined {
 }
 
 function inKey({ node, file }: Origin): WrittenName | undefined {
-  const parent = outlineOf(file).parents.get(node);
-  const key = parent && ("key" in parent ? parent.key : "property" in parent ? parent.property : undefined);
+  const parent = node.type === "Identifier" ? holderOfKey({ node, file }) : undefined;
   const text = writtenName(node);
-  // In `{ port }`, the key and the value may be one node or two.
-  if (!parent || key?.range[0] !== node.range[0] || ("computed" in parent && parent.computed)) return undefined;
-  if (node.type !== "Identifier" || text === undefined) return undefined;
+  if (!parent || text === undefined) return undefined;
   const place = placeOf({ node, file });
   function replace(name: string): RenameEdit {
     const written = keyText(file, name);
@@ -52,4 +49,17 @@ function inKey({ node, file }: Origin): WrittenName | undefined {
     return { ...place, start, text: `[${quoted(file, name)}]`, isProperty: false };
   }
   return { text, isBare: true, replace };
+}
+
+/** The property or member expression whose name this is. The outline does not list such names. */
+function holderOfKey({ node, file }: Origin): Node | undefined {
+  let holder: Node | undefined;
+  walk(file.ast, (each) => {
+    if (each.type !== "Program" && !contains(each, node)) return false;
+    const key = "key" in each ? each.key : "property" in each ? each.property : undefined;
+    // In `{ port }`, the key and the value may be one node or two.
+    if (key?.range[0] === node.range[0] && !("computed" in each && each.computed)) holder = each;
+    return !holder;
+  });
+  return holder;
 }

@@ -1,9 +1,13 @@
-import type { Place, SourceFile } from "../api.js";
+import type { Edit, Place, SourceFile } from "../api.js";
+import { applyEdits } from "../edits/apply-edits.js";
 import { startEvaluation } from "../evaluate/env.js";
 import { libraryPackages } from "../libraries/registry.js";
 import { childPath, pathsUnder, rootPath, type CommandPath } from "../model/command-path.js";
 import { commandsUnder, type Command, type Subcommand } from "../model/command.js";
 import { readFrom, type Reading } from "../program/reading.js";
+import { parseSource } from "../syntax/parse-source.js";
+import { documentKindOf } from "../usage/invocations/document-kinds.js";
+import { ProgramIndex } from "../usage/invocations/program-index.js";
 import type { Project, TextFile } from "./api.js";
 import { keyOfPlace, originOf, placeOfCommand, uniqueBy } from "./places.js";
 
@@ -31,6 +35,11 @@ export function withFiles(project: Project, files: readonly SourceFile[]): Proje
   return { ...project, load, programsAt: () => [] };
 }
 
+/** Finds the programs that the command lines in a project's files run. */
+export function indexOf(project: Project): ProgramIndex {
+  return new ProgramIndex(project, (folder) => project.programsAt(folder));
+}
+
 /**
  * The commands around one file, each in its program. The package's programs come first, since they show the most. A
  * command that none of them has is read from its own file, and its parent is looked for in the files that import it.
@@ -39,21 +48,46 @@ export function withFiles(project: Project, files: readonly SourceFile[]): Proje
 export class Surroundings {
   readonly file: TextFile | SourceFile;
   readonly project: Project;
+  /** The programs that a written command line may run. */
+  readonly index: ProgramIndex;
   readonly #readings = new Map<string, Reading | undefined>();
   readonly #commands = new Map<string, LocalCommand[]>();
   readonly #parents = new Map<Reading, Map<string | undefined, [Command, Subcommand]>>();
   readonly #paths = new Map<string, CommandPath[]>();
 
-  constructor(file: TextFile | SourceFile, project: Project) {
+  constructor(file: TextFile | SourceFile, project: Project, index = indexOf(project)) {
     this.file = file;
+    this.index = index;
     this.project = project;
+  }
+
+  /** The same project after some edits to its code. Only its readings show them. */
+  withEdits(edits: readonly Edit[]): Surroundings {
+    const edited = [...new Set(edits.map(({ path }) => path))].flatMap((path) => {
+      const [file, own] = [this.sourceAt(path), edits.filter((edit) => edit.path === path)];
+      return file ? parseSource(path, applyEdits(file.text, uniqueBy(own, keyOfPlace))) : [];
+    });
+    // The programs only tell which files are entries.
+    const project = { ...withFiles(this.project, edited), programsAt: (path: string) => this.project.programsAt(path) };
+    return new Surroundings(edited[0] ?? this.file, project);
+  }
+
+  /** Undefined for a file that is not code, or does not parse. */
+  sourceAt(path: string): SourceFile | undefined {
+    if (documentKindOf(path)) return undefined;
+    return path !== this.file.path ? this.project.load(path) : "ast" in this.file ? this.file : undefined;
+  }
+
+  /** A file of any kind, without parsing it. */
+  textAt(path: string): TextFile | undefined {
+    const text = path === this.file.path ? this.file.text : this.project.readText?.(path);
+    return text === undefined ? undefined : { path, text };
   }
 
   /** The reading that starts at a file. Undefined for one that is not code, or does not parse. */
   readingAt(path: string): Reading | undefined {
     if (!this.#readings.has(path)) {
-      const own = "ast" in this.file ? this.file : undefined;
-      const file = path === this.file.path ? own : this.project.load(path);
+      const file = this.sourceAt(path);
       const isEntry = this.project.programsAt(path).some(({ entries }) => entries.includes(path));
       this.#readings.set(path, file && readFrom(startEvaluation(file, this.project, libraryPackages), isEntry));
     }

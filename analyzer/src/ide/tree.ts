@@ -1,6 +1,14 @@
 import type { Place, Span } from "../api.js";
 import { placeOfRef } from "../flow/source-ref.js";
-import { childPath, rootPath, titleOf, typedNamesOf, UNNAMED, type CommandPath } from "../model/command-path.js";
+import {
+  childPath,
+  rootPath,
+  titleOf,
+  typedNamesOf,
+  UNNAMED,
+  wordsOf,
+  type CommandPath,
+} from "../model/command-path.js";
 import { isCompleteCommand, type Command, type Program } from "../model/command.js";
 import type { Field } from "../model/field.js";
 import { textOf } from "../syntax/nodes.js";
@@ -97,5 +105,12 @@ function outlineOfCommand(path: LocalCommand): OutlineItem {
   const end = children.reduce((most, { name }) => Math.max(most, name.end), place.end);
   const kind = entries.length === 0 ? "program" : "command";
   const detail = entries.at(-1)?.help ?? command.help ?? "";
-  return { kind, label: titleOf(path), detail, name: place, extent: { start, end }, children };
+  return {
+    kind,
+    label: wordsOf(path).join(" ") || titleOf(path),
+    detail,
+    name: place,
+    extent: { start, end },
+    children,
+  };
 }

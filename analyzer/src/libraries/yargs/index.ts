@@ -6,6 +6,7 @@ import { itemsIn, textIn } from "../../flow/source-value.js";
 import { addAlias } from "./add-alias.js";
 import { addCommand } from "./commands.js";
 import { behavior } from "./behavior.js";
+import { assists } from "./assists.js";
 import { Instance } from "./instance.js";
 import { parseLine } from "./line.js";
 import { modulesOf, type CommandModule } from "./modules.js";
@@ -32,6 +33,7 @@ export const yargs: Library = {
   behavior,
   examples,
   parseLine,
+  assists,
   values,
   start(top) {
     const all: Instance[] = [];

@@ -21,6 +21,11 @@ export interface Invocation extends Launch {
   command: ShellCommand;
 }
 
+export interface InvocationOptions {
+  /** Also gives lines such as `tool build [options]`, which name commands but are not meant to run. */
+  synopses?: boolean;
+}
+
 /** A very cheap test of a source file or a document. False means that it quotes or runs none of the project's programs. */
 export function mayInvoke({ path, text }: TextFile, index: ProgramIndex): boolean {
   return !!index.reachOf(path)?.[documentKindOf(path) ? "mention" : "quotation"].test(text);
@@ -30,6 +35,7 @@ export function mayInvoke({ path, text }: TextFile, index: ProgramIndex): boolea
 export function invocationsInDocument(
   file: TextFile,
   index: ProgramIndex,
+  options: InvocationOptions = {},
 ): { invocations: Invocation[]; comments: Comment[] } {
   const { path, text } = file;
   const [kind, reach] = [documentKindOf(path), index.reachOf(path)];
@@ -45,31 +51,38 @@ export function invocationsInDocument(
         : folders;
   const around = new Surroundings(reach, start);
   const likely = snippets.filter(({ excerpt }) => reach.mention.test(excerpt.text));
-  return { invocations: likely.flatMap((snippet) => invocationsIn(snippet, around)), comments };
+  return { invocations: likely.flatMap((snippet) => invocationsIn(snippet, around, options)), comments };
 }
 
 /** The command lines that a source file's strings quote, and its examples for `programs`, those of its own package. */
-export function invocationsInSource(file: SourceFile, index: ProgramIndex, programs: readonly Program[]): Invocation[] {
+export function invocationsInSource(
+  file: SourceFile,
+  index: ProgramIndex,
+  programs: readonly Program[],
+  options: InvocationOptions = {},
+): Invocation[] {
   const reach = index.reachOf(file.path);
   const examples = programs.flatMap((program) =>
-    examplesIn(file, program).flatMap((snippet) => invocationsIn(snippet, new Surroundings(reach, [], program))),
+    examplesIn(file, program).flatMap((snippet) =>
+      invocationsIn(snippet, new Surroundings(reach, [], program), options),
+    ),
   );
   if (!reach?.quotation.test(file.text)) return examples;
   const around = new Surroundings(reach, []);
   const snippets = snippetsInStrings(file, (text) => reach.quotation.test(text));
   const quoted = snippets
     .filter(({ excerpt }) => reach.mention.test(excerpt.text))
-    .flatMap((snippet) => invocationsIn(snippet, around));
+    .flatMap((snippet) => invocationsIn(snippet, around, options));
   const known = new Set(examples.map(({ head }) => head.written.offsets[0]));
   return [...examples, ...quoted.filter(({ head }) => !known.has(head.written.offsets[0]))];
 }
 
-function invocationsIn(snippet: Snippet, start: Surroundings): Invocation[] {
+function invocationsIn(snippet: Snippet, start: Surroundings, { synopses }: InvocationOptions): Invocation[] {
   let around = snippet.folder === undefined ? start : start.inFolder(snippet.folder);
   return commandsOf(snippet).flatMap((command) => {
     const [name, target] = command.words;
     if (/^(cd|pushd|popd)$/.test(name!.text)) around = around.inFolder(target?.isOpaque ? undefined : target?.text);
-    const launch = command.isSynopsis ? undefined : launchOf(command.words, around);
+    const launch = command.isSynopsis && !synopses ? undefined : launchOf(command.words, around);
     return launch ? { ...launch, snippet, command } : [];
   });
 }
