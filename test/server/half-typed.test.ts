@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { startEditor, stopEditors } from "./support/editor.js";
-import { BASE, CATALOG, CLASH, SUBCLASS, TRANSLATED } from "./support/sources.js";
+import { BASE, CATALOG, CLASH, source, SUBCLASS, TRANSLATED } from "./support/sources.js";
 
 const HALF = "  half = option({ short: \n";
 
@@ -82,5 +82,26 @@ describe("half-typed code", () => {
     catalog.replace('«»  "unknownOption"', '  "missing\n');
     assert.ok(!(await edited()).includes(catalog.uri));
     assert.deepEqual(await cli.findings(), ["no-missing-messages fr"]);
+  });
+});
+
+describe("a name that is being typed", () => {
+  afterEach(stopEditors);
+
+  it("gets no finding on the way, and one when the typing stops short", async () => {
+    const editor = await startEditor();
+    const cli = editor.open(
+      "cli.ts",
+      source(`export class Tool { dryRun = flag(); force = flag({ conflicts: [] }); }`),
+    );
+    assert.deepEqual(await cli.findings(), []);
+    cli.replace("[«»]", '""');
+    for (const key of "dry") {
+      assert.deepEqual(await cli.findings(), []);
+      cli.replace('«»"]', key);
+    }
+    await cli.becomes(['valid-references "dry"']);
+    for (const key of "Run") cli.replace('«»"]', key);
+    assert.deepEqual(await cli.findings(), []);
   });
 });

@@ -23,8 +23,12 @@ describe("the extension's manifest", () => {
 
   it("lists each of the server's commands", async () => {
     const { commands } = (await startEditor()).capabilities.executeCommandProvider;
+    const forUsers = commands.filter((command) => command !== "argwise.startRename");
     const listed = manifest.contributes.commands.map(({ command }) => command);
-    assert.deepEqual(listed.sort(), [...commands, "argwise.openManual", "argwise.restart"].sort());
+    assert.deepEqual(
+      listed.sort(),
+      [...forUsers, "argwise.openManual", "argwise.restart", "argwise.showCommands"].sort(),
+    );
   });
 
   it("has no command or setting that docs/editors.md leaves out", () => {

@@ -73,8 +73,8 @@ describe("settings", () => {
     assert.deepEqual(await clash.actions("pretty", ["quickfix"]), []);
     const actions = await translated.actions("{ «fr» }", ["quickfix"]);
     assert.deepEqual(
-      actions.map(({ edit }) => Object.keys(edit.changes)),
-      [[editor.uri("fr.json")]],
+      new Set(actions.flatMap(({ edit }) => Object.keys(edit.changes))),
+      new Set([editor.uri("fr.json")]),
     );
     assert.equal((await editor.open("untitled:1", CLASH, "typescript").findings()).length, 1);
   });

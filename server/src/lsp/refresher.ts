@@ -72,8 +72,8 @@ export class Refresher {
     const affects = (document: Document): boolean =>
       all ||
       touched.has(document) ||
-      [...changed].some(({ path }) => workspace.dependsOn(document, path)) ||
-      (disk && workspace.isOutdated(document));
+      [...changed].some(({ path }) => workspace.analyses.dependsOn(document, path)) ||
+      (disk && workspace.analyses.isOutdated(document));
     const edited = workspace.openDocuments.filter((document) => changed.has(document));
     const affected = workspace.openDocuments.filter((document) => !changed.has(document) && affects(document));
     for (const listener of this.#listeners) listener({ edited, affected, affects });

@@ -15,6 +15,8 @@ import { serveOutline } from "./features/outline.js";
 import { serveOverview } from "./features/overview.js";
 import { servePackages } from "./features/package-reading.js";
 import { PREVIEW_SCHEME } from "./features/previews.js";
+import { serveReferences } from "./features/references.js";
+import { serveRename } from "./features/rename.js";
 import { serveSync } from "./features/sync.js";
 import type { Lifecycle } from "./lifecycle.js";
 import { Refresher } from "./refresher.js";
@@ -38,6 +40,8 @@ export function serve(connection: Connection, lifecycle: Lifecycle, version: str
     serveCodeActions(session);
     serveAssists(session);
     serveCompletion(session);
+    serveReferences(session);
+    serveRename(session);
     serveOutline(session);
     serveOverview(session);
     serveCommands(session, diagnostics);
@@ -55,6 +59,8 @@ function capabilities(client: ClientCapabilities): ServerCapabilities {
     codeActionProvider: onlyCommands || { codeActionKinds: ACTION_KINDS },
     hoverProvider: true,
     definitionProvider: true,
+    referencesProvider: true,
+    renameProvider: client.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
     documentSymbolProvider: { label: "argwise" },
     inlayHintProvider: true,
     codeLensProvider: {},

@@ -12,7 +12,16 @@ import { makeProject, SERVER } from "./project.js";
 /* eslint-disable @typescript-eslint/no-explicit-any -- tests read the protocol's JSON as it comes */
 
 const PATIENCE = 30_000;
-const LANGUAGES = { ts: "typescript", tsx: "typescriptreact", js: "javascript", jsx: "javascriptreact", json: "json" };
+const LANGUAGES = {
+  ts: "typescript",
+  tsx: "typescriptreact",
+  js: "javascript",
+  jsx: "javascriptreact",
+  json: "json",
+  md: "markdown",
+  yml: "yaml",
+  sh: "shellscript",
+};
 const TAKES_CODE_ACTIONS = { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } };
 
 export interface Setup {

@@ -19,7 +19,7 @@ export function serveAssists(session: Session): void {
       if (!settings.assists.has(name)) return null;
       // A command line may be quoted in any file.
       const isAsked = name === "hover" || name === "definition";
-      const around = isAsked ? workspace.surroundings(document) : workspace.declarations(document);
+      const around = isAsked ? workspace.analyses.surroundings(document) : workspace.analyses.declarations(document);
       return (around && answer(document, around, settings)) ?? null;
     });
   }

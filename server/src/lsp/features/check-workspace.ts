@@ -1,4 +1,5 @@
-import { mayDeclare, rules } from "@argwise/analyzer";
+import { documentKindOf, mayDeclare, mayInvoke, rules, type ProgramIndex } from "@argwise/analyzer";
+import { indexOf } from "@argwise/analyzer/ide";
 import { causeOf, findSourceFiles, parseWithinMemory, readSource } from "@argwise/disk";
 import { setImmediate } from "node:timers/promises";
 import { MessageType, WorkDoneProgressReporter, type CancellationToken } from "vscode-languageserver";
@@ -21,7 +22,7 @@ export interface CheckSummary {
   cancelled: boolean;
 }
 
-/** Checks every source file of every folder. Other requests are served between two files. */
+/** Checks the sources, docs and scripts of every folder. Other requests are served between two files. */
 export async function checkWorkspace(
   session: Session,
   diagnostics: Diagnostics,
@@ -44,9 +45,11 @@ export async function checkWorkspace(
   progress.begin("argwise", 0, "Finding files", true);
   try {
     const paths = new Set<string>();
+    const programs = indexOf(workspace.project);
+    const also = (path: string): boolean => !!documentKindOf(path) && !!programs.reachOf(realPath(path));
     for (const { path: cwd } of workspace.folders) {
       try {
-        const { files, unreadable } = await findSourceFiles(["."], { cwd, signal: abort.signal });
+        const { files, unreadable } = await findSourceFiles(["."], { cwd, signal: abort.signal, also });
         for (const path of files) paths.add(realPath(path));
         for (const { path, message } of unreadable) skip(path, message);
       } catch (error) {
@@ -60,7 +63,7 @@ export async function checkWorkspace(
       await setImmediate();
       if (abort.signal.aborted) break;
       try {
-        const document = documentToCheck(session, path);
+        const document = documentToCheck(session, path, programs);
         const found = document ? await diagnostics.show(document) : [];
         summary.findings += found.filter(({ code }) => code !== undefined).length;
         summary.files++;
@@ -78,12 +81,14 @@ export async function checkWorkspace(
 }
 
 /** Undefined for a file that cannot have a finding. Throws the reason for one that cannot be checked. */
-function documentToCheck({ workspace }: Session, path: string): Document | undefined {
-  const found = workspace.packages.at(path, ALL_RULES);
+function documentToCheck({ workspace }: Session, path: string, programs: ProgramIndex): Document | undefined {
+  const isCode = !documentKindOf(path);
+  const found = isCode ? workspace.packages.at(path, ALL_RULES) : undefined;
   const open = workspace.openAt(path);
   if (open) return open;
   const { text } = readSource(path);
-  if (!mayDeclare(text) && !found?.hasFindingsIn(path)) return undefined;
+  const isInvolved = (isCode && mayDeclare(text)) || found?.hasFindingsIn(path) || mayInvoke({ path, text }, programs);
+  if (!isInvolved) return undefined;
   const saved = workspace.documentAt(path);
   if (!saved) parseWithinMemory(path, text);
   return saved;

@@ -27,7 +27,7 @@ export function serveCodeActions(session: Session): void {
 
 /** The code lenses of a line, for the editors that show none. */
 function lensActions({ workspace }: Session, document: Document, range: Range): CodeAction[] {
-  const around = workspace.declarations(document);
+  const around = workspace.analyses.declarations(document);
   const start = (around ? commandsIn(around) : [])
     .map(({ nameSpan }) => document.rangeOf(nameSpan)?.start)
     .find((each) => each?.line === range.start.line);

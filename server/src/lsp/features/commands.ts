@@ -15,6 +15,7 @@ import { APPLY_FIX, applyFix } from "./action-commands.js";
 import { checkWorkspace } from "./check-workspace.js";
 import type { Diagnostics } from "./diagnostics.js";
 import { Previews } from "./previews.js";
+import { START_RENAME, startRename } from "./rename.js";
 import { EXPLAIN_RULE, explainRule } from "./rule-pages.js";
 
 export const COMMANDS = {
@@ -22,6 +23,7 @@ export const COMMANDS = {
   tryCommandLine: "argwise.tryCommandLine",
   checkWorkspace: "argwise.checkWorkspace",
   explainRule: EXPLAIN_RULE,
+  startRename: START_RENAME,
 } as const;
 
 const NO_COMMAND = "No command is declared in this file.";
@@ -45,6 +47,7 @@ export function serveCommands(session: Session, diagnostics: Diagnostics): void 
   connection.onExecuteCommand(({ command, arguments: given }, token, progress) => {
     if (command === COMMANDS.checkWorkspace) return checkWorkspace(session, diagnostics, { token, progress });
     if (command === COMMANDS.explainRule) return explainRule(session, given?.[0]);
+    if (command === COMMANDS.startRename) return startRename(session, given?.[0]);
     if (command === APPLY_FIX) return applyFix(session, given ?? []);
     if (command !== COMMANDS.previewHelp && command !== COMMANDS.tryCommandLine) {
       throw new ResponseError(ErrorCodes.InvalidParams, `There is no command ${command}.`);
@@ -55,7 +58,7 @@ export function serveCommands(session: Session, diagnostics: Diagnostics): void 
     }
     const { uri } = target.textDocument;
     const document = workspace.find(uri);
-    const around = document && workspace.declarations(document);
+    const around = document && workspace.analyses.surroundings(document);
     const views = around ? commandsIn(around) : [];
     const index = document ? indexAt(views, document, target.position) : 0;
     const view = views[index];

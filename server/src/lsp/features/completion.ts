@@ -27,7 +27,7 @@ export function serveCompletion(session: Session): void {
         path,
         text,
         offset: document.offsetAt(position),
-        lastParsed: () => workspace.declarations(document),
+        lastParsed: () => workspace.analyses.declarations(document),
       };
       const completions = completionsAt(request, workspace.project);
       // The brace that opens an object is no request for a list.

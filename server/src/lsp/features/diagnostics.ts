@@ -110,8 +110,7 @@ export class Diagnostics {
   #answer(document: Document, settings: Settings, previousResultId: string | undefined): DocumentDiagnosticReport {
     const { workspace, client } = this.#session;
     // A client that cannot be told to ask again gets the package's findings at once.
-    if (!client.workspace?.diagnostics?.refreshSupport)
-      workspace.packages.refresh(workspace.packages.folderOf(document), settings.rules);
+    if (!client.workspace?.diagnostics?.refreshSupport) workspace.analyses.catchUp(document, settings.rules);
     const items = this.#typing.steady(document.uri, toDiagnostics(workspace, document, settings));
     if (!this.#pulls) return { kind: DocumentDiagnosticReportKind.Full, items };
     const { resultId } = this.#record(document, items);

@@ -16,7 +16,7 @@ export function serveOutline(session: Session): void {
   const { connection, client, workspace } = session;
   connection.onDocumentSymbol(({ textDocument }) =>
     withDocument(session, textDocument.uri, (document, settings) => {
-      const around = settings.assists.has("outline") ? workspace.declarations(document) : undefined;
+      const around = settings.assists.has("outline") ? workspace.analyses.declarations(document) : undefined;
       if (!around) return null;
       const symbols = toSymbols(outlineOf(around), document);
       const isNested = client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport;

@@ -43,7 +43,7 @@ export function serveOverview(session: Session): void {
 
   connection.onRequest(STATUS, ({ textDocument }) =>
     withDocument(session, textDocument.uri, (document) => {
-      const around = workspace.declarations(document);
+      const around = workspace.analyses.surroundings(document);
       if (!around) return null;
       const { libraries, commands, options, lines, imports, notes } = statusOf(around);
       const declared = [commands > 0 && count(commands, "command"), options > 0 && count(options, "option")].filter(
@@ -59,7 +59,8 @@ export function serveOverview(session: Session): void {
           .map((place) => ({ ...place, message: `The import "${place.specifier}" could not be followed.` })),
         ...notes,
       ].map((note) => ({ message: note.message, location: locate(note) }));
-      if (read.length === 0 && unread.length === 0) return null;
+      // Any file may import something that is not there. That matters only where commands were expected.
+      if (read.length === 0 && (unread.length === 0 || !document.mayDeclare)) return null;
       return { summary: read.join("; ") || "no command was read", unread };
     }),
   );
@@ -67,12 +68,12 @@ export function serveOverview(session: Session): void {
 
 /** The programs that the `bin` of a folder's package, of its workspace's packages, or of an open file's package names. */
 function inPackages({ workspace }: Session): TreeItem[] {
-  const { project, programs } = workspace;
+  const { project, packages } = workspace;
   const roots = workspace.folders.flatMap(({ path }) => [path, ...project.workspacePackages(path)]);
   const paths = [...roots, ...workspace.openDocuments.flatMap(({ diskPath }) => diskPath ?? [])];
   const folders = new Set(paths.flatMap((path) => project.packageOf(path)?.folder ?? []));
   return [...folders].flatMap((folder) => {
-    const analysis = /[\\/]node_modules[\\/]/.test(folder) ? undefined : programs.packageAt(folder);
+    const analysis = packages.withPrograms(folder);
     const unread = (analysis?.unread ?? []).map(({ name, note }): TreeItem => ({
       kind: "unread",
       label: name,
@@ -86,7 +87,7 @@ function inPackages({ workspace }: Session): TreeItem[] {
 
 function inOpenFiles({ workspace }: Session): TreeItem[] {
   return workspace.openDocuments.flatMap((document) => {
-    const around = workspace.declarations(document);
+    const around = document.mayDeclare ? workspace.analyses.surroundings(document) : undefined;
     return around ? looseProgramsIn(around) : [];
   });
 }

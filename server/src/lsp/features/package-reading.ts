@@ -1,3 +1,4 @@
+import { documentKindOf } from "@argwise/analyzer";
 import type { Session } from "../session.js";
 import type { Document } from "../workspace/document.js";
 import type { Diagnostics } from "./diagnostics.js";
@@ -15,18 +16,22 @@ export function servePackages(session: Session, diagnostics: Diagnostics): void 
   async function read(): Promise<void> {
     const isUrgent = wasEdited;
     [timer, wasEdited] = [undefined, false];
-    const byFolder = new Map<string, Document[]>();
-    for (const document of [...workspace.openDocuments, ...diagnostics.closedDocuments]) {
-      const folder = workspace.packages.folderOf(document);
-      if (folder !== undefined) byFolder.set(folder, [...(byFolder.get(folder) ?? []), document]);
+    const { packages, analyses } = workspace;
+    const shown = [...workspace.openDocuments, ...diagnostics.closedDocuments];
+    const byFolder = new Map<string, Document>();
+    for (const document of shown.filter(({ isText, path }) => !isText && !documentKindOf(path))) {
+      const folder = packages.folderOf(document);
+      if (folder !== undefined && !byFolder.has(folder)) byFolder.set(folder, document);
     }
-    workspace.packages.keepOnly(byFolder);
-    for (const [folder, documents] of byFolder) {
-      if (!isUrgent && !workspace.packages.isDue(folder)) continue;
-      const settings = await configuration.of(documents[0]!.uri);
-      if (isLeftToEslint(documents[0]!, settings) || !workspace.packages.refresh(folder, settings.rules)) continue;
-      for (const document of documents) diagnostics.review(document);
+    const invoked = new Set(shown.flatMap((document) => analyses.invokedBy(document)));
+    for (const [folder, document] of byFolder) {
+      if (!isUrgent && !packages.isDue(folder)) continue;
+      const settings = await configuration.of(document.uri);
+      if (!isLeftToEslint(document, settings)) packages.refresh(folder, settings.rules);
     }
+    packages.keepOnly(byFolder, invoked);
+    for (const folder of invoked) if (isUrgent || packages.isDue(folder)) packages.withPrograms(folder);
+    for (const document of shown) if (analyses.isOutdated(document)) diagnostics.review(document);
   }
 
   refresher.listen(({ edited }) => {

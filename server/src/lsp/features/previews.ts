@@ -82,7 +82,7 @@ export class Previews {
   #sourceOf({ reference }: Preview): Surroundings | undefined {
     const { workspace } = this.#session;
     const document = workspace.find(reference.uri);
-    return document && workspace.declarations(document);
+    return document && workspace.analyses.surroundings(document);
   }
 
   #render(preview: Preview): string {

@@ -15,7 +15,7 @@ import type { Diagnostics } from "./diagnostics.js";
 
 const POLL_MILLISECONDS = 1000;
 const WATCHERS = [
-  { globPattern: "**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts,json,yaml,yml}" },
+  { globPattern: "**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts,json,yaml,yml,md,mdx,sh}" },
   // A deleted folder is reported alone, without the files in it.
   { globPattern: "**/*", kind: WatchKind.Delete },
 ];

@@ -1,4 +1,4 @@
-import type { Finding } from "@argwise/analyzer";
+import { documentKindOf, type Finding } from "@argwise/analyzer";
 import { DiagnosticSeverity, type Diagnostic, type Range } from "vscode-languageserver";
 import type { Settings, Severity } from "../settings.js";
 import type { Document } from "../workspace/document.js";
@@ -13,14 +13,14 @@ const LEVELS: Partial<Record<Severity, DiagnosticSeverity>> = {
   hint: DiagnosticSeverity.Hint,
 };
 
-/** Whether the user sees this document's findings through ESLint, which reads only files. */
+/** Whether the user sees this document's findings through ESLint, which reads only files, and mostly only code. */
 export function isLeftToEslint(document: Document, settings: Settings): boolean {
-  return settings.deferToEslint && document.uri.startsWith("file:");
+  return settings.deferToEslint && document.uri.startsWith("file:") && !documentKindOf(document.path);
 }
 
 /** All that the server has to say of a document. A syntax error is left to the language's own server. */
 export function toDiagnostics(workspace: Workspace, document: Document, settings: Settings): Diagnostic[] {
-  const { findings, notices } = workspace.checkToShow(document, settings.rules);
+  const { findings, notices } = workspace.analyses.checkToShow(document, settings.rules);
   if (document.deleted || isLeftToEslint(document, settings)) return [];
   const error = document.mayDeclare ? document.error : undefined;
   if (error?.kind === "limit") {

@@ -1,4 +1,5 @@
-import { mayDeclare, SourceError, type SourceFile, type Span } from "@argwise/analyzer";
+import { documentKindOf, mayDeclare, SourceError, type SourceFile, type Span } from "@argwise/analyzer";
+import type { TextFile } from "@argwise/analyzer/ide";
 import { parseWithinMemory } from "@argwise/disk";
 import type { Position, Range, TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
@@ -18,6 +19,9 @@ const EXTENSIONS: Record<string, string> = {
   jsonc: ".json",
 };
 
+const CODE_PATH = /\.([cm]?[jt]s|[jt]sx|json)$/i;
+const TEXT_LANGUAGE = /^(markdown|mdx|yaml|github-actions-workflow|shellscript|sh|bash|zsh)\b/;
+
 /** What one key does within a line: it types `length` characters at a position, or with -1 deletes the one there. */
 export interface Keystroke {
   at: Position;
@@ -34,6 +38,8 @@ export class Document {
   readonly diskPath: string | undefined;
   /** What the analyzer calls it. The extension tells the language. */
   readonly path: string;
+  /** It is Markdown, YAML or a shell script, and has no tree. */
+  readonly isText: boolean;
   /** Set while an editor still shows a file that was deleted. */
   deleted = false;
   /** Set when the last edit was a keystroke that may be a part of typing a name. */
@@ -43,6 +49,7 @@ export class Document {
   #parsed: SourceFile | undefined;
   /** The text as it was opened, until something has asked for a tree. */
   #unparsed: string | undefined;
+  #snapshot: TextFile | undefined;
   #offsets = new OffsetMap();
   #tried = false;
   #mayDeclare: boolean | undefined;
@@ -52,7 +59,8 @@ export class Document {
     this.uri = uri;
     this.diskPath = parsed?.path ?? pathOf(uri);
     const path = this.diskPath ?? uri;
-    this.path = /\.([cm]?[jt]s|[jt]sx|json)$/i.test(path) ? path : path + (EXTENSIONS[languageId] ?? "");
+    this.isText = !CODE_PATH.test(path) && (!!documentKindOf(path) || TEXT_LANGUAGE.test(languageId));
+    this.path = CODE_PATH.test(path) || this.isText ? path : path + (EXTENSIONS[languageId] ?? "");
     this.#lines = TextDocument.create(uri, languageId, version, text);
     this.#parsed = parsed;
     this.#tried = parsed !== undefined;
@@ -86,10 +94,11 @@ export class Document {
       const after = this.text;
       const replacement = after.slice(start, after.length - (before.length - end));
       const parts = differences(before.slice(start, end), replacement, start);
-      for (const part of parts.toReversed()) this.#offsets.record(part);
+      if (!this.isText) for (const part of parts.toReversed()) this.#offsets.record(part);
       this.keystroke = changes.length === 1 && parts.length === 1 ? this.#keystrokeOf(parts[0]!, before) : undefined;
     }
     this.#tried = false;
+    this.#snapshot = undefined;
     this.#mayDeclare = undefined;
   }
 
@@ -105,7 +114,7 @@ export class Document {
 
   /** The tree of the last version that parsed. */
   parse(): SourceFile | undefined {
-    if (this.#tried) return this.#parsed;
+    if (this.#tried || this.isText) return this.#parsed;
     this.#tried = true;
     const [text, opened] = [this.text, this.#unparsed];
     this.#unparsed = undefined;
@@ -120,8 +129,14 @@ export class Document {
     return this.#parsed;
   }
 
+  /** What the analyzer works on: the last tree, or the text of a document that has none. */
+  snapshot(): SourceFile | TextFile | undefined {
+    return this.isText ? (this.#snapshot ??= { path: this.path, text: this.text }) : this.parse();
+  }
+
   /** Whether the text, or while it is half typed the last tree, may hold a declaration. */
   get mayDeclare(): boolean {
+    if (this.isText) return false;
     return (this.#mayDeclare ??= mayDeclare(this.text) || (!!this.#parsed && mayDeclare(this.#parsed.text)));
   }
 

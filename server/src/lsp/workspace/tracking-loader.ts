@@ -2,7 +2,10 @@ import type { FolderEntry, PackageInfo, Program, SourceFile, Versions } from "@a
 import type { Project, TextFile } from "@argwise/analyzer/ide";
 import { isDeepStrictEqual } from "node:util";
 
-/** Remembers the answers that a result rests on, imports that led nowhere included, to tell when it is out of date. */
+/**
+ * Remembers the answers that a result rests on, imports that led nowhere included, to tell when it is out of date.
+ * Its answers are properties and not methods, since the analyzer copies a loader to replace one of them.
+ */
 export class TrackingLoader implements Required<Project> {
   readonly #loader: Required<Project>;
   readonly #files = new Map<string, SourceFile | undefined>();
@@ -14,64 +17,59 @@ export class TrackingLoader implements Required<Project> {
     this.#loader = loader;
   }
 
-  load(path: string): SourceFile | undefined {
+  readonly load = (path: string): SourceFile | undefined => {
     if (!this.#files.has(path)) this.#files.set(path, this.#loader.load(path));
     return this.#files.get(path);
-  }
+  };
 
-  resolve(specifier: string, importer: string): string | undefined {
-    return this.#remember(["resolve", specifier, importer], () => this.#loader.resolve(specifier, importer));
-  }
+  readonly resolve = (specifier: string, importer: string): string | undefined =>
+    this.#remember(["resolve", specifier, importer], () => this.#loader.resolve(specifier, importer));
 
-  importersOf(path: string): TextFile[] {
+  readonly importersOf = (path: string): TextFile[] => {
     // Copies, since an open document's text moves on.
     const ask = (): TextFile[] => this.#loader.importersOf(path).map(({ path, text }) => ({ path, text }));
     return this.#remember(["importersOf", path], ask);
-  }
+  };
 
-  programsAt(path: string): readonly Program[] {
+  readonly programsAt = (path: string): readonly Program[] => {
     const folder = this.packageOf(path)?.folder;
     if (folder === undefined) return [];
     if (!this.#programs.has(folder)) this.#programs.set(folder, this.#loader.programsAt(folder));
     return this.#programs.get(folder)!;
-  }
+  };
 
-  readText(path: string): string | undefined {
+  readonly readText = (path: string): string | undefined => {
     this.#texts.add(path);
     return this.#remember(["readText", path], () => this.#loader.readText(path));
-  }
+  };
 
-  list(folder: string): FolderEntry[] {
-    return this.#remember(["list", folder], () => this.#loader.list(folder));
-  }
+  readonly list = (folder: string): FolderEntry[] => this.#remember(["list", folder], () => this.#loader.list(folder));
 
-  packageOf(path: string): PackageInfo | undefined {
+  readonly packageOf = (path: string): PackageInfo | undefined => {
     const found = this.#remember(["packageOf", path], () => this.#loader.packageOf(path));
     if (found) this.#texts.add(found.path);
     return found;
-  }
+  };
 
-  workspacePackages(path: string): string[] {
-    return this.#remember(["workspacePackages", path], () => this.#loader.workspacePackages(path));
-  }
+  readonly workspacePackages = (path: string): string[] =>
+    this.#remember(["workspacePackages", path], () => this.#loader.workspacePackages(path));
 
-  sourceOf(built: string): string | undefined {
-    return this.#remember(["sourceOf", built], () => this.#loader.sourceOf(built));
-  }
+  readonly sourceOf = (built: string): string | undefined =>
+    this.#remember(["sourceOf", built], () => this.#loader.sourceOf(built));
 
-  versionsOf(name: string, file: string): Versions | undefined {
-    return this.#remember(["versionsOf", name, file], () => this.#loader.versionsOf(name, file));
-  }
+  readonly versionsOf = (name: string, file: string): Versions | undefined =>
+    this.#remember(["versionsOf", name, file], () => this.#loader.versionsOf(name, file));
 
-  realNameOf(specifier: string, file: string): string {
-    return this.#remember(["realNameOf", specifier, file], () => this.#loader.realNameOf(specifier, file));
+  readonly realNameOf = (specifier: string, file: string): string =>
+    this.#remember(["realNameOf", specifier, file], () => this.#loader.realNameOf(specifier, file));
+
+  /** The folders of the packages whose programs were asked for. */
+  get invoked(): string[] {
+    return [...this.#programs.keys()];
   }
 
   hasLoaded(path: string): boolean {
-    // Which files a program has is only known by reading it again.
-    return (
-      this.#files.has(path) || this.#texts.has(path) || [...this.#programs.values()].some(({ length }) => length > 0)
-    );
+    return this.#files.has(path) || this.#texts.has(path);
   }
 
   /** Whether every question would get the same answer now. */

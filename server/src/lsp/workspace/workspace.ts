@@ -1,34 +1,12 @@
-import {
-  analyze,
-  type Finding,
-  type Notice,
-  type PackageAnalysis,
-  type Place,
-  type SourceFile,
-} from "@argwise/analyzer";
-import { Surroundings, type Project } from "@argwise/analyzer/ide";
-import { findingsWithinMemory, createLoader } from "@argwise/disk";
+import { documentKindOf, type Finding, type Place, type SourceFile } from "@argwise/analyzer";
+import type { Project } from "@argwise/analyzer/ide";
+import { createLoader } from "@argwise/disk";
 import type { Location, TextDocumentItem } from "vscode-languageserver";
+import { Analyses } from "./analyses.js";
 import { Document } from "./document.js";
 import { mentionOf, Neighbours } from "./neighbours.js";
 import { Packages } from "./packages.js";
-import { Programs } from "./programs.js";
-import { TrackingLoader } from "./tracking-loader.js";
 import { pathOf, realPath, uriOf, type Named } from "./uris.js";
-
-/** What the rules say of a document, in the offsets of its tree. */
-export interface FileResult {
-  findings: Finding[];
-  notices: Notice[];
-}
-
-interface Analysis extends FileResult {
-  file: SourceFile;
-  rules: ReadonlySet<string>;
-  loader: TrackingLoader;
-  package: PackageAnalysis | undefined;
-  restsOnPackage: boolean;
-}
 
 /** The files as the user sees them: open documents, over what is on disk. */
 export class Workspace {
@@ -36,10 +14,7 @@ export class Workspace {
 
   readonly #open = new Map<string, Document>();
   readonly #saved = new WeakMap<SourceFile, Document>();
-  readonly #analyses = new WeakMap<Document, Analysis>();
-  /** What the diagnostics rest on. A request for fixes may analyze anew, and the client learns nothing from that. */
-  readonly #shown = new WeakMap<Document, TrackingLoader>();
-  readonly #surroundings = new WeakMap<Document, { around: Surroundings; loader: TrackingLoader }>();
+  readonly #savedTexts = new Map<string, WeakRef<Document>>();
   readonly #neighbours = new Neighbours();
   readonly #disk = createLoader({
     openText: (path) => this.openAt(path)?.text,
@@ -68,16 +43,13 @@ export class Workspace {
       // In one order, so that opening a file does not give a subcommand another parent.
       return [...saved, ...open].sort((a, b) => (a.path < b.path ? -1 : 1));
     },
-    programsAt: (path) => this.programs.at(path),
+    // Results are compared by their files' texts, so that of an open file must be its last tree's too.
+    readText: (path) => this.openAt(path)?.parse()?.text ?? this.#disk.readText(path),
+    programsAt: (path) => this.packages.programsAt(path),
   };
 
-  /** A package compares files by their text, so that of an open file must be its last tree's too. */
-  readonly packages = new Packages({
-    ...this.project,
-    readText: (path) => this.openAt(path)?.parse()?.text ?? this.#disk.readText(path),
-  });
-
-  readonly programs: Programs = new Programs(this.project);
+  readonly packages: Packages = new Packages(this.project);
+  readonly analyses = new Analyses(this.project, this.packages);
 
   get openDocuments(): Document[] {
     return [...this.#open.values()];
@@ -118,14 +90,34 @@ export class Workspace {
   /** The open document at a path, or else the saved file, if it parses. */
   documentAt(path: string): Document | undefined {
     const open = this.openAt(path);
-    const file = open ? undefined : this.#disk.load(path);
-    if (!file) return open;
+    if (open) return open;
+    if (documentKindOf(path) && !path.endsWith(".json")) return this.#savedTextAt(path);
+    const file = this.#disk.load(path);
+    if (!file) return undefined;
     let saved = this.#saved.get(file);
     if (!saved) {
-      const uri = uriOf(path, [...this.#open.values(), ...this.folders]);
-      this.#saved.set(file, (saved = new Document({ uri, languageId: "", version: 0, text: file.text }, file)));
+      this.#saved.set(file, (saved = this.#savedDocument(path, file.text, file)));
     }
     return saved;
+  }
+
+  #savedTextAt(path: string): Document | undefined {
+    const text = this.#disk.readText(path);
+    let saved = this.#savedTexts.get(path)?.deref();
+    if (text === undefined) return undefined;
+    if (saved?.text !== text) this.#savedTexts.set(path, new WeakRef((saved = this.#savedDocument(path, text))));
+    return saved;
+  }
+
+  #savedDocument(path: string, text: string, file?: SourceFile): Document {
+    const uri = uriOf(path, [...this.#open.values(), ...this.folders]);
+    return new Document({ uri, languageId: "", version: 0, text }, file);
+  }
+
+  /** The findings in any file, of the rules that are on. */
+  findingsIn(path: string, rules: ReadonlySet<string>): Finding[] {
+    const document = this.documentAt(path);
+    return document ? this.analyses.check(document, rules).findings : [];
   }
 
   /** The document that holds a place which was found from `origin`. */
@@ -137,77 +129,6 @@ export class Workspace {
     const document = this.documentOf(place, origin);
     const range = document?.rangeOf(place);
     return document && range && { uri: document.uri, range };
-  }
-
-  /** A document's tree, if it may have a finding. */
-  treeToCheck(document: Document): SourceFile | undefined {
-    const isInvolved = !document.deleted && this.packages.known(document)?.hasFindingsIn(document.path);
-    return isInvolved ? document.parse() : document.parseDeclarations();
-  }
-
-  /** Analyzes a document, unless nothing that the last result rests on has changed. */
-  check(document: Document, rules: ReadonlySet<string>): FileResult {
-    const last = this.#analyses.get(document);
-    // Findings that come from the package must not vanish between an edit and the package's next reading.
-    if (last?.restsOnPackage && last.file !== document.parse())
-      this.packages.refresh(this.packages.folderOf(document), rules);
-    const found = this.packages.known(document);
-    const file = this.treeToCheck(document);
-    if (last && last.file === file && last.rules === rules && last.package === found && last.loader.isCurrent())
-      return last;
-    this.#analyses.delete(document);
-    if (!file) return { findings: [], notices: [] };
-
-    const loader = new TrackingLoader(this.project);
-    const options = { rules, mostFindings: findingsWithinMemory(), package: found };
-    const { findings, notices, restsOnPackage } = analyze(file, loader, options);
-    const analysis = { findings, notices, file, rules, loader, package: found, restsOnPackage };
-    this.#analyses.set(document, analysis);
-    return analysis;
-  }
-
-  /** As {@link check}, for diagnostics, which must from now on follow the files that it read. */
-  checkToShow(document: Document, rules: ReadonlySet<string>): FileResult {
-    const result = this.check(document, rules);
-    const loader = this.#analyses.get(document)?.loader;
-    if (loader) this.#shown.set(document, loader);
-    else this.#shown.delete(document);
-    return result;
-  }
-
-  /** What the assists work on. It is the same object until something that it rests on changes. */
-  surroundings(document: Document): Surroundings | undefined {
-    const file = document.deleted ? undefined : document.parse();
-    const last = this.#surroundings.get(document);
-    if (last && last.around.file === file && last.loader.isCurrent()) return last.around;
-    this.#surroundings.delete(document);
-    if (!file) return undefined;
-
-    const loader = new TrackingLoader(this.project);
-    const around = new Surroundings(file, loader);
-    this.#surroundings.set(document, { around, loader });
-    return around;
-  }
-
-  /** As {@link surroundings}, for the assists that an editor asks of every file. It spares those that can declare nothing. */
-  declarations(document: Document): Surroundings | undefined {
-    return document.mayDeclare ? this.surroundings(document) : undefined;
-  }
-
-  /** The findings in any file, of the rules that are on. */
-  findingsIn(path: string, rules: ReadonlySet<string>): Finding[] {
-    const document = this.documentAt(path);
-    return document ? this.check(document, rules).findings : [];
-  }
-
-  /** Whether the document's diagnostics or assists read that file. */
-  dependsOn(document: Document, path: string): boolean {
-    return [this.#shown.get(document), this.#surroundings.get(document)?.loader].some((each) => each?.hasLoaded(path));
-  }
-
-  /** Whether another file has changed under the document's diagnostics. */
-  isOutdated(document: Document): boolean {
-    return this.#shown.get(document)?.isCurrent() === false;
   }
 
   openAt(path: string): Document | undefined {
