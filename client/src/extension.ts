@@ -4,15 +4,27 @@ import {
   State,
   TextDocumentContentRequest,
   TransportKind,
+  type Location,
   type Middleware,
 } from "vscode-languageclient/node";
 import { offerToDeferToEslint } from "./eslint-offer.js";
 import { pickRule, showPage } from "./manual.js";
+import { showOverview } from "./overview.js";
+import { JoinedRename, promptForName } from "./rename.js";
 import { promptForCommandLine } from "./try-command-line.js";
 
 /** JSON is here for message catalogs. */
 const LANGUAGES = ["javascript", "javascriptreact", "typescript", "typescriptreact", "json"];
 
+/** The files besides code that may hold command lines. Other extensions give some of them a language of their own. */
+const DOCUMENTS = [
+  "**/*.{md,markdown,mdx,sh,bash}",
+  "**/.github/workflows/*.{yml,yaml}",
+  "**/action.{yml,yaml}",
+  "**/.husky/*",
+];
+
+const rename = new JoinedRename();
 let client: LanguageClient | undefined;
 
 /** Adds what the protocol has no words for: the cursor, a prompt, and a place beside the code. */
@@ -27,11 +39,16 @@ const middleware: Middleware = {
       const rule = given ?? (await pickRule());
       return rule && (next(command, [rule]) as unknown);
     }
+    if (command === "argwise.startRename")
+      return client && promptForName(client.protocol2CodeConverter.asLocation(given as Location));
     const target = given === undefined || given instanceof Uri ? cursor() : given;
     return command === "argwise.tryCommandLine" && rest.length === 0
       ? promptForCommandLine((line) => next(command, [target, line]) as Promise<unknown>)
       : (next(command, [target, ...rest]) as unknown);
   },
+  prepareRename: (document, position, token, next) =>
+    rename.isAskingOthers ? undefined : next(document, position, token),
+  provideRenameEdits: (document, position, newName) => client && rename.provide(client, document, position, newName),
   window: {
     async showDocument({ uri }) {
       if (uri.endsWith(".md")) return showPage(Uri.parse(uri)).then(() => ({ success: true }));
@@ -61,9 +78,10 @@ function reloadPreviews(): void {
 export async function activate(context: ExtensionContext): Promise<void> {
   const run = { module: context.asAbsolutePath("dist/server.cjs"), transport: TransportKind.ipc };
   const debug = { ...run, options: { execArgv: ["--nolazy", "--inspect=6009"] } };
-  const documentSelector = LANGUAGES.flatMap((language) =>
-    ["file", "untitled"].map((scheme) => ({ language, scheme })),
-  );
+  const documentSelector = [
+    ...LANGUAGES.flatMap((language) => ["file", "untitled"].map((scheme) => ({ language, scheme }))),
+    ...DOCUMENTS.map((pattern) => ({ scheme: "file", pattern })),
+  ];
   client = new LanguageClient("argwise", "argwise", { run, debug }, { documentSelector, middleware });
   context.subscriptions.push(
     commands.registerCommand("argwise.openManual", () =>
@@ -72,6 +90,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     commands.registerCommand("argwise.restart", () => client?.restart()),
     client.onDidChangeState(({ newState }) => newState === State.Running && client?.start().then(reloadPreviews)),
     offerToDeferToEslint(context.workspaceState),
+    showOverview(client),
   );
   await client.start();
 }

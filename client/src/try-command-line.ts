@@ -1,4 +1,5 @@
 import { QuickPickItemKind, ThemeIcon, window, type QuickPickItem } from "vscode";
+import { plain } from "./plain.js";
 
 /** What the server's `argwise.tryCommandLine` returns. */
 interface DryRun {
@@ -54,9 +55,4 @@ function toItems({ summary, rows }: DryRun): QuickPickItem[] {
       alwaysShow: true,
     })),
   ];
-}
-
-/** Keeps `$(name)` in the user's text from turning into an icon. */
-function plain(text: string): string {
-  return text.replace(/\$\([\w~-]+\)/g, "\\$&");
 }

@@ -28,7 +28,9 @@ local function choose(title)
   vim.lsp.buf.code_action()
 end
 
-local ok, failure = pcall(function()
+local scenarios = {}
+
+function scenarios.one_file()
   vim.cmd("edit cli.ts")
   findings(1)
 
@@ -58,7 +60,34 @@ local ok, failure = pcall(function()
   wait("the preview", function() return vim.fn.bufnr("argwise-help:") > 0 end)
   vim.cmd("%substitute/port =/harbour =/")
   wait("the edit in the preview", function() return has_text(vim.fn.bufnr("argwise-help:"), "--harbour") end)
-end)
+end
 
+function scenarios.whole_program()
+  vim.cmd("edit README.md")
+  findings(1)
+  vim.fn.search("--mesh-sise")
+  choose("%-%-mesh%-size")
+  findings(0)
+
+  local asked
+  vim.fn.inputlist = function(lines)
+    asked = table.concat(lines, "\n")
+    return 1
+  end
+  vim.ui.select = function(items, options, chosen)
+    asked = options.prompt
+    chosen(items[1])
+  end
+  vim.fn.search("mesh-size")
+  vim.lsp.buf.rename("grain-width")
+  wait("the alias", function()
+    local program = vim.fn.bufnr("cli.ts")
+    return program > 0 and has_text(program, "--mesh-size, --grain-width")
+  end)
+  assert(asked:find("--grain-width instead of --mesh-size", 1, true), asked)
+  vim.cmd("silent wall")
+end
+
+local ok, failure = pcall(scenarios[vim.env.SCENARIO])
 if not ok then io.stderr:write(tostring(failure) .. "\n") end
 vim.cmd(ok and "qall!" or "cquit 1")

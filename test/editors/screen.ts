@@ -1,4 +1,5 @@
 // What a person does in the workbench, and what they see.
+import assert from "node:assert/strict";
 import type { Locator, Page } from "playwright-core";
 import { eventually } from "./eventually.js";
 
@@ -52,6 +53,25 @@ export async function hoverOver(page: Page, row: Locator, word: string, shows: s
 export async function clickLens(page: Page, title: string, shown: Locator) {
   await until(shown, () => page.locator(".codelens-decoration a", { hasText: title }).first().click({ timeout: 5000 }));
 }
+
+/** Renames the symbol at a word with F2. `offered` is what the prompt must start with. */
+export async function renameSymbol(page: Page, row: Locator, word: string, offered: string, name: string) {
+  const box = page.locator(".rename-box input:visible");
+  await until(box, async () => {
+    await page.keyboard.press("Escape");
+    await page.mouse.click(...(await pointAt(row, word)));
+    await page.keyboard.press("F2");
+  });
+  await eventually(async () => assert.equal(await box.inputValue(), offered));
+  await box.fill(name);
+  await box.press("Enter");
+}
+
+/** A row of the Commands view. */
+export const treeRow = (page: Page, text: string) =>
+  page
+    .locator(".pane", { has: page.locator(".pane-header", { hasText: "Commands" }) })
+    .locator(".monaco-list-row", { hasText: text });
 
 export const promptRow = (page: Page, text: RegExp) =>
   page.locator(".quick-input-list .monaco-list-row", { hasText: text });

@@ -125,7 +125,7 @@ export async function withVSCode(
 /** VS Code waits for every provider before it shows anything, and TypeScript's can take a minute on a busy machine. */
 function languagesOnly(cache: string, home: string) {
   const folder = join(home, "built-in");
-  for (const name of ["javascript", "json", "theme-defaults", "typescript-basics"]) {
+  for (const name of ["javascript", "json", "markdown-basics", "theme-defaults", "typescript-basics"]) {
     cpSync(join(cache, "code-server/lib/vscode/extensions", name), join(folder, name), { recursive: true });
   }
   return folder;
