@@ -1,5 +1,5 @@
 import type { Analysis, AnalyzeOptions, Finding, Fix, ModuleLoader, SourceFile } from "./api.js";
-import { checkFile, type CheckOptions, type FileCheck } from "./check-file.js";
+import { checkFile, readClassesAt, runRules, type CheckOptions, type FileCheck } from "./check-file.js";
 import { checkStrings } from "./check-invocations.js";
 import { commentsOf, withoutDisabled } from "./disable-comments.js";
 import { placesOf, withDistinctTitles } from "./fix-titles.js";
@@ -12,7 +12,10 @@ import { fixVerifier } from "./verify-fix.js";
 export interface FileOptions extends AnalyzeOptions {
   /** The file's package. Without it, the file is read by itself. */
   package?: PackageAnalysis | undefined;
-  /** The package was read just now, with the same rules and loader, so its check of this file need not be repeated. */
+  /**
+   * The package was read just now, with the same rules and loader, so a file in which it found nothing need not be read
+   * again. The statistics may then be empty.
+   */
   isPackageFresh?: boolean | undefined;
   /** The programs that the file's strings may name. Without it, the command lines in them are not checked. */
   programs?: ProgramIndex | undefined;
@@ -25,8 +28,7 @@ export interface FileAnalysis extends Analysis {
 
 /** Finds the mistakes in one file's declarations. It never throws, and never runs the code. */
 export function analyze(file: SourceFile, loader: ModuleLoader, options: FileOptions = {}): FileAnalysis {
-  const clean = options.isPackageFresh ? options.package?.cleanCheckOf(file.path, file.text) : undefined;
-  const checked = clean ?? checkFile(file, loader, options);
+  const checked = cleanCheck(file, loader, options) ?? checkFile(file, loader, options);
   const { notices, notes, stats, dependencies } = checked;
 
   /** Works out the fixes of a reading's findings. */
@@ -88,6 +90,15 @@ export function analyze(file: SourceFile, loader: ModuleLoader, options: FileOpt
   const prefixes = options.disableComments;
   const findings = prefixes === false ? all : withoutDisabled(file, all, commentsOf(file), prefixes);
   return { findings, notices, notes, stats, dependencies, restsOnPackage: shared.length > 0 };
+}
+
+/** A check that finds nothing, if one can be had without running the file's code again. */
+function cleanCheck(file: SourceFile, loader: ModuleLoader, options: FileOptions): FileCheck | undefined {
+  const fresh = options.isPackageFresh ? options.package : undefined;
+  const known = fresh?.cleanCheckOf(file.path, file.text);
+  if (known || !fresh?.ranClean(file.path, file.text)) return known;
+  const check = runRules(readClassesAt(file, loader), options, (path) => path === file.path);
+  return check.findings.length === 0 ? check : undefined;
 }
 
 function findingOf({ rule, at, message, related }: PlacedFinding, workOutFixes: () => Fix[]): Finding {

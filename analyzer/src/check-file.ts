@@ -1,9 +1,9 @@
 import type { Analysis, AnalyzeOptions, ModuleLoader, SourceFile } from "./api.js";
-import { startEvaluation } from "./evaluate/env.js";
+import { startEvaluation } from "./evaluate/start.js";
 import { libraryPackages } from "./libraries/registry.js";
 import { keyOfFinding, type PlacedFinding } from "./model/draft-finding.js";
 import { notesOn } from "./program/notes.js";
-import { readFrom, type Reading } from "./program/reading.js";
+import { declaredIn, readFrom, type Reading } from "./program/reading.js";
 import { checkReading, guarded } from "./check-reading.js";
 import { statsOf } from "./stats.js";
 import { addReadOptions } from "./usage/values/read-options.js";
@@ -34,6 +34,12 @@ export function readAt(file: SourceFile, loader: ModuleLoader, isEntry = false):
   const top = startEvaluation(file, loader, libraryPackages);
   const [reading] = guarded(top, "The declarations", () => [readFrom(top, isEntry)]);
   return reading ?? { top, commands: [], ran: [] };
+}
+
+/** The same without running any code, so that it has only the commands that the file's classes declare. */
+export function readClassesAt(file: SourceFile, loader: ModuleLoader): Reading {
+  const top = startEvaluation(file, loader, libraryPackages);
+  return { top, commands: [...guarded(top, "The declarations", () => declaredIn(top))], ran: [] };
 }
 
 /** Completes the commands of a reading that is part of a program. The rules must not run on it after this. */

@@ -1,6 +1,7 @@
 import type { AnalyzeOptions, ModuleLoader, Note, PackageInfo } from "./api.js";
 import { completeForProgram, readAt, runRules, type FileCheck } from "./check-file.js";
 import { Answers, Dependencies } from "./dependencies.js";
+import { libraries, mayUse } from "./libraries/registry.js";
 import type { Program } from "./model/command.js";
 import { keyOfFinding, type PlacedFinding } from "./model/draft-finding.js";
 import { programsOf, type Programs, type ReadAt } from "./program/programs.js";
@@ -52,6 +53,8 @@ export class PackageAnalysis {
   readonly #dependencies = new Dependencies();
   readonly #summaries = new Map<string, Summary>();
   readonly #findings = new Map<string, Map<string, PackageFinding>>();
+  /** For each file whose code was run, the first reading that did so. */
+  readonly #runners = new Map<string, Summary>();
   #workspace: PackageAnalysis[] | undefined;
 
   /** `sources` are the package's files that may declare something. Those that no reading has run are read last. */
@@ -73,10 +76,7 @@ export class PackageAnalysis {
     for (const [path, { check }] of this.#summaries) {
       notes.push(...(check?.notices.map((notice) => ({ ...notice, path })) ?? []), ...(check?.notes ?? []));
     }
-    const ran = new Set([...this.#summaries.values()].flatMap((summary) => summary.ran));
-    for (const path of sources) {
-      if (!ran.has(path)) for (const each of this.#summaryAt(path, "source", previous).ran) ran.add(each);
-    }
+    for (const path of sources) if (!this.#runners.has(path)) this.#summaryAt(path, "source", previous);
   }
 
   /** Whether a finding stands in a file, which then needs checking even if it declares nothing. */
@@ -89,10 +89,24 @@ export class PackageAnalysis {
     return [...(this.#findings.get(path)?.values() ?? [])].filter((finding) => finding.text === text);
   }
 
-  /** The check of a file by itself, if it was made for this text and found nothing. */
+  /**
+   * The check of a file by itself, if the package's readings show that it finds nothing in this text. For a file that
+   * was only run as a part of another reading, it has no statistics.
+   */
   cleanCheckOf(path: string, text: string): FileCheck | undefined {
     const summary = this.#summaries.get(path);
-    return summary?.isClean && summary.dependencies.textOf(path) === text ? summary.check : undefined;
+    if (summary?.isClean && summary.dependencies.textOf(path) === text) return summary.check;
+    if (!this.ranClean(path, text)) return undefined;
+    // Classes are only read in the file where a reading starts.
+    if (!summary && libraries.some((each) => each.readFile && mayUse(each, text))) return undefined;
+    return { findings: [], steps: 0, notices: [], notes: [], stats: [], dependencies: [] };
+  }
+
+  /** Whether a reading has run this text of a file within all limits, and no finding stands in it. */
+  ranClean(path: string, text: string): boolean {
+    const runner = this.#summaries.get(path) ?? this.#runners.get(path);
+    const isWhole = runner?.dependencies.textOf(path) === text && runner.check?.notices.length === 0;
+    return isWhole && (runner.role === "entry" || !this.#summaries.has(path)) && !this.hasFindingsIn(path);
   }
 
   /** The programs of the other packages of its workspace. They are read when first asked for. */
@@ -129,6 +143,7 @@ export class PackageAnalysis {
       summary = this.#read(path, role);
     }
     this.#summaries.set(path, summary);
+    for (const each of summary.ran) if (!this.#runners.has(each)) this.#runners.set(each, summary);
     for (const finding of summary.findings) {
       const known = this.#findings.get(finding.at.path) ?? new Map<string, PackageFinding>();
       if (!known.has(keyOfFinding(finding))) known.set(keyOfFinding(finding), finding);

@@ -11,7 +11,7 @@ export { ImportTrail } from "./modules/import-trail.js";
 export { createLoader, type Loader, type LoaderSettings } from "./modules/loader.js";
 export { findingsWithinMemory, parseWithinMemory } from "./modules/memory.js";
 export { PackageCache } from "./packages/package-cache.js";
-export { isWithin, realPathOf, withSlashes } from "./paths.js";
+export { isWithin, realPathOf, StatCache, withSlashes, withStatCache } from "./paths.js";
 export { decode, type Source } from "./text/decode.js";
 export { MAX_FILE_BYTES, readSource } from "./text/read-source.js";
 export { writeSource } from "./text/write-source.js";

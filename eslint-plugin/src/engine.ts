@@ -32,7 +32,9 @@ export function findingsIn(context: Context, rules: ReadonlySet<string>, suspect
       (!!programs && mayInvoke({ path, text }, programs));
     if (!mayHaveFindings && !isInCommandLinePackage(path)) return undefined;
     const found = existsSync(path) ? lintedPackage(rules) : undefined;
-    return mayHaveFindings || found?.hasFindingsIn(path) ? checkSource({ package: found, programs }) : undefined;
+    return mayHaveFindings || found?.hasFindingsIn(path)
+      ? checkSource({ package: found, isPackageFresh: true, programs })
+      : undefined;
   });
   return analysis ? findingsOf(context, path, analysis) : [];
 }

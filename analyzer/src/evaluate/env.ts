@@ -1,6 +1,6 @@
 import type { ModuleLoader, Notice, SourceFile } from "../api.js";
 import { limits } from "../limits.js";
-import { contains, programOf, type Node, type Origin } from "../syntax/nodes.js";
+import { contains, type Node, type Origin } from "../syntax/nodes.js";
 import { outlineOf, type Outline } from "../syntax/outline.js";
 import type { Binding } from "../syntax/scopes.js";
 import { forced, unknown, type ArrayValue, type Value } from "./value.js";
@@ -38,6 +38,7 @@ export interface Evaluation {
   loader: ModuleLoader;
   /** Packages that stand for themselves and are never loaded. */
   packages: readonly string[];
+  evaluator: Evaluator;
   /** Each tells whether a function of such a package returns its argument. A library's reader adds its own. */
   identities: ((callee: Value) => boolean)[];
   /** The top of each file that was read, by path. */
@@ -52,25 +53,14 @@ export interface Evaluation {
   importDepth: number;
 }
 
-/** Starts an analysis, and returns the top of its file. */
-export function startEvaluation(file: SourceFile, loader: ModuleLoader, packages: readonly string[]): Env {
-  const evaluation: Evaluation = {
-    file,
-    loader,
-    packages,
-    identities: [],
-    tops: new Map(),
-    notices: [],
-    focus: programOf(file),
-    calls: new Set(),
-    steps: 0,
-    nesting: 0,
-    importDepth: 0,
-  };
-  return addTop(evaluation, file.path, file);
+/** Expressions, members and modules hold each other. Their files call each other through this, not by import. */
+export interface Evaluator {
+  compute(node: Node, env: Env): Value;
+  exportOf(top: Env, name: string, origin: Origin): Value;
 }
 
-function addTop(evaluation: Evaluation, path: string, file: SourceFile): Env {
+/** Adds a file to an evaluation, and returns its top. */
+export function addTop(evaluation: Evaluation, path: string, file: SourceFile): Env {
   let outline: Outline | undefined;
   const env: Env = {
     evaluation,

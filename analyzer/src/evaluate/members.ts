@@ -5,7 +5,6 @@ import { nested, type Env } from "./env.js";
 import { evaluate, keyName } from "./evaluate.js";
 import { callFunction } from "./functions.js";
 import { writesByHelper } from "./instances.js";
-import { exportOf } from "./modules.js";
 import { arrayOf, itemAt, primitive, unknown, type ClassValue, type Member, type Value } from "./value.js";
 
 /** A value's member. `origin` is where it is read. */
@@ -36,7 +35,7 @@ export function memberOf(object: Value, name: string, origin: Origin = object): 
       return { kind: "external", node, file, specifier: object.specifier, path };
     }
     case "module":
-      return exportOf(object.env, name, origin);
+      return object.env.evaluation.evaluator.exportOf(object.env, name, origin);
     case "class": {
       const member = staticMember(object, name);
       if (member) return member.value();

@@ -1,6 +1,6 @@
 import type { Edit, Place, SourceFile } from "../api.js";
 import { applyEdits } from "../edits/apply-edits.js";
-import { startEvaluation } from "../evaluate/env.js";
+import { startEvaluation } from "../evaluate/start.js";
 import { libraryPackages } from "../libraries/registry.js";
 import { childPath, pathsUnder, rootPath, type CommandPath } from "../model/command-path.js";
 import { commandsUnder, type Command, type Subcommand } from "../model/command.js";

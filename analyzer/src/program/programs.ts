@@ -1,5 +1,5 @@
 import type { ModuleLoader, Note, PackageInfo } from "../api.js";
-import { startEvaluation } from "../evaluate/env.js";
+import { startEvaluation } from "../evaluate/start.js";
 import type { ProgramContext } from "../libraries/program.js";
 import { libraries, libraryOf, libraryPackages, mayUse } from "../libraries/registry.js";
 import type { Command, Program } from "../model/command.js";

@@ -25,8 +25,14 @@ export function readFrom(top: Env, isEntry = false): Reading {
     if (command.extent === "exported" && command.isExported && (command.site ?? command.isParsed))
       command.extent = "whole";
   }
-  const declared = libraries.flatMap((library) => (mayUse(library, top.file.text) && library.readFile?.(top)) || []);
-  return { top, commands: [...new Set([...made, ...declared])], ran: modules.map(({ file }) => file.path) };
+  return { top, commands: [...new Set([...made, ...declaredIn(top)])], ran: modules.map(({ file }) => file.path) };
+}
+
+/** The commands that a file declares as classes. */
+export function declaredIn(top: Env): Command[] {
+  return libraries.flatMap((library) =>
+    library.readFile && mayUse(library, top.file.text) ? library.readFile(top) : [],
+  );
 }
 
 function isUsed({ site, uses, options, positionals, subcommands, parent }: Command): boolean {

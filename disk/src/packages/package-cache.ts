@@ -1,6 +1,7 @@
 import { readPackage, type ModuleLoader, type PackageAnalysis, type Program } from "@argwise/analyzer";
 import { isInstalled } from "../modules/manifests.js";
 import { findingsWithinMemory } from "../modules/memory.js";
+import { StatCache, withStatCache } from "../paths.js";
 import { PackageSources } from "./package-sources.js";
 
 /** Looking for changes takes a look at every file of a package, so it gets at most this share of the time. */
@@ -49,6 +50,10 @@ export class PackageCache {
    * does not look for files that have come or gone.
    */
   refresh(folder: string, wanted: ReadonlySet<string>, { sameFiles = false } = {}): PackageAnalysis | undefined {
+    return withStatCache(new StatCache(), () => this.#refresh(folder, wanted, sameFiles));
+  }
+
+  #refresh(folder: string, wanted: ReadonlySet<string>, sameFiles: boolean): PackageAnalysis | undefined {
     const started = performance.now();
     const last = this.#entries.get(folder);
     const isEnough = !!last && isSubset(wanted, last.rules);
@@ -76,7 +81,8 @@ export class PackageCache {
   programsIn(folder: string): readonly Program[] {
     const entry = this.#entries.get(folder);
     if (entry) return this.refresh(folder, entry.rules, { sameFiles: true })?.programs ?? [];
-    const analysis = readPackage(folder, [], this.#loader, { rules: NO_RULES, previous: this.#invoked.get(folder) });
+    const options = { rules: NO_RULES, previous: this.#invoked.get(folder) };
+    const analysis = withStatCache(new StatCache(), () => readPackage(folder, [], this.#loader, options));
     this.#invoked.set(folder, analysis);
     return analysis?.programs ?? [];
   }

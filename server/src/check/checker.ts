@@ -47,8 +47,11 @@ export class Checker {
   #hasFixed = false;
   readonly #severities: ReadonlyMap<string, Severity>;
   readonly #rules: ReadonlySet<string>;
+  readonly #countsDeclarations: boolean;
 
-  constructor(severities: ReadonlyMap<string, Severity>) {
+  /** With `stats`, each file is also read by itself, so that its declarations can be counted. */
+  constructor(severities: ReadonlyMap<string, Severity>, { stats = false } = {}) {
+    this.#countsDeclarations = stats;
     this.#severities = severities;
     this.#rules = new Set(severities.keys());
   }
@@ -139,14 +142,29 @@ export class Checker {
     return this.#trail.mayDeclare(path, text) || !!this.#packageOf(path)?.findingsIn(path, text).length;
   }
 
+  /** The analysis of a file that need not be parsed again, since the reading of its package found nothing in it. */
+  #cleanAnalysis(path: string, text: string): Analysis | undefined {
+    const found = this.#isPackageEnough ? this.#packageOf(path) : undefined;
+    if (!found || found.hasFindingsIn(path)) return undefined;
+    const check = found.cleanCheckOf(path, text);
+    const mayQuote = !!check && this.#checksLines && mayInvoke({ path, text }, this.#programs);
+    return check && !mayQuote ? { ...check, findings: [] } : undefined;
+  }
+
+  get #isPackageEnough(): boolean {
+    return !this.#hasFixed && !this.#countsDeclarations;
+  }
+
   #analyze(path: string, text: string): Analysis {
     if (documentKindOf(path)) return analyzeDocument({ path, text }, this.#programs, { rules: this.#rules });
+    const clean = this.#cleanAnalysis(path, text);
+    if (clean) return clean;
     const loaded = this.#packageOf(path) && this.#loader.load(path);
     return analyze(loaded?.text === text ? loaded : parseWithinMemory(path, text), this.#loader, {
       rules: this.#rules,
       mostFindings: findingsWithinMemory(),
       package: this.#packageOf(path),
-      isPackageFresh: !this.#hasFixed,
+      isPackageFresh: this.#isPackageEnough,
       programs: this.#programs,
     });
   }

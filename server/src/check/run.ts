@@ -1,6 +1,6 @@
 import { noBreakingChanges } from "@argwise/analyzer";
 import { escapeControls } from "@argwise/model";
-import { findSourceFiles } from "@argwise/disk";
+import { findSourceFiles, StatCache, withStatCache } from "@argwise/disk";
 import { existsSync } from "node:fs";
 import { explanationOf } from "../manual.js";
 import { Checker } from "./checker.js";
@@ -70,7 +70,7 @@ async function check(options: CheckOptions, terminal: Terminal): Promise<number>
   // A bad ref must stop the run before any file is fixed.
   const origin = since === undefined ? undefined : originOf(since, startOf(paths));
   const format = FORMATS[options.format](options);
-  const checker = new Checker(options.severities());
+  const checker = new Checker(options.severities(), { stats: options.stats });
   const totals = new Totals();
   const note = (each: Note): void => {
     terminal.print(process.stderr, prettyNote(each));
@@ -105,7 +105,7 @@ async function check(options: CheckOptions, terminal: Terminal): Promise<number>
     result.notes().forEach(note);
   };
 
-  await terminal.forEach("Checking", files, (path) => {
+  const check = (path: string): void => {
     checker.enter(path).forEach(note);
     const outcome = checker.check(path, named.has(path));
     if (outcome && "message" in outcome) {
@@ -114,7 +114,9 @@ async function check(options: CheckOptions, terminal: Terminal): Promise<number>
     }
     totals.checked++;
     if (outcome) report(outcome);
-  });
+  };
+  const statCache = new StatCache();
+  await terminal.forEach("Checking", files, (path) => withStatCache(statCache, () => check(path)));
 
   if (changes) {
     changes.notes.forEach(note);

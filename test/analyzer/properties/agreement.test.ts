@@ -3,7 +3,7 @@ import { readClass } from "@argwise/model";
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { classesIn } from "../../../analyzer/src/libraries/argwise/classes.js";
-import { startEvaluation } from "../../../analyzer/src/evaluate/env.js";
+import { startEvaluation } from "../../../analyzer/src/evaluate/start.js";
 import { programs } from "../support/classes.js";
 import { importTexts, refusalsOf } from "../support/live.js";
 import { printClasses } from "../support/print-classes.js";

@@ -40,8 +40,8 @@ export function sizeOf(spec: CommandSpec): number {
   return sizes.get(spec)!;
 }
 
-/** What an `include()` reuses. */
-export function groupOf(value: Value): CommandSpec | undefined {
+/** What an `include()` or a subcommand entry reuses. */
+function specOf(value: Value): CommandSpec | undefined {
   return readClass(value)?.spec;
 }
 
@@ -59,7 +59,7 @@ function read(value: ClassValue): DeclaredClass | undefined {
       order.set(write.name, earlier && earlier !== "plain" ? "unknown" : "plain");
       continue;
     }
-    const result = readWrite(write, value);
+    const result = readWrite(write, value, specOf);
     const isTwice = typeof result === "object" || write.property.type === "PropertyDefinition";
     if (typeof earlier === "object" && earlier.owner === value && isTwice)
       overwritten.push({ field: earlier, by: write });

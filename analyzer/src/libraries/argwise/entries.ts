@@ -1,10 +1,9 @@
-import { identityOf, type CommandSettings, type EntrySpec } from "@argwise/model";
+import { identityOf, type CommandSettings, type CommandSpec, type EntrySpec } from "@argwise/model";
 import { spend, type Evaluation } from "../../evaluate/env.js";
 import { callFunction } from "../../evaluate/functions.js";
 import { memberOf } from "../../evaluate/members.js";
 import { arrayOf, itemAt, type CallValue, type Member, type Value } from "../../evaluate/value.js";
 import { madeBy } from "./builders.js";
-import { readClass } from "./classes.js";
 import { commandOf, type Command } from "./command-settings.js";
 import { declaredEntries, type Written } from "./declared.js";
 import { readSettings } from "./settings.js";
@@ -13,8 +12,15 @@ import { listOf, localized, text, truth } from "./shapes.js";
 const STEPS_PER_VISIT = 10;
 const LAZY_SHAPES = { summary: localized, group: localized, aliases: listOf(text), hidden: truth };
 
+/** Reads another class, which may in turn hold the one that is being read. */
+export type SpecOf = (value: Value) => CommandSpec | undefined;
+
 /** The entries of a `subcommand()`. `unknown` has `"entries"` if there may be more, and `"aliases"` if one may have more. */
-export function readEntries(table: Value, evaluation: Evaluation): { entries: EntrySpec[]; unknown: string[] } {
+export function readEntries(
+  table: Value,
+  evaluation: Evaluation,
+  specOf: SpecOf,
+): { entries: EntrySpec[]; unknown: string[] } {
   if (table.kind !== "object") return { entries: [], unknown: ["entries"] };
   const unknown = new Set(table.open ? ["entries"] : []);
   const entries = [...table.members].map(([name, member]) => {
@@ -36,7 +42,7 @@ export function readEntries(table: Value, evaluation: Evaluation): { entries: En
       spec() {
         const target = lazy ? loadedBy(lazy) : value;
         // Classes that share subcommands make a tree that can double with each level, so each visit is paid for.
-        return target && spend(evaluation, STEPS_PER_VISIT) ? readClass(target)?.spec : undefined;
+        return target && spend(evaluation, STEPS_PER_VISIT) ? specOf(target) : undefined;
       },
     };
     const isVague = !command || ["summary", "hidden", "package"].some((key) => command.unknown?.includes(key));

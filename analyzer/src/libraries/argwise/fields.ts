@@ -4,10 +4,9 @@ import { exportPath, isOpaque, itemAt, type CallValue, type ClassValue, type Val
 import { contains, isFunction, type Node } from "../../syntax/nodes.js";
 import { enclosing } from "../../syntax/outline.js";
 import { argwiseName, isFieldBuilder, madeBy } from "./builders.js";
-import { groupOf } from "./classes.js";
 import { isBuiltIn } from "./command-settings.js";
 import { declaredFields, type DeclaredField, type Written } from "./declared.js";
-import { readEntries } from "./entries.js";
+import { readEntries, type SpecOf } from "./entries.js";
 import { readSettings } from "./settings.js";
 import {
   amount,
@@ -78,11 +77,11 @@ const SHAPES: Record<keyof FieldSettings, Shape> = {
 };
 
 /** What a write makes of a property: a field, surely none, or something that may be one. */
-export function readWrite(write: FieldWrite, owner: ClassValue): DeclaredField | "plain" | "unknown" {
+export function readWrite(write: FieldWrite, owner: ClassValue, specOf: SpecOf): DeclaredField | "plain" | "unknown" {
   const value = write.value();
   const kind = madeBy(value);
   if (value.kind !== "call" || !isFieldBuilder(kind)) return mayBeField(value, write.node) ? "unknown" : "plain";
-  return runsInConstruction(value, owner) ? readField(write, kind, value, owner) : "unknown";
+  return runsInConstruction(value, owner) ? readField(write, kind, value, owner, specOf) : "unknown";
 }
 
 function mayBeField(value: Value, node: Node): boolean {
@@ -101,17 +100,23 @@ function runsInConstruction(call: CallValue, { node, file, env }: ClassValue): b
   return !!runner && !(call.file === file && contains(runner, node));
 }
 
-function readField(write: FieldWrite, kind: FieldKind, call: CallValue, owner: ClassValue): DeclaredField {
+function readField(
+  write: FieldWrite,
+  kind: FieldKind,
+  call: CallValue,
+  owner: ClassValue,
+  specOf: SpecOf,
+): DeclaredField {
   const index = kind === "include" || kind === "subcommand" ? 1 : 0;
   const holder = { node: write.property, file: owner.file };
   const written: Written = { holder, init: write, call, index, value: itemAt(call.args, index), slots: new Map() };
   const settled = readSettings<FieldSettings>(written, SHAPES, owner.env.evaluation, builderSettings[kind]);
   const spec: FieldSpec = { name: write.name, kind, ...settled };
   if (kind === "include") {
-    const included = groupOf(itemAt(call.args, 0));
+    const included = specOf(itemAt(call.args, 0));
     if (included) spec.included = included;
   } else if (kind === "subcommand") {
-    const { entries, unknown } = readEntries(itemAt(call.args, 0), owner.env.evaluation);
+    const { entries, unknown } = readEntries(itemAt(call.args, 0), owner.env.evaluation, specOf);
     spec.entries = entries;
     if (unknown.length > 0) spec.unknown = [...(spec.unknown ?? []), ...unknown];
   }

@@ -7,7 +7,8 @@ import type { LibraryReader } from "../library.js";
 
 /** Matches the text of a file that imports a package. A name such as `arg` is too common to look for by itself. */
 export function importPattern(packageName: string): RegExp {
-  return new RegExp(`\\b(?:from|import|require)[\\s(]*["'](?:npm:)?${packageName}["'@/]`);
+  // The name comes first, since a search for a literal text is many times faster.
+  return new RegExp(`${packageName}(?=["'@/])(?<=\\b(?:from|import|require)[\\s(]*["'](?:npm:)?${packageName})`);
 }
 
 /** The command of a function that parses the arguments at once. */

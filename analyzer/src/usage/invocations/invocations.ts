@@ -1,5 +1,5 @@
 import type { SourceFile } from "../../api.js";
-import type { Comment } from "../../disable-comments.js";
+import type { Comment } from "../../syntax/comment.js";
 import type { Program } from "../../model/command.js";
 import { folderOf } from "../../paths.js";
 import { documentKindOf } from "./document-kinds.js";

@@ -1,4 +1,4 @@
-import type { Comment } from "../../disable-comments.js";
+import type { Comment } from "../../syntax/comment.js";
 import { excerptOf, joinExcerpts, mask, sliceExcerpt } from "./excerpt.js";
 import parsers from "./parsers.cjs";
 import { hashComments } from "./shell.js";

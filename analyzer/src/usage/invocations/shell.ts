@@ -1,6 +1,6 @@
 import type { Command, SyntaxNode, Word, WordPart } from "unbash";
 import type { Span } from "../../api.js";
-import type { Comment } from "../../disable-comments.js";
+import type { Comment } from "../../syntax/comment.js";
 import { HOLE, mask, sliceExcerpt, spanOf, type Excerpt } from "./excerpt.js";
 import parsers from "./parsers.cjs";
 import type { Snippet } from "./snippet.js";

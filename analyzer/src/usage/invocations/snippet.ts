@@ -1,4 +1,4 @@
-import type { Comment } from "../../disable-comments.js";
+import type { Comment } from "../../syntax/comment.js";
 import type { Excerpt } from "./excerpt.js";
 
 /** Shell text in a file, and what its place says about it. */
