@@ -6,11 +6,11 @@ import { rules } from "./rules/registry.js";
 import { parseSource } from "./syntax/parse-source.js";
 
 /**
- * A trial analyzes the whole file again, so trying every fix would take time in proportion to characters times findings.
+ * To verify a fix is to analyze the whole file again, so verifying every fix would take time in proportion to characters times findings.
  * Once this many characters and steps are spent on one analysis, further fixes are offered as their rules made them. So
- * are all those of a file that is longer than this, whose trial would double the memory that it takes.
+ * are all those of a file that is longer than this, whose second analysis would double the memory that it takes.
  */
-const TRIAL_BUDGET = 200_000;
+const BUDGET = 200_000;
 
 /** Makes the test that a fix must pass: the code still parses, has one finding less, and has no new one. */
 export function fixVerifier(
@@ -25,7 +25,7 @@ export function fixVerifier(
   // Findings that were cut off cannot be counted.
   if (findings.length === options.mostFindings) return () => true;
   return (fix, rule) => {
-    if (Math.max(spent, file.text.length) > TRIAL_BUDGET) return true;
+    if (Math.max(spent, file.text.length) > BUDGET) return true;
     spent += file.text.length + steps;
     const withFile: ModuleLoader = { ...loader, load: (path) => (path === file.path ? file : loader.load(path)) };
     const edited = loaderAfter(fix, withFile);

@@ -31,7 +31,7 @@ for (const { version, mistake, legal } of versions) {
       rule: "no-useless-settings",
       says: /silently ignores/,
       faulty: { "-p 1": { port: undefined } },
-      fixes: { "Remove the alias": { "--port 1": { port: 1 } } },
+      fixes: { 'Change it to "p"': { "-p 1": { port: 1 } }, "Remove the alias": { "--port 1": { port: 1 } } },
     });
     mistake("throws on a dot in a name", {
       source: flags(`«"db.port"»: Number`),

@@ -29,7 +29,10 @@ for (const { version, mistake, legal } of versions) {
       rule: "no-useless-settings",
       says: /since version 4/,
       faulty: { "-p a": { port: undefined } },
-      fixes: { "Remove alias": { "--port a": { port: "a" } } },
+      fixes: {
+        "Move the options into flags": { "-p a": { port: "a" } },
+        "Remove alias": { "--port a": { port: "a" } },
+      },
     });
   });
 }
@@ -50,7 +53,11 @@ describe("meow's versions", () => {
       rule: "valid-default",
       says: /is not a number\. meow throws on every run/,
       faulty: { "": /default value to be of type/ },
-      fixes: { "Change it to 80": { "": { port: 80 } }, "Remove the default": { "": { port: undefined } } },
+      fixes: {
+        "Change it to 80": { "": { port: 80 } },
+        'Change the type to "string"': { "": { port: "80" } },
+        "Remove the default": { "": { port: undefined } },
+      },
     });
     mistake(`${version} wants a list as the default of a list`, {
       source: flags(`tag: { type: "string", isMultiple: true, default: «"a"» }`),

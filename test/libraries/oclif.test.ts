@@ -113,7 +113,7 @@ for (const { copy, major, settings } of COPIES)
       rule: "valid-names",
       says: /never matches/,
       faulty: { "-dr": /Nonexistent flag|Unexpected argument/ },
-      fixes: { 'Change it to "d"': { "-d": { dry: true } } },
+      fixes: { 'Make "dr" an alias': { "--dr": { dry: true } }, 'Change it to "d"': { "-d": { dry: true } } },
     });
     mistake("adds its own dashes to a name that has some", {
       source: flags(`«"--force"»: Flags.boolean()`),

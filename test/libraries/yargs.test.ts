@@ -152,7 +152,10 @@ for (const { copy, major, settings } of copiesOf("yargs", "yargs9", "yargs15", "
       rule: "valid-names",
       says: /takes all of it for one name/,
       faulty: { "--port 1": /Unknown argument/ },
-      fixes: { 'Change it to "port"': { "--port 1": { port: 1 } } },
+      fixes: {
+        'Change it to "port", with alias "p"': { "-p 1": { port: 1 } },
+        'Change it to "port"': { "--port 1": { port: 1 } },
+      },
     });
     mistake("ignores a conflict that names nothing", {
       source: `cli.option("json", {}).option("table", { conflicts: «"jsno"» });`,

@@ -31,6 +31,11 @@ export function insert({ path }: SourceFile, offset: number, text: string): Edit
   return { path, start: offset, end: offset, text };
 }
 
+/** Puts text on both sides of a node. */
+export function enclose({ node, file }: Origin, before: string, after: string): Edit[] {
+  return [insert(file, node.range[0], before), insert(file, node.range[1], after)];
+}
+
 /** Replaces a node. The comments inside it stay, before the new text. */
 export function replace(origin: Origin, text: string): Edit {
   return replaceSpan(origin.file, placeOf(origin), text);

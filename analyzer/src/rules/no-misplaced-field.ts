@@ -119,7 +119,8 @@ function* uncalled({ top, classes }: Declarations): Iterable<DraftFinding> {
   for (const { settings, spec } of classes.flatMap(ownFields)) {
     const type = slotAt(settings, ["type"]);
     const name = argwiseName(type?.value());
-    if (type && isTypeMaker(name)) yield notCalled(type, name!, `\`${spec.name}\` has no type that can read a word`);
+    if (type && isTypeMaker(name))
+      yield notCalled(type, name!, `\`${spec.name}\` has no type that can read an argument`);
   }
 }
 

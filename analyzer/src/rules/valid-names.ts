@@ -2,6 +2,7 @@ import { isOneCharacter } from "@argwise/model";
 import type { Fix } from "../api.js";
 import { automatic, suggestion } from "../edits/edit.js";
 import type { CommandProblem } from "../model/problem.js";
+import { namesWrittenIn } from "../model/written-names.js";
 import { findingOf } from "./common/finding-of.js";
 import type { Rule } from "./rule.js";
 
@@ -21,11 +22,9 @@ function fixFor({ kind, subject = "", party }: CommandProblem): Fix | undefined 
   const { setting, edits, isTaken } = party;
   if (kind === "nameless") return suggestion('Remove "long: false"', edits.remove?.());
   const bare = subject.replace(/^[-\u2010-\u2015]+/, "");
-  // A name such as `out <file>` or `level=N` has its value's name after it.
-  const [head = ""] = bare.trim().split(/[\s=:]+(?:[<[]|[A-Z]+$)/);
-  const words = head.split(/[\s=:]+/).filter(Boolean);
-  if (words.length === 0) return setting ? suggestion("Remove it", edits.remove?.()) : undefined;
-  const joined = words.join("-");
+  const names = namesWrittenIn(subject).sort((a, b) => a.length - b.length);
+  const joined = setting === "short" ? names[0] : names.at(-1);
+  if (!joined) return setting ? suggestion("Remove it", edits.remove?.()) : undefined;
   const name = setting === "short" && !isOneCharacter(joined) ? [...joined][0]! : joined;
   if (isTaken(name)) return party.isItem ? suggestion("Remove it", edits.remove?.()) : undefined;
   // The runtime refuses a class with such a name, so no working program can change.

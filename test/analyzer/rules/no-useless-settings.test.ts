@@ -22,9 +22,21 @@ describe("no-useless-settings", () => {
       'Change it to "required"': `class A { a = option({ required: true }); }`,
       'Remove "requird"': `class A { a = option(); }`,
     });
-    fixes(`class A { a = flag({ «alias»: "b" }); }`, {
-      'Change it to "aliases"': `class A { a = flag({ aliases: ["b"] }); }`,
+    fixes(`class A { a = flag({ «alias»: "be" }); }`, {
+      'Change it to "aliases"': `class A { a = flag({ aliases: ["be"] }); }`,
       'Remove "alias"': `class A { a = flag(); }`,
+    });
+  });
+
+  it("translates a type that is written as for another parser", () => {
+    fixes(`class A { a = option({ type: «Number» }); b = option(); }`, {
+      'Use "type: number()"': `class A { a = option({ type: number() }); b = option(); }`,
+    });
+    fixes(`class A { a = option({ type: «"boolean"», short: "b" }); b = option({ long: "be" }); }`, {
+      "Use flag()": `class A { a = flag({ short: "b" }); b = option({ long: "be" }); }`,
+    });
+    fixes(`class A { a = option({ type: «"string"» }); }`, {
+      'Remove "type", since text is the default': `class A { a = option(); }`,
     });
   });
 

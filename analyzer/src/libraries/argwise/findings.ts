@@ -1,16 +1,17 @@
-import { unknownSettings } from "@argwise/model";
+import { builderSettings, unknownSettings } from "@argwise/model";
 import { suggestion } from "../../edits/edit.js";
 import { removeItem } from "../../edits/lists.js";
 import { replaceKey } from "../../edits/strings.js";
 import type { Env } from "../../evaluate/env.js";
 import { evaluate } from "../../evaluate/evaluate.js";
-import { itemAt } from "../../evaluate/value.js";
+import { exportPath, itemAt, stringOf } from "../../evaluate/value.js";
 import type { DraftFinding } from "../../model/draft-finding.js";
 import { isWithin, placeOf, type Origin } from "../../syntax/nodes.js";
 import { repeatedKey, type RepeatedKey } from "../common/repeated.js";
 import type { ArgwiseCall } from "./builders.js";
 import { declarationsIn } from "./declarations.js";
-import { ownFields, type DeclaredClass, type DeclaredField } from "./declared.js";
+import { ownFields, slotAt, type DeclaredClass, type DeclaredField } from "./declared.js";
+import { useValueType } from "./edits/habits.js";
 import { MAKER_SETTINGS } from "./vocabulary.js";
 
 /** The mistakes that JavaScript hides from the runtime's checks: what is overwritten, and what a call throws away. */
@@ -18,6 +19,7 @@ export function findingsIn(top: Env): DraftFinding[] {
   const { classes, calls } = declarationsIn(top);
   return [
     ...classes.flatMap((owner) => [...fieldsTwice(owner), ...ownFields(owner).flatMap(entriesTwice)]),
+    ...classes.flatMap(ownFields).flatMap(foreignType),
     ...calls.flatMap((call) => unknownSettingsIn(call, top)),
   ];
 }
@@ -45,6 +47,19 @@ function entriesTwice({ spec, call, settings }: DeclaredField): DraftFinding[] {
     const [earlier, later] = [lost, kept].map(({ key, file, property }) => keyOf(name, { node: key, file }, property));
     return repeatedKey(earlier!, later!);
   });
+}
+
+/** A type as other parsers write it, which the runtime refuses. */
+function foreignType(field: DeclaredField): DraftFinding[] {
+  const slot = builderSettings[field.spec.kind].includes("type") ? slotAt(field.settings, ["type"]) : undefined;
+  const value = slot?.value();
+  const global = value && /^(String|Number|Boolean|BigInt|Array|Date|URL)$/.exec(exportPath(value, "globalThis") ?? "");
+  const name = stringOf(value) ?? global?.[0];
+  if (!slot || name === undefined || !isWithin(slot, field.settings.holder)) return [];
+  const message = `The type of \`${field.spec.name}\` is not a value type such as integer(), so the runtime refuses the class.`;
+  return [
+    { rule: "no-useless-settings", at: placeOf(slot), message, fixes: () => [useValueType(field, name.toLowerCase())] },
+  ];
 }
 
 /** A value type or `lazy()` keeps no settings that it does not know. */

@@ -1,4 +1,4 @@
-import { insert, suggestion, type Change } from "../../edits/edit.js";
+import { enclose, insert, suggestion } from "../../edits/edit.js";
 import { isOpaque, isUndefined } from "../../evaluate/value.js";
 import { settingsIn, type SourceText, type SourceValue } from "../../flow/source-value.js";
 import type { DraftFinding } from "../../model/draft-finding.js";
@@ -46,10 +46,6 @@ export function uselessSettings(
   config: SourceValue | undefined,
 ): DraftFinding[] {
   const rule = "no-useless-settings";
-  const wrap = (at: SourceValue, before: string, after: string): Change => {
-    const { start, end } = placeOf(at);
-    return [insert(at.file, start, before), insert(at.file, end, after)];
-  };
   if (help?.value.kind === "object" && !config) {
     const message = `The settings of ${label} stand in the place of its description. cac silently ignores them.`;
     const fixes: DraftFinding["fixes"] = () => [
@@ -63,7 +59,7 @@ export function uselessSettings(
     if (config.value.kind === "primitive" && !config.value.value) return [];
     const message = `cac takes an object of settings after the description of ${label}, and silently ignores this ${isDefault ? "default" : "function"}.`;
     const fixes: DraftFinding["fixes"] = () => [
-      isDefault ? suggestion("Make it the default", wrap(config, "{ default: ", " }")) : undefined,
+      isDefault ? suggestion("Make it the default", enclose(config, "{ default: ", " }")) : undefined,
       suggestion("Remove it", drop(config)),
     ];
     return [{ rule, at: config, message, fixes }];

@@ -76,6 +76,7 @@ function optionOf(row: Row, settings: Map<string, Setting>, { library, findings 
       at,
       withDashes,
       "citty takes all of it for one name, which a user cannot type as one argument.",
+      "alias",
     );
     if (mistake) findings.push(mistake);
   }
@@ -93,7 +94,11 @@ function optionOf(row: Row, settings: Map<string, Setting>, { library, findings 
   if (written === "enum") option.choices = settings.get("options");
 
   if (isNew && fallback && !option.partial) {
-    const expected = { type: written === "boolean" ? "boolean" : "string", isMultiple: false } as const;
+    const expected = {
+      type: written === "boolean" ? "boolean" : "string",
+      isMultiple: false,
+      typeAt: setting,
+    } as const;
     const consequence = "citty then silently ignores every option of the command, and takes them all for positionals.";
     const mistake = mistypedDefault(option.label, fallback, expected, consequence);
     if (mistake) findings.push(mistake);

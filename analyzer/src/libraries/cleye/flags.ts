@@ -1,7 +1,15 @@
 import type { Fix } from "../../api.js";
 import { suggestion } from "../../edits/edit.js";
 import { exportPath, isOpaque, type Value } from "../../evaluate/value.js";
-import { isComplete, itemsIn, settingsIn, textIn, type Setting, type SourceValue } from "../../flow/source-value.js";
+import {
+  isComplete,
+  itemsIn,
+  settingsIn,
+  textIn,
+  textsIn,
+  type Setting,
+  type SourceValue,
+} from "../../flow/source-value.js";
 import { leaveUnread, type Command } from "../../model/command.js";
 import type { DraftFinding } from "../../model/draft-finding.js";
 import type { Field } from "../../model/field.js";
@@ -11,6 +19,7 @@ import { misnamed, misnamedBare, misnamedShort } from "../common/misnamed.js";
 import { misspelledSettings } from "../common/misspelled.js";
 import { tableIn, type Row } from "../common/table.js";
 import { isAtLeast } from "../versions.js";
+import { replaceString } from "../../edits/strings.js";
 
 const VOCABULARY = {
   library: "cleye",
@@ -69,7 +78,7 @@ function keyFault({ key }: Row, { library }: Command): DraftFinding | undefined 
   if (key.text.length === 1 && isAtLeast(library, 2) === false)
     return misnamed(key, `has only one character. ${THROWS}`);
   if (/[.:]/.test(key.text)) return misnamed(key, `holds "." or ":". ${THROWS}`, key.text.replace(/[.:]/g, "-"));
-  return misnamedBare(key, "cleye adds the dashes itself, so the option never matches.", THROWS);
+  return misnamedBare(key, "cleye adds the dashes itself, so the option never matches.", THROWS, "alias");
 }
 
 function aliasFault({ key }: Row, settings: Map<string, Setting>): DraftFinding | undefined {
@@ -78,8 +87,11 @@ function aliasFault({ key }: Row, settings: Map<string, Setting>): DraftFinding 
   if (!alias || (!text && alias.value.kind !== "array")) return undefined;
   const removal = (): Fix | undefined => suggestion("Remove the alias", drop(alias));
   if (!text) {
+    const letter = textsIn(alias).texts.find((each) => each.text.length === 1)?.text;
+    const unwrapping = (): Fix | undefined =>
+      letter ? suggestion(`Change it to "${letter}"`, replaceString(alias, letter)) : undefined;
     const message = `The alias of ${key.text} is an array. cleye takes only one letter, and silently ignores this.`;
-    return { rule: "no-useless-settings", at: alias, message, fixes: () => [removal()] };
+    return { rule: "no-useless-settings", at: alias, message, fixes: () => [unwrapping(), removal()] };
   }
   const mistake = misnamedShort(text, THROWS);
   return mistake && { ...mistake, fixes: () => [...(mistake.fixes?.() ?? []), removal()] };

@@ -4,7 +4,7 @@ import { unwrap } from "../../syntax/nodes.js";
 import type { Command } from "../../model/command.js";
 import type { DraftFinding } from "../../model/draft-finding.js";
 import type { Field, Name, Positional } from "../../model/field.js";
-import { misnamed } from "../common/misnamed.js";
+import { fixedTogether, misnamed } from "../common/misnamed.js";
 import { misspelledSettings, type Vocabulary } from "../common/misspelled.js";
 import { isShared } from "../../flow/source-ref.js";
 import { addSetting, drop, dropWord, methodNameOf, revalue } from "../../model/rewrite.js";
@@ -78,11 +78,10 @@ function optionOf(
   const isSwitch = /Boolean|Counter/.test(builder);
   const fallback = second === source ? undefined : second;
   const settings = settingsIn(source);
+  findings.push(...fixedTogether(words.flatMap((at) => faultOf(at) ?? [])));
   const names = words.flatMap((at): Name[] => {
-    const mistake = faultOf(at);
-    if (mistake) findings.push(mistake);
     const remove = words.length > 1 ? () => dropWord(at, words) : undefined;
-    return mistake ? [] : [{ spelling: at.text, claim: at.text, at, role: remove ? "alias" : "main", remove }];
+    return faultOf(at) ? [] : [{ spelling: at.text, claim: at.text, at, role: remove ? "alias" : "main", remove }];
   });
   const takesNoValue = isSwitch || truthIn(settings.get("tolerateBoolean"), isComplete(source) ? false : undefined);
   const negated = names.filter(({ claim }) => takesNoValue && /^--(?!no-)/.test(claim));

@@ -5,6 +5,7 @@ import type { SourceText } from "../../flow/source-value.js";
 import type { LibraryVersion } from "../../model/command.js";
 import type { DraftFinding } from "../../model/draft-finding.js";
 import { dropWord, methodNameOf } from "../../model/rewrite.js";
+import { pairWrittenIn } from "../../model/written-names.js";
 import { calleeName, stringIn } from "../../syntax/nodes.js";
 import { outlineOf } from "../../syntax/outline.js";
 import { dashed } from "../common/fields.js";
@@ -120,6 +121,11 @@ function faultOf(word: SourceText, { words, leading, main }: Parts, library: Lib
     const fault = `is one flag too many: an option can have only ${limit}.`;
     const mistake = misnamed(word, withEffect(fault, library, "commander does not accept it."));
     return { ...mistake, fixes: () => [suggestion(`Remove ${text}`, dropWord(word, words))] };
+  }
+  const pair = text.includes("/") && pairWrittenIn(text);
+  if (pair) {
+    const fault = "has a slash between its flags, but commander splits them only at a comma, a space or `|`.";
+    return misnamed(word, fault, `-${pair.short}, --${pair.long}`);
   }
   if (SHORT.test(text) || LONG.test(text)) return undefined;
   const isSplit = /^-\w\w/.test(text) && isAtLeast(library, 5) === false;

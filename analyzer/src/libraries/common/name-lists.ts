@@ -5,7 +5,7 @@ import { leaveUnread, type Command } from "../../model/command.js";
 import type { Field, Name } from "../../model/field.js";
 import { drop, dropFrom } from "../../model/rewrite.js";
 import { bareName, dashed, defaultIn } from "./fields.js";
-import { misnamedBare } from "./misnamed.js";
+import { fixedTogether, misnamedBare } from "./misnamed.js";
 import { misspelledSettings, type Vocabulary } from "./misspelled.js";
 import { tableIn, type Row } from "./table.js";
 
@@ -149,15 +149,17 @@ function settle(option: Field, { findings }: Command, dialect: Dialect): void {
   option.variadic = settings.has("array") && option.value !== "none";
   option.repeatable = settings.has("array") || settings.has("count");
 
-  for (const { at } of names) {
+  const mistakes = names.flatMap(({ at }) => {
     const withDashes = `${library} takes names without dashes, so this one does not stand for ${dashed(at.text.replace(/^-+/, ""))}.`;
-    const mistake = misnamedBare(
-      at,
-      withDashes,
-      `${library} takes all of it for one name, which a user cannot type as one argument.`,
+    return (
+      misnamedBare(
+        at,
+        withDashes,
+        `${library} takes all of it for one name, which a user cannot type as one argument.`,
+      ) ?? []
     );
-    if (mistake) findings.push(mistake);
-  }
+  });
+  findings.push(...fixedTogether(mistakes));
   const [asString, asBoolean] = [settings.get("string"), settings.get("boolean")];
   if (!asString || !asBoolean) return;
   findings.push({

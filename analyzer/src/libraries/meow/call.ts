@@ -1,18 +1,7 @@
-import { suggestion } from "../../edits/edit.js";
 import { isOpaque } from "../../evaluate/value.js";
 import type { Call } from "../../flow/frame.js";
-import {
-  isComplete,
-  settingsIn,
-  textIn,
-  textsIn,
-  truthIn,
-  type Setting,
-  type SourceValue,
-} from "../../flow/source-value.js";
+import { isComplete, settingsIn, textIn, textsIn, truthIn, type SourceValue } from "../../flow/source-value.js";
 import { leaveUnread, type Command, type LibraryVersion } from "../../model/command.js";
-import type { DraftFinding } from "../../model/draft-finding.js";
-import { drop } from "../../model/rewrite.js";
 import { builtInSwitch } from "../common/fields.js";
 import { parsedBy } from "../common/function-reader.js";
 import { misspelledSettings } from "../common/misspelled.js";
@@ -22,6 +11,7 @@ import { libraryAt } from "../versions.js";
 import { has } from "./features.js";
 import { readFlags } from "./flags.js";
 import { camelCase } from "./keys.js";
+import { minimistSettings } from "./minimist-settings.js";
 
 const VOCABULARY = {
   library: "meow",
@@ -46,7 +36,7 @@ export function readCall(call: Call): Command {
     // A lone argument that cannot be read is the help text, unless it is the options.
     if (!isComplete(options)) leaveUnread(command, options!);
     readFlags(command, settings.get("flags"));
-    command.findings.push(...misspelledSettings(settings, VOCABULARY), ...minimistSettings(settings));
+    command.findings.push(...misspelledSettings(settings, VOCABULARY), ...minimistSettings(options, library));
     readCommands(command, settings.get("commands"));
   } else {
     // Up to version 3, the second argument goes to minimist.
@@ -72,17 +62,6 @@ function versionOf({ env }: Call, options: SourceValue | undefined): LibraryVers
   if (library.versions || !isComplete(options) || settingsIn(options).has("importMeta")) return library;
   const versions: LibraryVersion["versions"] = { min: [3, 0, 0], max: [9, Infinity, Infinity], installed: false };
   return { name: library.name, majors: { min: 3, max: 9 }, versions };
-}
-
-function minimistSettings(settings: ReadonlyMap<string, Setting>): DraftFinding[] {
-  return ["alias", "string", "boolean", "default"]
-    .flatMap((name) => settings.get(name) ?? [])
-    .map((setting) => ({
-      rule: "no-useless-settings",
-      at: setting.key,
-      message: `meow silently ignores "${setting.key.text}" here since version 4. Declare each option in \`flags\` instead.`,
-      fixes: () => [suggestion(`Remove ${setting.key.text}`, drop(setting))],
-    }));
 }
 
 /** meow checks only the name of a command, and leaves the arguments after it to the program. */

@@ -43,7 +43,9 @@ export function readFlags(command: Command, table: SourceValue | undefined): voi
     if (fallback && has(library, "typeChecks") && (type === "string" || type === "number" || type === "boolean")) {
       // An empty default of a list counts as none.
       const isLeftOut = isMultiple && fallback.value.kind === "primitive" && !fallback.value.value;
-      const mistake = mistypedDefault(option.label, fallback, { type, isMultiple }, "meow throws on every run.");
+      const multiple = has(library, "isMultiple") ? "isMultiple" : undefined;
+      const expected = { type, isMultiple, multiple, typeAt: settings.get("type"), hasNumbers: true } as const;
+      const mistake = mistypedDefault(option.label, fallback, expected, "meow throws on every run.");
       if (mistake && !isLeftOut && !option.partial) findings.push(mistake);
     }
   }
@@ -82,7 +84,7 @@ function optionOf(row: Row, settings: Map<string, Setting>): Field {
 
 function misnamedIn({ names }: Field, library: LibraryVersion): DraftFinding[] {
   return names.flatMap(({ at }) => {
-    if (at.isKey && at.text.includes("-") && has(library, "keyChecks")) {
+    if (at.isKey && /^[\w-]*-[\w-]*$/.test(at.text) && has(library, "keyChecks")) {
       const consequence = "holds a dash. meow throws on every run, because it wants the keys of `flags` in camel case.";
       return misnamed(at, consequence, camelCase(at.text.replace(/^-+/, "")));
     }
@@ -90,13 +92,22 @@ function misnamedIn({ names }: Field, library: LibraryVersion): DraftFinding[] {
     if (/^-+[\w-]+$/.test(at.text) && has(library, "yargsParser") !== false) return [];
     const withDashes = `meow takes names without dashes, so this one does not stand for ${dashed(at.text.replace(/^-+/, ""))}.`;
     return (
-      misnamedBare(at, withDashes, "meow takes all of it for one name, which a user cannot type as one argument.") ?? []
+      misnamedBare(
+        at,
+        withDashes,
+        "meow takes all of it for one name, which a user cannot type as one argument.",
+        shortSettingOf(library),
+      ) ?? []
     );
   });
 }
 
+export function shortSettingOf(library: LibraryVersion): string {
+  return has(library, "shortFlag") === false ? "alias" : "shortFlag";
+}
+
 function uselessSettings({ label }: Field, settings: Map<string, Setting>, library: LibraryVersion): DraftFinding[] {
-  const short = has(library, "shortFlag") === false ? "alias" : "shortFlag";
+  const short = shortSettingOf(library);
   const vocabulary = {
     library: "meow",
     settings: ["type", "default", "alias", ...LATE],

@@ -2,9 +2,11 @@ import type { Fix } from "../../api.js";
 import { replace, suggestion, type Change } from "../../edits/edit.js";
 import { appendItems } from "../../edits/lists.js";
 import { keyText, quoted } from "../../edits/strings.js";
-import { itemsIn } from "../../flow/source-value.js";
+import { itemsIn, type SourceText } from "../../flow/source-value.js";
+import type { Command } from "../../model/command.js";
 import type { Field, Reference } from "../../model/field.js";
 import { addBeside, drop, revalue } from "../../model/rewrite.js";
+import { lacks } from "./features.js";
 
 /** Makes a flag with `multiple` take one value each time it is given. */
 export function takeOneValue({ settings }: Field): Change {
@@ -28,4 +30,12 @@ export function excludeNegation({ at, setting }: Reference, { settings }: Field,
   return isAlone
     ? suggestion(title, replace(list.item, property))
     : suggestion(title, drop(at), addBeside(list, property));
+}
+
+/** A `char` of several letters that is not just the flag's name again. */
+export function charAsAlias(at: SourceText, { key, settings }: Field, { library }: Command): Fix | undefined {
+  const name = at.text.replace(/^-+/, "");
+  if (!/^[\w-]{2,}$/.test(name) || name === key || settings?.has("aliases") || lacks(library, "aliases"))
+    return undefined;
+  return at.item && suggestion(`Make "${name}" an alias`, replace(at.item, `aliases: [${quoted(at.file, name)}]`));
 }

@@ -18,6 +18,7 @@ import {
 } from "../../flow/source-value.js";
 import { builtOf, type Built } from "./builders.js";
 import { tooNew, tooNewIn } from "./features.js";
+import { charAsAlias } from "./edits.js";
 
 const DEMANDS = new Map<string, Reference["demand"]>([
   ["exclusive", "conflicts"],
@@ -41,7 +42,15 @@ const VOCABULARY: Vocabulary = {
     ignoreStdin max min multiple multipleNonGreedy name noCacheDefault options parse relationships required
     summary`.split(/\s+/),
   synonyms: { short: "char", choices: "options" },
-  habits: { conflicts: "exclusive", requires: "dependsOn", implies: "dependsOn", defaultValue: "default" },
+  lists: ["aliases", "exclusive", "dependsOn"],
+  short: "char",
+  habits: {
+    alias: "aliases",
+    conflicts: "exclusive",
+    requires: "dependsOn",
+    implies: "dependsOn",
+    defaultValue: "default",
+  },
 };
 
 /** A flag that `Flags.custom` or `Flags.option` makes may have settings of its own. */
@@ -91,7 +100,7 @@ export function addFlag(command: Command, row: Row): void {
   };
   const addLong = (at: SourceText, remove?: Name["remove"]): void => {
     const dashes = `oclif adds the dashes itself, so a user would have to type --${at.text}.`;
-    const mistake = misnamedBare(at, dashes, "A user cannot type it as one argument.");
+    const mistake = misnamedBare(at, dashes, "A user cannot type it as one argument.", "char");
     if (mistake) command.findings.push(mistake);
     add(`--${at.text}`, at, remove ? "alias" : "main", remove);
     if (truthIn(settings.get("allowNo"), false)) add(`--no-${at.text}`, at, "implied");
@@ -105,8 +114,10 @@ export function addFlag(command: Command, row: Row): void {
       const remove: Name["remove"] = () => dropFrom(list!, at);
       const mistake =
         name === "char" && misnamedShort(at, "oclif looks at one character at a time, so it never matches.");
-      if (mistake) command.findings.push(mistake);
-      else if (at.text.length === 1) add(`-${at.text}`, at, "alias", remove);
+      if (mistake) {
+        const fixes: DraftFinding["fixes"] = () => [charAsAlias(at, field, command), ...(mistake.fixes?.() ?? [])];
+        command.findings.push({ ...mistake, fixes });
+      } else if (at.text.length === 1) add(`-${at.text}`, at, "alias", remove);
       else addLong(at, remove);
     }
   }

@@ -10,5 +10,6 @@ export function mistypedDefault(label: string, settings: Map<string, Setting>): 
   const isMultiple = truthIn(settings.get("multiple"), false);
   if (!fallback || isUndefined(fallback.value)) return undefined;
   if ((type !== "string" && type !== "boolean") || isMultiple === undefined) return undefined;
-  return mistyped(label, fallback, { type, isMultiple }, "parseArgs throws on every call.");
+  const expected = { type, isMultiple, typeAt: settings.get("type"), multiple: "multiple" } as const;
+  return mistyped(label, fallback, expected, "parseArgs throws on every call.");
 }

@@ -113,6 +113,7 @@ function optionOf(row: Row, settings: Map<string, Setting>, { findings }: Comman
       key,
       `parseArgs adds the dashes itself, so a user would have to type ${label}.`,
       "A user cannot type it as one argument.",
+      "short",
     ),
     short && misnamedShort(short, "parseArgs throws on every call."),
     isComplete(row) ? mistypedDefault(label, settings) : undefined,

@@ -98,6 +98,7 @@ export class Scope {
       at,
       `yargs adds the dashes itself, so its help shows ${spell(at.text)}.`,
       "yargs takes all of it for one name, which no argument matches.",
+      "alias",
     );
     if (mistake) this.declared.findings.push(mistake);
     if (option.names.some((name) => name.claim === claim)) return;

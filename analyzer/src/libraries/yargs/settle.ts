@@ -47,7 +47,8 @@ function settleOne(instance: Instance): Command {
   const hasReferences = declared.references.length > 0 || declared.options.some(({ references }) => references!.length);
   if (hasReferences) gatherNames(declared, [...ancestors, ...descendantsOf(instance), instance]);
   const { positionalNames: names, described } = instance;
-  if (names) declared.findings.push(...described.flatMap((key) => strayPositional(key, names, ancestors) ?? []));
+  if (names)
+    declared.findings.push(...described.flatMap((key) => strayPositional(key, names, described, ancestors) ?? []));
   return declared;
 }
 
@@ -74,13 +75,15 @@ function gatherNames(declared: Command, family: readonly Instance[]): void {
 function strayPositional(
   key: SourceText,
   own: readonly string[],
+  described: readonly SourceText[],
   ancestors: readonly Instance[],
 ): DraftFinding | undefined {
   const names = [...own, ...ancestors.flatMap(({ positionalNames }) => positionalNames ?? [])];
   // A helper may describe a positional that only some of its commands have.
   if (own.length === 0 || names.some((name) => claimOf(name) === claimOf(key.text))) return undefined;
+  const left = own.filter((name) => !described.some(({ text }) => claimOf(text) === claimOf(name)));
   const bare = key.text.replace(/[\s<>[\].]/g, "");
-  const meant = own.includes(bare) ? bare : (nearMatch(bare, own) ?? (own.length === 1 ? own[0] : undefined));
+  const meant = own.includes(bare) ? bare : (nearMatch(bare, left) ?? (left.length === 1 ? left[0] : undefined));
   const fault = own.includes(bare)
     ? `takes a name without brackets or dots, so ${JSON.stringify(key.text)} is none of the command's positionals`
     : `names ${JSON.stringify(key.text)}, which is none of the command's positionals`;

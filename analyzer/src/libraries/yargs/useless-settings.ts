@@ -1,10 +1,10 @@
-import { insert, replace, suggestion } from "../../edits/edit.js";
+import { enclose, replace, suggestion } from "../../edits/edit.js";
 import type { Call } from "../../flow/frame.js";
 import { settingsIn, textIn, type SourceValue } from "../../flow/source-value.js";
 import type { Command } from "../../model/command.js";
 import type { DraftFinding } from "../../model/draft-finding.js";
 import { methodNameOf } from "../../model/rewrite.js";
-import { placeOf, stringIn } from "../../syntax/nodes.js";
+import { stringIn } from "../../syntax/nodes.js";
 import { misspelledSettings, type Vocabulary } from "../common/misspelled.js";
 import { isAtLeast } from "../versions.js";
 
@@ -24,9 +24,8 @@ export function uselessSettings(source: SourceValue, { library }: Command): Draf
   if (!textIn(source) || stringIn(source.node) === undefined || !isAtLeast(library, 9)) {
     return misspelledSettings(settingsIn(source), VOCABULARY);
   }
-  const { start, end } = placeOf(source);
   const key = /^(string|number|boolean|array|count)$/.test(textIn(source)?.text ?? "") ? "type" : "describe";
-  const braces = [insert(source.file, start, `{ ${key}: `), insert(source.file, end, " }")];
+  const braces = enclose(source, `{ ${key}: `, " }");
   const message = "yargs takes an object of settings here, and silently ignores a text.";
   return [{ rule, at: source, message, fixes: () => [suggestion(`Make it the option's \`${key}\``, braces)] }];
 }

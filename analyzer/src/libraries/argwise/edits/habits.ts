@@ -1,15 +1,25 @@
-import { builderSettings, type FieldKind, type FieldSettings, type Site } from "@argwise/model";
+import {
+  builderSettings,
+  commandSettingNames,
+  isFieldSetting,
+  type FieldKind,
+  type FieldSettings,
+  type Site,
+} from "@argwise/model";
 import type { Fix } from "../../../api.js";
 import { combine, suggestion, type Change } from "../../../edits/edit.js";
 import { appendItems } from "../../../edits/lists.js";
 import { topOf } from "../../../evaluate/env.js";
-import { truthOf, type Member } from "../../../evaluate/value.js";
+import { stringOf, truthOf, type Member } from "../../../evaluate/value.js";
+import { nearMatch } from "../../../model/near-match.js";
 import { isWithin, textOf, unwrap } from "../../../syntax/nodes.js";
 import { madeBy } from "../builders.js";
 import { declaredFields, memberAt, slotAt, type DeclaredField } from "../declared.js";
+import { settingsAt } from "../places.js";
+import { isTypeMaker } from "../value-types.js";
 import { changeBuilders, mentionLike } from "./imports.js";
 import { renameSettingAt } from "./lists.js";
-import { changeSettings, removeSetting } from "./settings.js";
+import { changeSettings, codeOf, removeSetting } from "./settings.js";
 
 /** What other parsers call our settings, beyond the names that the runtime's check knows. */
 const NAMES: Partial<Record<keyof FieldSettings, string[]>> = {
@@ -51,6 +61,8 @@ export function translations({ fields, setting }: Site): (Fix | undefined)[] {
       ? suggestion(`Use "${name}: ${code}"`, changeSettings(field.settings, { [key]: undefined, [name]: code }))
       : undefined;
 
+  const letter = key === "alias" ? stringOf(member.value())?.replace(/^-(?=.)/, "") : undefined;
+  if (letter?.length === 1 && isFree("short")) return [instead("short", codeOf(field.settings, letter))];
   const name = (Object.keys(NAMES) as (keyof FieldSettings)[]).find((ours) => NAMES[ours]!.includes(key));
   if (name && isFree(name))
     return [suggestion(`Change it to "${name}"`, renameSettingAt(field.settings, setting, name))];
@@ -60,6 +72,33 @@ export function translations({ fields, setting }: Site): (Fix | undefined)[] {
   if (key === "optional" && isOn && kind === "positional") return [instead("required", "false")];
   const [, , builder] = BUILDERS.find(([pattern, from]) => isOn && from === kind && pattern.test(key)) ?? [];
   return builder ? [useBuilder(field, key, builder)] : [];
+}
+
+/** For a setting that is no typo: a longer or shorter form of one that is not there yet. */
+export function nearSetting(site: Site): Fix | undefined {
+  const { fields, setting, command } = site;
+  const [key, deeper] = setting;
+  const field = fields.at(-1);
+  const written = settingsAt(site);
+  if (!written || typeof key !== "string" || deeper || isFieldSetting(key)) return undefined;
+  const known: readonly string[] = field ? builderSettings[field.kind] : commandSettingNames;
+  const meant = nearMatch(
+    key,
+    known.filter((name) => !(name in (field ?? command).settings)),
+  );
+  return meant ? suggestion(`Change it to "${meant}"`, renameSettingAt(written, setting, meant)) : undefined;
+}
+
+/** For `type: "number"` or `type: Number`: how argwise says that. `name` is in lower case. */
+export function useValueType(field: DeclaredField, name: string): Fix | undefined {
+  const { spec, call, settings, owner } = field;
+  if (name === "string") return suggestion('Remove "type", since text is the default', removeSetting(settings, "type"));
+  if (spec.kind === "option" && name === "boolean") return useBuilder(field, "type", "flag");
+  if (spec.kind === "option" && name === "array") return useBuilder(field, "type", "list");
+  const mention =
+    isTypeMaker(name) && call.node.type === "CallExpression" && mentionLike(call.node, name, topOf(owner.env));
+  if (!mention || !isWithin(call, settings.holder)) return undefined;
+  return suggestion(`Use "type: ${name}()"`, mention.edits, changeSettings(settings, { type: `${mention.text}()` }));
 }
 
 function useChoice({ call, settings, owner }: DeclaredField, key: string, { node, file }: Member): Fix | undefined {

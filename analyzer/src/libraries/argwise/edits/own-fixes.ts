@@ -1,10 +1,11 @@
 import { isOneCharacter, kebabCase, layoutOf, namesOf, type Site } from "@argwise/model";
 import type { Fix } from "../../../api.js";
 import { suggestion } from "../../../edits/edit.js";
+import { pairWrittenIn } from "../../../model/written-names.js";
 import { isOwn, type ClassProblem } from "../attribution.js";
 import { declaredFields } from "../declared.js";
 import { settingsAt } from "../places.js";
-import { translations } from "./habits.js";
+import { nearSetting, translations } from "./habits.js";
 import { positionalFixes } from "./positionals.js";
 import { changeSettings, codeOf, withAlias } from "./settings.js";
 import { namesIn } from "./wording.js";
@@ -15,7 +16,12 @@ export function ownFixesFor(found: ClassProblem): (Fix | undefined)[] {
   if (rule === "no-conflicting-positionals") return positionalFixes(found);
   if (rule === "no-duplicate-names") return [prefixGroup(found)];
   if (rule === "no-unsatisfiable") return [freeGroupMembers(found)];
-  if (kind === "unknown-setting") return translations(at);
+  if (kind === "unknown-setting") {
+    const fixes = translations(at).filter(Boolean);
+    return fixes.length > 0 || found.problem.suggestion ? fixes : [nearSetting(at)];
+  }
+  const pair = rule === "valid-names" && partPair(within ?? at, found.problem.subject ?? "");
+  if (pair) return [pair];
   return kind === "long-short" ? [makeAlias(within ?? at, found.problem.subject!)] : [];
 }
 
@@ -45,6 +51,19 @@ function freeGroupMembers({ problem: { at, kind } }: ClassProblem): Fix | undefi
     .map(({ field }) => declaredFields.get(field)!);
   const changes = fields.map(({ settings }) => changeSettings(settings, { required: undefined }));
   return suggestion(`Make ${namesIn(fields)} optional`, ...changes);
+}
+
+/** `long: "-o, --output"`. */
+function partPair(site: Site, text: string): Fix | undefined {
+  const { short, long } = pairWrittenIn(text) ?? {};
+  const written = settingsAt(site);
+  if (!short || !long || !written || !/^(long|short)$/.test(site.setting.join())) return undefined;
+  const isInferred = kebabCase(site.fields.at(-1)?.name ?? "") === long;
+  const change = changeSettings(written, {
+    long: isInferred ? undefined : codeOf(written, long),
+    short: codeOf(written, short),
+  });
+  return suggestion(`Use "${long}" as the long name and "${short}" as the short one`, change);
 }
 
 function makeAlias(site: Site, name: string): Fix | undefined {
