@@ -2,6 +2,7 @@ import type { Stats } from "../api.js";
 import type { Change } from "../edits/edit.js";
 import type { Env } from "../evaluate/env.js";
 import type { FlowLibrary } from "../flow/frame.js";
+import type { SourceValue } from "../flow/source-value.js";
 import type { Command } from "../model/command.js";
 import type { DraftFinding } from "../model/draft-finding.js";
 import type { CommandProblem } from "../model/problem.js";
@@ -51,6 +52,8 @@ export interface Library {
   parseLine?(root: Command, words: readonly string[]): ParsedLine;
   /** The example lines in a command's help. `path` is the program's name, then those of the commands down to this one. */
   examples?(command: Command, path: readonly string[]): Example[];
+  /** For a library that shows a help text as the author wrote it, with its own list of options: that text. */
+  helpText?(root: Command): SourceValue | undefined;
   /** Makes an option or subcommand of `command` accept one more spelling. Undefined where the library cannot. */
   addAlias?(field: Field, spelling: string, command: Command): Change;
 }

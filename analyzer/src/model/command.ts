@@ -71,6 +71,8 @@ export interface Command {
   separator?: string | undefined;
   /** The packages that may add subcommands. Set only when source shows all else about it. */
   plugins?: string[] | undefined;
+  /** On a root: other parses look at the same line, but cannot run in its place. Set only when source shows all else. */
+  hasOtherParses?: boolean;
   /** Sets of fields of which a command line must give one. With `isExclusive`, it must give no more than one. */
   groups?: { fields: Field[]; isExclusive: boolean }[];
   /** The references that belong to no option. */

@@ -13,6 +13,9 @@ export function parsedRootOf(commands: readonly Command[]): Command | undefined 
     // Which parse runs is decided at run time, so no line needs what just one of them requires.
     root.options.push({ ...option, required: undefined });
   }
+  const isAlwaysRun = ({ uses }: Command): boolean => uses.length > 0 && !uses.at(-1)?.branch;
+  const hasNoRival = isAlwaysRun(root) && others.every((other) => isAlwaysRun(other) || sizeOf(other) === 0);
+  root.hasOtherParses = root.extent === "whole" && hasNoRival;
   widen(root, "open");
   return root;
 }

@@ -32,6 +32,10 @@ export function checkInvocation(invocation: Invocation, file: TextFile, loader: 
   const names = line.parts.filter(({ role }) => role === "command").map(({ text }) => text);
   const name = [program.name, names.join(program.root.separator ?? " ")].join(" ").trim();
   const effect = problem.keptAs ? "silently ignores a part of this line" : "refuses this line";
+  const sentence =
+    invocation.snippet.source === "help-entry"
+      ? `The help text lists ${args[0]?.text}, but \`${name}\` has no such option.`
+      : `\`${name}\` ${effect}: ${problem.reason}.`;
   const hint =
     ownerHint(problem, program) ??
     (meant === undefined ? "" : ` Did you mean ${token!.text.startsWith("-") ? meant : `"${meant}"`}?`);
@@ -43,7 +47,7 @@ export function checkInvocation(invocation: Invocation, file: TextFile, loader: 
     rule: validInvocations.id,
     start: at.start,
     end: at.end,
-    message: `\`${name}\` ${effect}: ${problem.reason}.${hint}`,
+    message: sentence + hint,
     related: site
       ? [{ ...placeOfRef(site), message: `${problem.field?.label ?? `\`${name}\``} is declared here` }]
       : [],

@@ -14,6 +14,7 @@ describe("command lines in Markdown", () => {
       "in a block that is never closed": "```sh\nkiln «chill»",
       "after front matter": "---\ntitle: '`kiln chill`'\n---\n\nRun `kiln «chill»`.\n",
       "in inline code": "Run `kiln «chill»`, ``kiln cool «-x»`` or `$ kiln\ncool «now»`.\n",
+      "under a heading that only looks like history": "# changelogger\n\n## `--changelog-file`\n\n`kiln «chill»`\n",
       "in a table": "| a | b |\n| - | - |\n| `kiln «chill»` | `kiln fire\\|cool` |\n",
       "after each kind of prompt": ["$", ">", "%", "PS>", "PS C:\\Users\\me>", "C:\\>", "me@host:~/pots$", "❯"]
         .map((prompt) => block("console", `${prompt} kiln fire a «--fast»`, "kiln says --no"))
@@ -39,6 +40,9 @@ describe("command lines in Markdown", () => {
     cases("README.md", {
       prose: `kiln is quick --really. \`kiln is ready\`\n${block("", "kiln has two modes.", "kiln 2.0.1")}`,
       output: block("console", "$ kiln cool", "kiln cooled --quickly", "> kiln chill") + block("console", "kiln chill"),
+      "output without a prompt": block("", "kiln listening on port 80", "kiln Started") + "It prints `kiln stopped`.\n",
+      "a synopsis that goes on in the next line": block("", "$ kiln cool [-a <x> | -b", "  <y>]"),
+      "a command's name on its reference page": `## \`fire\`\n\n${block("sh", "kiln fire")}${block("sh", "«kiln fire -t 9»")}`,
       "a help screen": block("", "kiln cool      Lets it cool", "kiln fire a - Fires a pot"),
       synopses: block(
         "sh",
@@ -110,6 +114,11 @@ describe("command lines in Markdown", () => {
       check(name, "`kiln chill`");
     }
     check("RELEASING.md", "`kiln «chill»`");
+  });
+
+  it("are left alone in the docs of another major version", () => {
+    for (const folder of ["v1", "@v1", "1.x", "version-3.1"]) check(`docs/${folder}/use.md`, "`kiln chill`");
+    for (const folder of ["v2", "2.x", "1.intro"]) check(`docs/${folder}/use.md`, "`kiln «chill»`");
   });
 
   it("get the parser's reason, and the nearest name as a fix", () => {

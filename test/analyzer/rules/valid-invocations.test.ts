@@ -6,6 +6,12 @@ describe("command lines in strings", () =>
     "are found in each kind of quote": `a("Run \`kiln «chill»\`.", "Try 'kiln cool «-x»'", "Don't \\"npx kiln «warm»\\"");`,
     "are found in templates and sums": "a(`\\u00e9 ${b} \\`kiln fire ${c} «--fast»\\``, 'Run `kiln cool ' + '«-x»`');",
     "are found after a prompt": "a(`\nExamples:\n  $ kiln «chill»   Cools it\n  kiln says no\n`);",
+    "are found where a message highlights them":
+      'a(`Run ${bold("kiln «chill»")}.`, "Try " + cyan("kiln «warm»"), `${bold("kiln news")}`);',
+    "have their options checked without quotes":
+      'exec("kiln cool «--fast»"); a(`Examples:\n  kiln -q cool «-x»  Cools\n`);',
+    "are not sentences with an option":
+      'a("kiln fire pots --fast", "kiln cool -q now", "kiln --fast is gone", "kiln cool --old was removed");',
     "are not sentences or comments": `a("kiln chill", "'kiln is ready'", "\`kiln chill\` was removed"); // Run \`kiln chill\``,
     "may lack arguments, or hide the command": "a('See `kiln fire`', `\\`kiln ${name} --all\\``);",
     "can be turned off": "// argwise-disable-next-line valid-invocations\na('`kiln chill`');",
@@ -64,6 +70,18 @@ describe("a word that the parser lets through", () => {
     assert.equal(message, "`kiln` silently ignores a part of this line: unknown option --cold.");
   });
 
+  it("is reported when it is a slip for a declared name, even if the values cannot be followed", () => {
+    const program = (more) => lenient(`import fire from "fire"; fire(argv); ${more}`);
+    const declaring = (files) => ({ ...files, "bin/kiln.js": files["bin/kiln.js"].replace('"hot"', '"glazes"') });
+    check("README.md", "`kiln «--galzes»`, `kiln --glaze`, `kiln --other`", declaring(program("")));
+    check("README.md", "`kiln --galzes`", declaring(program("const key = 'galzes';")));
+  });
+
+  it("is left alone when a library for colours, or another file, looks for it", () => {
+    const files = { ...lenient("console.log(argv.hot);"), "log.js": 'export default process.argv.includes("--loud");' };
+    check("README.md", "`kiln --no-color`, `kiln --loud`, `kiln «--soft»`", files);
+  });
+
   for (const [title, use] of Object.entries({
     "reach another package": 'import fire from "fire"; fire(argv);',
     "are all read": "console.log(JSON.stringify({ ...argv }));",
@@ -82,6 +100,42 @@ describe("a program that looks at its arguments itself", () => {
       "`kiln --trace cool`, `kiln «--other» cool`",
       starting('if (process.argv.includes("--trace")) trace();'),
     ));
+  it("accepts any first word if it looks that up in a table", () =>
+    void check("README.md", "`kiln chill`, `kiln cool «-x»`", starting("plugins[process.argv[2]]?.();")));
+  it("is judged when it only copies them, and the library takes its own", () => {
+    const copying = "const args = process.argv.slice(2); const some = args.filter(Boolean);";
+    check("README.md", "`kiln «chill»`", starting(copying));
+    check("README.md", "`kiln chill`", { "bin/kiln.js": `${copying}\n${KILN.replace("parse()", "parse(some)")}` });
+  });
+  it("is judged when a second parse only looks at them", () => {
+    const parse = 'parseArgs({ strict: false, options: { debug: { type: "boolean" } } })';
+    check("README.md", "`kiln cool «-x»`", starting(`import { parseArgs } from "node:util"; ${parse};`));
+    check("README.md", "`kiln cool -x`", starting(`import { parseArgs } from "node:util"; if (isOld()) ${parse};`));
+  });
   it("is not judged when it changes them", () =>
     void check("README.md", "`kiln chill`", starting("process.argv.splice(2, 1);")));
+});
+
+describe("a hand-written help text", () => {
+  const files = { "package.json": manifest({ dependencies: { meow: "^14" } }) };
+  const program = (help, use) => `import meow from "meow";
+    const { flags } = meow(\`${help}\`, { importMeta: import.meta, flags: { dryRun: { type: "boolean", shortFlag: "d" } } });
+    ${use}`;
+
+  it("may list only options that the program has", () => {
+    const help = `
+      Usage
+        $ kiln [--any] <pot>
+      Options
+        --dry-run, -d   Like --pretend in other tools
+        «-n», «--dryrun»=<x>  Does nothing
+        --loud          Is read without a declaration
+        --help`;
+    const [, { message, fixes }] = check("bin/kiln.js", program(help, "console.log(flags.dryRun, flags.loud);"), files);
+    assert.equal(message, "The help text lists --dryrun, but `kiln` has no such option. Did you mean --dry-run?");
+    assert.equal(fixes[0].edits[0].text, "--dry-run");
+  });
+
+  it("may list any option that is passed on", () =>
+    void check("bin/kiln.js", program("\n--loud  Says more", 'import fire from "fire"; fire(flags);'), files));
 });

@@ -21,13 +21,21 @@ export function choicesOf(field: Field): string[] | undefined {
   return open || texts.length === 0 ? undefined : texts.map(({ text }) => text);
 }
 
-function mayHaveMoreOptions({ extent, options }: Command): boolean {
-  return extent !== "whole" || options.some(({ names, partial }) => partial || names.length === 0);
+/** Whether code that source does not show may give a command's parser more to accept. */
+export function isExtensible({ extent, hasOtherParses }: Command): boolean {
+  return extent !== "whole" && !hasOtherParses;
 }
 
-function mayHaveMoreCommands({ extent, unread, subcommands }: Command): boolean {
+function mayHaveMoreOptions(command: Command): boolean {
+  // Plugins add subcommands, and no options.
+  const mayGrow = isExtensible(command) && !command.plugins;
+  return mayGrow || command.options.some(({ names, partial }) => partial || names.length === 0);
+}
+
+function mayHaveMoreCommands(command: Command): boolean {
+  const { unread, subcommands } = command;
   return (
-    extent !== "whole" ||
+    isExtensible(command) ||
     unread.some(({ kind }) => kind === "command") ||
     subcommands.some(({ names, partial }) => partial || names.length === 0)
   );

@@ -13,6 +13,7 @@ export const meow: Library = {
   prefilter: importPattern("meow"),
   behavior,
   parseLine,
+  helpText: ({ settings }) => settings.get("help"),
   values,
   start: () => functionReader((callee, call) => (exportPath(callee, "meow") === "" ? [readCall(call)] : [])),
   addAlias,

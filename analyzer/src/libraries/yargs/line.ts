@@ -3,7 +3,7 @@ import { truthIn } from "../../flow/source-value.js";
 import type { Command } from "../../model/command.js";
 import type { Field } from "../../model/field.js";
 import { tokensOf, type ParsedLine, type Token } from "../../model/parsed-line.js";
-import { fieldNamed, LineRecorder } from "../common/line-recorder.js";
+import { fieldNamed, isExtensible, LineRecorder } from "../common/line-recorder.js";
 import { scanYargs, type YargsScan, type YargsUse } from "../common/yargs-scanner.js";
 import {
   callsOn,
@@ -37,12 +37,12 @@ export function parseLine(root: Command, words: readonly string[]): ParsedLine {
     const operands = scan.operands.slice(depth);
     const helpWord = operands.at(-1)?.text === "help" && fieldsFor(command, options, "help").some(isBuiltIn);
     if (helpWord) operands.pop();
-    asksForHelp ||= helpWord || scan.tail.at(-1)?.text === "help";
+    asksForHelp ||= helpWord || scan.tail.some(({ text }) => text === "help");
 
     const [first] = operands;
     const named = first && fieldNamed(command.subcommands.toReversed(), first.text);
     const entry = named ?? command.subcommands.findLast(({ isDefault }) => isDefault);
-    const mayBeHidden = command.extent !== "whole" || command.unread.length > 0;
+    const mayBeHidden = isExtensible(command) || command.unread.length > 0;
     if (first && !named && (mayBeHidden || isCompletionCommand(path, first.text))) line.stopAt(0);
     // An option that source does not show may be a switch, which leaves the next word for a command.
     const stray = scan.uses.find(({ key }) => fieldsFor(command, options, key).length === 0);

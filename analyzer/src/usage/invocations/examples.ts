@@ -3,10 +3,14 @@ import type { Example } from "../../libraries/example.js";
 import { libraryOf } from "../../libraries/registry.js";
 import type { Command, Program } from "../../model/command.js";
 import { unwrap, type Origin } from "../../syntax/nodes.js";
-import { inserted, joinExcerpts, replaceIn } from "./excerpt.js";
+import { inserted, joinExcerpts, replaceIn, sliceExcerpt } from "./excerpt.js";
 import type { Snippet } from "./snippet.js";
 import { excerptOfString } from "./strings.js";
 import { snippetOfBlock } from "./transcript.js";
+
+/** A name at the start of a line, or after other names there, as in `-o, --out` or `--out=<file> | -o`. */
+const LISTED_OPTION =
+  /(?:--[a-z][\w-]*|-[a-z])(?=$|[\s,=|])(?<=^[ \t]*(?:-[\w-]+(?:[ =]<\w+>)?(?:, +| ?\| ?| ))*-[\w-]+)/gim;
 
 const byProgram = new WeakMap<Program, Map<string, Example[]>>();
 
@@ -14,6 +18,21 @@ const byProgram = new WeakMap<Program, Map<string, Example[]>>();
 export function examplesIn(file: Pick<SourceFile, "path" | "text">, program: Program): Snippet[] {
   const examples = examplesByPath(program).get(file.path) ?? [];
   return examples.filter((example) => originOf(example).file.text === file.text).map(snippetOf);
+}
+
+/** A line for each option that a program's hand-written help text lists in a file. */
+export function helpEntriesIn(file: Pick<SourceFile, "path" | "text">, { name, root }: Program): Snippet[] {
+  const at = libraryOf(root).helpText?.(root);
+  const origin = at && originOf({ at });
+  if (origin?.file.path !== file.path || origin.file.text !== file.text) return [];
+  const node = unwrap(origin.node);
+  const help = excerptOfString(node.type === "TaggedTemplateExpression" ? node.quasi : node, origin.file);
+  return [...help.text.matchAll(LISTED_OPTION)].map(({ 0: option, index }) => ({
+    excerpt: joinExcerpts([inserted(`${name} `), sliceExcerpt(help, index, index + option.length)]),
+    isForReaders: true,
+    isWhole: false,
+    source: "help-entry",
+  }));
 }
 
 function originOf({ at }: Example): Origin {

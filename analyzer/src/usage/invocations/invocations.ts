@@ -4,7 +4,7 @@ import type { Program } from "../../model/command.js";
 import { folderOf } from "../../paths.js";
 import { documentKindOf } from "./document-kinds.js";
 import { readDocument } from "./documents.js";
-import { examplesIn } from "./examples.js";
+import { examplesIn, helpEntriesIn } from "./examples.js";
 import { launchOf, type Launch } from "./launchers.js";
 import type { ProgramIndex } from "./program-index.js";
 import { commandsOf, type ShellCommand } from "./shell.js";
@@ -63,7 +63,7 @@ export function invocationsInSource(
 ): Invocation[] {
   const reach = index.reachOf(file.path);
   const examples = programs.flatMap((program) =>
-    examplesIn(file, program).flatMap((snippet) =>
+    [...examplesIn(file, program), ...helpEntriesIn(file, program)].flatMap((snippet) =>
       invocationsIn(snippet, new Surroundings(reach, [], program), options),
     ),
   );
@@ -73,8 +73,12 @@ export function invocationsInSource(
   const quoted = snippets
     .filter(({ excerpt }) => reach.mention.test(excerpt.text))
     .flatMap((snippet) => invocationsIn(snippet, around, options));
-  const known = new Set(examples.map(({ head }) => head.written.offsets[0]));
-  return [...examples, ...quoted.filter(({ head }) => !known.has(head.written.offsets[0]))];
+  // A line that is found in two ways is taken as the first found it.
+  const known = new Set<number | undefined>();
+  return [...examples, ...quoted].filter(({ head, args }) => {
+    const start = (args[0] ?? head).written.offsets[0];
+    return !known.has(start) && known.add(start);
+  });
 }
 
 function invocationsIn(snippet: Snippet, start: Surroundings, { synopses }: InvocationOptions): Invocation[] {

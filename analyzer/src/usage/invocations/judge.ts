@@ -1,10 +1,11 @@
 import type { ModuleLoader } from "../../api.js";
+import { isTypo } from "../../model/near-match.js";
 import type { LineProblem } from "../../model/parsed-line.js";
 import { HOLE } from "./excerpt.js";
 import type { Invocation } from "./invocations.js";
 import { mayUseWord, ownParsingOf } from "./other-uses.js";
-import { parseInvocation, type ParsedInvocation } from "./parse-invocation.js";
-import { isMeantToFail, isProse, isVersion, showsRefusal } from "./wording.js";
+import { parseInvocation, rolesOf, type ParsedInvocation } from "./parse-invocation.js";
+import { isMeantToFail, isProse, isReport, isVersion, showsRefusal } from "./wording.js";
 
 /** The first problem of a written line, if it is surely a mistake, with the parse that shows it. */
 export function judge(
@@ -17,12 +18,13 @@ export function judge(
   const own = ownParsingOf(program, loader);
   if (own.changesLine || (snippet.isForReaders && readsAsProse(invocation, line))) return undefined;
   // The program may act on such a word before its library sees the line.
-  const isTaken = (word: number): boolean =>
-    line.parts.some((part) => part.word === word && part.role !== "positional");
-  if (args.some(({ text }, index) => own.words.has(text.split("=")[0]!) && !isTaken(index))) return undefined;
+  const isFree = (word: number): boolean => rolesOf(word, line).every((role) => role === "positional");
+  if (args.some(({ text }, index) => own.words.has(text.split("=")[0]!) && isFree(index))) return undefined;
+  if (own.readsFirstWord && args[0] && !args[0].text.startsWith("-") && isFree(0)) return undefined;
 
   for (const problem of line.problems) {
-    if (problem.keptAs && (own.readsLine || mayUseWord(program, problem))) continue;
+    if (snippet.source && !isLeadingOption(problem, invocation, line)) return undefined;
+    if (problem.keptAs && mayUseWord(program, problem, loader)) continue;
     if (isUnsure(problem, invocation, line)) {
       // A value that is not known leaves the rest of the line as it is.
       if (problem.kind === "invalid-value" || problem.kind === "excess-argument") continue;
@@ -33,12 +35,29 @@ export function judge(
   return undefined;
 }
 
-function readsAsProse({ args }: Invocation, { parts }: ParsedInvocation): boolean {
+/** Whether a problem is an unknown option with only commands and options before it, which no sentence would have. */
+function isLeadingOption({ kind, at }: LineProblem, { args }: Invocation, line: ParsedInvocation): boolean {
+  const isKnown = (word: number): boolean => rolesOf(word, line).some((role) => role !== "positional");
+  return kind === "unknown-option" && args.slice(0, at?.word).every((_, word) => isKnown(word));
+}
+
+function readsAsProse({ args, snippet }: Invocation, line: ParsedInvocation): boolean {
+  const names = line.path.at(-1)!.subcommands.flatMap(({ names }) => names.map(({ spelling }) => spelling));
+  const mayBeOutput = !snippet.isWhole && !args.some(({ text }) => text.startsWith("-"));
   return args.some(({ text, written }, index) => {
-    const roles = parts.filter(({ word }) => word === index).map(({ role }) => role);
+    const roles = rolesOf(index, line);
     if (written.text !== text || roles.some((role) => role !== "positional")) return false;
-    return isProse(text) || (roles.length === 0 && isVersion(text));
+    if (isProse(text)) return true;
+    if (roles.length > 0 || names.some((name) => isTypo(text, name))) return false;
+    return isVersion(text) || (mayBeOutput && isReport(text));
   });
+}
+
+/** Whether a line is the command's name and nothing else, as a reference page shows it under that name. */
+function isTitle({ args, snippet, command }: Invocation, line: ParsedInvocation): boolean {
+  const isAlone = snippet.excerpt.text.trim().length === command.end - command.start;
+  const isName = args.every((_, word) => rolesOf(word, line).includes("command"));
+  return isAlone && isName && !!snippet.heading?.split(/[\s`*]+/).includes(args.at(-1)?.text ?? "");
 }
 
 function isUnsure({ kind, at, field }: LineProblem, invocation: Invocation, line: ParsedInvocation): boolean {
@@ -48,14 +67,15 @@ function isUnsure({ kind, at, field }: LineProblem, invocation: Invocation, line
     const before = snippet.excerpt.text.slice(0, command.start).trimEnd();
     // A bare name introduces the program, `a|b` lists alternatives, and an argument may come from standard input.
     const isLoose = args.length === 0 || /^\|\S|^ ?</.test(after) || /[^|]\|$/.test(before);
-    return !snippet.isWhole || kind === "missing-command" || isLoose || line.opaque.size > 0;
+    return (
+      !snippet.isWhole || kind === "missing-command" || isLoose || line.opaque.size > 0 || isTitle(invocation, line)
+    );
   }
   if (!at) return true;
   const isInDoubt = at.text.includes(HOLE) || /[$`*?{]/.test(at.text) || kind !== "unknown-option";
   if (line.opaque.has(at.word) && isInDoubt) return true;
   // A variable may stand for no word, or for an option that takes the next one.
-  const isValue = (index: number): boolean => line.parts.some(({ word, role }) => word === index && role === "value");
-  const isShifted = [...line.opaque].some((index) => index < at.word && !isValue(index));
+  const isShifted = [...line.opaque].some((index) => index < at.word && !rolesOf(index, line).includes("value"));
   if (isShifted && (kind === "excess-argument" || (!!field && "arity" in field))) return true;
   // `add/remove` and `-h, --help` name several, and `--format format` shows where the value goes.
   const isAlternatives = /[/|,]/.test(kind === "unknown-option" ? args[at.word]!.text.split("=")[0]! : at.text);

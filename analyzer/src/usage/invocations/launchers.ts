@@ -47,7 +47,7 @@ export function launchOf(words: readonly ShellWord[], around: Surroundings, dept
     const body = around.scriptNamed(script.text);
     if (body !== undefined) return depth < MOST_SCRIPTS ? fromScript(body, script, passed, around, depth) : undefined;
     const own = text === "npm" ? undefined : around.programNamed(script.text);
-    if (own) return { program: own, head: script, args: passed };
+    if (own) return { program: own, head: script, args: given };
   }
   return RUNTIMES.test(text) ? fromFile(rest, around) : undefined;
 }
@@ -77,7 +77,7 @@ function fromPackage(words: readonly ShellWord[], around: Surroundings): Launch 
   // Any other version than the latest is not the one at hand.
   const name = withoutTag(head.text);
   const program = around.programOfPackage(name) ?? around.programNamed(name);
-  if (program) return { program, head, args: args.slice(Number(args[0]?.text === "--")) };
+  if (program) return { program, head, args };
   return RUNTIMES.test(name) ? fromFile(args, around) : undefined;
 }
 

@@ -4,7 +4,7 @@ import parsers from "./parsers.cjs";
 import { hashComments } from "./shell.js";
 import type { Contents, Snippet } from "./snippet.js";
 import { snippetOfBlock, type BlockStyle } from "./transcript.js";
-import { HISTORY_HEADING, tellsOfThePast } from "./wording.js";
+import { isHistoryHeading, tellsOfThePast } from "./wording.js";
 
 type MarkdownNode = ReturnType<ReturnType<typeof parsers.markdown>["parser"]["parse"]>["topNode"];
 
@@ -25,15 +25,17 @@ export function readMarkdown(text: string, isMdx: boolean): Contents {
 
   const contents: Contents = { snippets: [], comments: [] };
   const code: MarkdownNode[] = [];
+  let heading = "";
   let historyLevel = Infinity;
   tree.iterate({
     enter({ name, node, from, to }) {
       const level = Number(/Heading(\d)$/.exec(name)?.[1]);
-      if (level <= historyLevel) historyLevel = HISTORY_HEADING.test(plain.slice(from, to)) ? level : Infinity;
+      if (level > 0) heading = plain.slice(from, to);
+      if (level <= historyLevel) historyLevel = isHistoryHeading(heading) ? level : Infinity;
       if (!/^(InlineCode|FencedCode|CodeBlock)$/.test(name)) return name !== "Strikethrough";
       code.push(node);
       const snippet = name === "InlineCode" ? inlineSnippet(node, text) : blockSnippet(node, text, plain);
-      if (snippet && historyLevel === Infinity) contents.snippets.push(snippet);
+      if (snippet && historyLevel === Infinity) contents.snippets.push({ ...snippet, heading });
       if (snippet && name !== "InlineCode") contents.comments.push(...hashComments(snippet.excerpt));
       return false;
     },

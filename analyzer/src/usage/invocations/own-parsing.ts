@@ -1,6 +1,6 @@
 import type { SourceFile } from "../../api.js";
 import { walk } from "../../syntax/children.js";
-import { calleeName, stringIn, unwrap, type Node } from "../../syntax/nodes.js";
+import { calleeName, stringIn, unwrap, writtenName, type Node } from "../../syntax/nodes.js";
 
 /** What a program does with its arguments besides giving them to its library. */
 export interface OwnParsing {
@@ -8,19 +8,28 @@ export interface OwnParsing {
   changesLine: boolean;
   /** It takes the line more than once, so it may use words that the library drops. */
   readsLine: boolean;
+  /** It looks the first word up, perhaps in a table of commands of its own. */
+  readsFirstWord: boolean;
   /** The words that it looks for itself. */
   words: Set<string>;
 }
 
 const ARGUMENTS = /^_?(raw|cli|user|process)?arg[sv]$/i;
-const CHANGES = /^(shift|unshift|splice|filter|map|flatMap)$/;
+const CHANGES_IN_PLACE = /^(shift|unshift|splice)$/;
+const MAKES_COPY = /^(filter|map|flatMap)$/;
 const SEARCHES = /^(includes|indexOf|lastIndexOf|startsWith|has|test)$/;
 
-/** Looks through the files that start a program. A file that never mentions `argv` cannot see the line. */
-export function ownParsingIn(files: Iterable<SourceFile>): OwnParsing {
-  const found: OwnParsing = { changesLine: false, readsLine: false, words: new Set() };
+/**
+ * Looks through the files that start a program. A file that never mentions `argv` cannot see the line. `starts` are the
+ * calls that may give the line to the library.
+ */
+export function ownParsingIn(files: Iterable<SourceFile>, starts: readonly Node[]): OwnParsing {
+  const found: OwnParsing = { changesLine: false, readsLine: false, readsFirstWord: false, words: new Set() };
+  const passesCopy = starts.length === 0 || !starts.every(takesPlainLine);
+  const compared = new Set<Node | null | undefined>();
   let mentions = 0;
   const note = (node: Node | null | undefined): void => {
+    compared.add(node);
     const items = node?.type === "ArrayExpression" ? node.elements : [node];
     for (const item of items) {
       const text = item && stringIn(unwrap(item));
@@ -30,9 +39,11 @@ export function ownParsingIn(files: Iterable<SourceFile>): OwnParsing {
   for (const file of files) {
     if (!/argv/i.test(file.text)) continue;
     walk(file.ast, (node) => {
-      found.changesLine ||= changesLine(node);
+      found.changesLine ||= changesLine(node, passesCopy);
+      found.readsFirstWord ||= isFirstWord(node) && !compared.has(node);
       if (isProcessArgv(node)) found.readsLine = ++mentions > 1;
       else if (node.type === "MemberExpression" && isProcessArgv(node.object)) return !isScriptOrLength(node.property);
+      else if (node.type === "SwitchStatement") compared.add(node.discriminant);
       else if (node.type === "SwitchCase") note(node.test);
       else if (node.type === "NewExpression" && calleeName(node) === "Set") note(node.arguments[0]);
       else if (node.type === "BinaryExpression" && /^[=!]=/.test(node.operator)) [node.left, node.right].forEach(note);
@@ -49,7 +60,28 @@ function isScriptOrLength(key: Node): boolean {
   return key.type === "Literal" ? /^[01]$/.test(key.raw) : key.type === "Identifier" && key.name === "length";
 }
 
-function changesLine(node: Node): boolean {
+/** Whether a call leaves the library to take the process's arguments, or gives it those as they are. */
+function takesPlainLine(call: Node): boolean {
+  const isPlain = (each: Node): boolean => {
+    const node = unwrap(each);
+    if (node.type !== "ObjectExpression") return /Literal$|Function/.test(node.type) || isLine(node, false);
+    return node.properties.every(
+      (row) =>
+        row.type === "Property" &&
+        (!ARGUMENTS.test(writtenName(row.key, row.computed) ?? "args") || isPlain(row.value)),
+    );
+  };
+  return (call.type !== "CallExpression" && call.type !== "NewExpression") || call.arguments.every(isPlain);
+}
+
+function isFirstWord(node: Node): boolean {
+  if (node.type === "VariableDeclarator") return node.id.type === "ArrayPattern" && !!node.init && isLine(node.init);
+  if (node.type !== "MemberExpression" || node.property.type !== "Literal" || !isLine(node.object)) return false;
+  return node.property.value === 2 || (node.property.value === 0 && !isProcessArgv(node.object));
+}
+
+/** Without `passesCopy`, a list made from the line cannot reach the library, and only a change in place counts. */
+function changesLine(node: Node, passesCopy: boolean): boolean {
   if (node.type === "AssignmentExpression") {
     const { left } = node;
     return isProcessArgv(left) || (left.type === "MemberExpression" && left.computed && isLine(left.object));
@@ -62,7 +94,13 @@ function changesLine(node: Node): boolean {
     return false;
   const name = calleeName(node) ?? "";
   const [first] = node.arguments;
-  return name === "slice" ? !!first && !(first.type === "Literal" && /^[02]$/.test(first.raw)) : CHANGES.test(name);
+  if (name === "slice") return !!first && !(first.type === "Literal" && /^[02]$/.test(first.raw));
+  if (passesCopy) return CHANGES_IN_PLACE.test(name) || MAKES_COPY.test(name);
+  const { object } = node.callee;
+  return (
+    CHANGES_IN_PLACE.test(name) &&
+    (isProcessArgv(object) || (object.type === "Identifier" && /argv$/i.test(object.name)))
+  );
 }
 
 function isProcessArgv(node: Node): boolean {
@@ -74,11 +112,11 @@ function isProcessArgv(node: Node): boolean {
   );
 }
 
-/** Whether an expression looks like the whole list of arguments. */
-function isLine(expression: Node): boolean {
+/** Whether an expression looks like the whole list of arguments. A variable is judged by its name, if `byName`. */
+function isLine(expression: Node, byName = true): boolean {
   const node = unwrap(expression);
-  if (node.type === "Identifier") return ARGUMENTS.test(node.name);
+  if (node.type === "Identifier") return byName && ARGUMENTS.test(node.name);
   if (node.type !== "CallExpression") return isProcessArgv(node);
   if (calleeName(node) === "hideBin") return true;
-  return calleeName(node) === "slice" && node.callee.type === "MemberExpression" && isLine(node.callee.object);
+  return calleeName(node) === "slice" && node.callee.type === "MemberExpression" && isLine(node.callee.object, byName);
 }

@@ -1,5 +1,5 @@
 import { libraryOf } from "../../libraries/registry.js";
-import type { ParsedLine } from "../../model/parsed-line.js";
+import type { LinePart, ParsedLine } from "../../model/parsed-line.js";
 import type { Invocation } from "./invocations.js";
 import type { ShellWord } from "./shell.js";
 import { isStandIn } from "./wording.js";
@@ -8,6 +8,11 @@ import { isStandIn } from "./wording.js";
 export interface ParsedInvocation extends ParsedLine {
   /** The words that the shell or the reader replaces, by index. */
   opaque: Set<number>;
+}
+
+/** What the parser takes a word, or the pieces of it, for. Empty for a word that it does not know. */
+export function rolesOf(index: number, { parts }: ParsedLine): LinePart["role"][] {
+  return parts.filter(({ word }) => word === index).map(({ role }) => role);
 }
 
 /** Undefined when the program's library cannot be asked. */
@@ -20,14 +25,13 @@ export function parseInvocation({ program: { root }, args, snippet }: Invocation
     );
   const whole = parse(args.length);
   if (!whole) return undefined;
-  const rolesOf = (index: number): string[] => whole.parts.filter(({ word }) => word === index).map(({ role }) => role);
   const isOpaque = ({ text, isOpaque }: ShellWord, index: number): boolean =>
     isOpaque ||
-    (snippet.isForReaders && (isStandIn(text) || /^\s+$/.test(text)) && !rolesOf(index).includes("command"));
+    (snippet.isForReaders && (isStandIn(text) || /^\s+$/.test(text)) && !rolesOf(index, whole).includes("command"));
   const opaque = new Set(args.flatMap((word, index) => (isOpaque(word, index) ? index : [])));
 
   for (const index of opaque) {
-    if (rolesOf(index).includes("value")) continue;
+    if (rolesOf(index, whole).includes("value")) continue;
     // Where a subcommand's name could stand, it decides what all the later words are.
     const before = parse(index)!;
     const depth = before.parts.filter(({ role }) => role === "command").length;

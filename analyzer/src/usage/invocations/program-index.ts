@@ -2,12 +2,13 @@ import type { ModuleLoader, PackageInfo } from "../../api.js";
 import type { Program } from "../../model/command.js";
 import { folderOf, relativePath, stemOf } from "../../paths.js";
 import { binsOf } from "../../program/bins.js";
-import { isExempt } from "./document-kinds.js";
+import { documentedMajorOf, isExempt } from "./document-kinds.js";
 
 /** A package that installs programs, as far as its package.json tells. */
 export interface Provider {
   folder: string;
   name: string | undefined;
+  version: string | undefined;
   bins: { name: string; paths: string[] }[];
   programs(): readonly Program[];
 }
@@ -47,8 +48,9 @@ export class ProgramIndex {
     const around = this.#packagesAround(folderOf(path));
     const exempt = around.findIndex(({ folder }) => isExempt(relativePath(folder, path)));
     const packages = exempt < 0 ? around : around.slice(0, exempt);
-    const key = packages.map(({ folder }) => folder).join("\0");
-    if (!this.#reaches.has(key)) this.#reaches.set(key, this.#reachFrom(packages));
+    const major = packages[0] && documentedMajorOf(relativePath(packages.at(-1)!.folder, path));
+    const key = [major, ...packages.map(({ folder }) => folder)].join("\0");
+    if (!this.#reaches.has(key)) this.#reaches.set(key, this.#reachFrom(packages, major));
     return this.#reaches.get(key);
   }
 
@@ -64,7 +66,7 @@ export class ProgramIndex {
     return packages;
   }
 
-  #reachFrom(packages: PackageInfo[]): Reach | undefined {
+  #reachFrom(packages: PackageInfo[], major: string | undefined): Reach | undefined {
     const [own] = packages;
     if (!own) return undefined;
     const members = this.loader.workspacePackages?.(packages.at(-1)!.folder) ?? [];
@@ -72,18 +74,9 @@ export class ProgramIndex {
     const folders = new Set([...packages.map(({ folder }) => folder), ...near, ...members]);
     const providers = [...folders]
       .flatMap((folder) => this.#providerAt(folder) ?? [])
-      .filter((provider) => !usesOtherMajor(own, this.loader.packageOf?.(provider.folder)));
+      .filter(({ name, version }) => [undefined, version?.split(".")[0]].includes(major ?? wantedMajorOf(name, own)));
     if (providers.length === 0) return undefined;
-
-    const names = providers.flatMap(({ name, bins }) => [...(name ? [name] : []), ...bins.map((bin) => bin.name)]);
-    const stems = providers.flatMap(({ bins }) => bins.flatMap(({ paths }) => paths.map(stemOf)));
-    const direct = new RegExp(`(?<![\\w-])${anyOf([...names, ...stems])}(?![\\w-])`);
-    const hasScript = Object.values(scriptsOf(own)).some((script) => direct.test(String(script)));
-    const mention = hasScript ? new RegExp(`${direct.source}|\\b(?:p?npm|yarn|bun) `) : direct;
-    const quotation = new RegExp(
-      `(?:[\`'"]|\\$ |npx |pnpm |yarn |bunx |exec |dlx )${anyOf(names)}(?:@latest)? +[\\w-]`,
-    );
-    return { providers, packages, mention, quotation };
+    return { providers, packages, ...patternsFor(providers, packages) };
   }
 
   #providerAt(folder: string): Provider | undefined {
@@ -94,11 +87,12 @@ export class ProgramIndex {
         name,
         paths: [path, loader.sourceOf?.(path) ?? path],
       }));
-      const name = info?.manifest?.name;
+      const { name, version } = info?.manifest ?? {};
       let programs: readonly Program[] | undefined;
       const provider: Provider = {
         folder,
         name: typeof name === "string" ? name : undefined,
+        version: typeof version === "string" ? version : undefined,
         bins,
         programs: () => (programs ??= this.#programsIn(folder)),
       };
@@ -112,12 +106,27 @@ export function scriptsOf({ manifest }: PackageInfo): Record<string, unknown> {
   return manifest?.scripts && typeof manifest.scripts === "object" ? (manifest.scripts as Record<string, unknown>) : {};
 }
 
-/** Whether a package depends on a published version of another, which may have another interface. */
-function usesOtherMajor({ manifest }: PackageInfo, provider: PackageInfo | undefined): boolean {
-  const { name, version } = provider?.manifest ?? {};
+/** The major version of a package that another depends on. A published version may have another interface. */
+function wantedMajorOf(name: string | undefined, { manifest }: PackageInfo): string | undefined {
   const ranges = DEPENDENCIES.map((field) => (manifest?.[field] as Record<string, unknown> | null)?.[String(name)]);
-  const wanted = /^[\^~]?(\d+)/.exec(String(ranges.find(Boolean)))?.[1];
-  return wanted !== undefined && wanted !== String(version).split(".")[0];
+  return /^[\^~]?(\d+)/.exec(String(ranges.find(Boolean)))?.[1];
+}
+
+function patternsFor(providers: Provider[], packages: PackageInfo[]): Pick<Reach, "mention" | "quotation"> {
+  const name = anyOf(providers.flatMap(({ name, bins }) => [...(name ? [name] : []), ...bins.map((bin) => bin.name)]));
+  const stem = anyOf(providers.flatMap(({ bins }) => bins.flatMap(({ paths }) => paths.map(stemOf))));
+  const direct = String.raw`(?<![\w-])(?:${name}(?![\w-])|${stem}\.[cm]?[jt]sx?\b)|(?:[\\/]|(?:node|tsx|bun) )${stem}(?![\w-])`;
+  // A script that runs another may lead to a program too.
+  const leads = new RegExp(String.raw`${direct}|\b(?:p?npm|yarn|bun) `);
+  const scripts = packages
+    .flatMap((each) => Object.entries(scriptsOf(each)))
+    .filter(([, body]) => leads.test(String(body)));
+  const script = String.raw`|\b(?:p?npm|yarn|bun) (?:\S+ ){0,3}${anyOf(scripts.map(([key]) => key))} `;
+  const opening = String.raw`[\`'"$]|\\n|^|npx|pnpm|yarn|bunx|exec|dlx`;
+  return {
+    mention: new RegExp(direct + (scripts.length > 0 ? script : "")),
+    quotation: new RegExp(String.raw`${name}(?<=(?:${opening})[ \t]{0,40}${name})(?:@latest)? +[\w-]`, "m"),
+  };
 }
 
 function anyOf(texts: readonly string[]): string {

@@ -8,6 +8,13 @@ export interface Snippet {
   isForReaders: boolean;
   /** It is meant to run as it stands, so a required argument may not be left out. */
   isWhole: boolean;
+  /**
+   * Set when only the names of its options can be judged. A `bare-string` starts with a program's name, but nothing
+   * marks it as a command. A `help-entry` is one name from the list of options in a help text.
+   */
+  source?: "bare-string" | "help-entry";
+  /** The heading that it stands under. */
+  heading?: string;
   /** The folder that it runs in, if its file says so: absolute, or relative to the file's usual one. */
   folder?: string | undefined;
   /** What a transcript shows as the output of the command whose line starts at an index of the excerpt. */

@@ -4,11 +4,13 @@ import { stringIn, type Node } from "../../syntax/nodes.js";
 import { excerptOf, HOLE, inserted, joinExcerpts, linesOf, sliceExcerpt, unescape, type Excerpt } from "./excerpt.js";
 import type { Snippet } from "./snippet.js";
 import { snippetOfBlock } from "./transcript.js";
-import { tellsOfThePast } from "./wording.js";
+import { leadsToCommand, tellsOfThePast } from "./wording.js";
 
 /** Two or more words in backticks or quotes that stand free, unlike an apostrophe. */
 const QUOTED = /(?<![\w`])([`'"])(?=[\w$][^\n`'"]* )([^\n]*?)\1(?!\w)/g;
 const PROMPTED = /^\s*\$ /;
+/** Plain words and then an option. */
+const BARE = /^[ \t]*(?:[\w@][\w@/:.-]* ){1,6}--?[a-z]/i;
 
 /** The value of a string, a template or a sum of them, with a hole for each part that is not written out. */
 export function excerptOfString(node: Node, file: SourceFile): Excerpt {
@@ -30,7 +32,7 @@ export function excerptOfString(node: Node, file: SourceFile): Excerpt {
   return joinExcerpts(pieces);
 }
 
-/** The commands that a source file's strings quote, or show after a `$` prompt. `mentions` rules out other strings. */
+/** The commands that a source file's strings quote, highlight or start a line with. `mentions` rules out other strings. */
 export function snippetsInStrings(file: SourceFile, mentions: (text: string) => boolean): Snippet[] {
   const snippets: Snippet[] = [];
   const done = new Set<Node>();
@@ -39,10 +41,25 @@ export function snippetsInStrings(file: SourceFile, mentions: (text: string) => 
     const isSum = node.type === "BinaryExpression" && node.operator === "+";
     if (!isSum && node.type !== "TemplateLiteral" && node.type !== "Literal") return true;
     if (!done.has(node)) snippets.push(...snippetsInText(excerptOfString(node, file)));
+    for (const [before, part] of fillingsOf(node, file)) {
+      // As in `Run ${chalk.bold("tool login")}`.
+      const [text, other] = part.type === "CallExpression" && leadsToCommand(before) ? part.arguments : [];
+      if (!text || other || (text.type !== "Literal" && text.type !== "TemplateLiteral")) continue;
+      const excerpt = excerptOfString(text, file);
+      if (!/^[`'"$]/.test(excerpt.text)) snippets.push({ excerpt, isForReaders: true, isWhole: false });
+    }
     if (isSum) done.add(node.left).add(node.right);
     return true;
   });
   return snippets;
+}
+
+/** The expressions that a template or a sum puts after some text, each with that text. */
+function fillingsOf(node: Node, file: SourceFile): [before: string, part: Node][] {
+  if (node.type === "TemplateLiteral") return node.expressions.map((part, at) => [node.quasis[at]!.value.raw, part]);
+  if (node.type !== "BinaryExpression") return [];
+  const last = node.left.type === "BinaryExpression" ? node.left.right : node.left;
+  return [[excerptOfString(last, file).text, node.right]];
 }
 
 function snippetsInText(excerpt: Excerpt): Snippet[] {
@@ -55,5 +72,13 @@ function snippetsInText(excerpt: Excerpt): Snippet[] {
   });
   const style = { needsPrompt: true, isWindows: false, isWhole: false };
   const prompted = linesOf(excerpt).filter((line) => PROMPTED.test(line.text));
-  return [...quoted, ...prompted.map((line) => snippetOfBlock(line, style))];
+  const bare = linesOf(excerpt).filter((line) => BARE.test(line.text) && !tellsOfThePast(line.text, ""));
+  return [
+    ...quoted,
+    ...prompted.map((line) => snippetOfBlock(line, style)),
+    ...bare.map((line): Snippet => ({
+      ...snippetOfBlock(line, { ...style, needsPrompt: false }),
+      source: "bare-string",
+    })),
+  ];
 }

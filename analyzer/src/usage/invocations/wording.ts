@@ -1,9 +1,8 @@
-// What the words around a command line say about it. All of these only ever keep a finding back.
+// What the words around a command line say about it. Only English is understood.
 
-/** A heading under which old command lines are expected. */
-export const HISTORY_HEADING =
-  /\b(change ?log|release notes|(release|version) history|breaking changes?|what's new|migrati(ng|on) (from|guide)|upgrad(ing|e) (from|guide|to v?\d))|^#* *(history|changes|migrating|upgrading)\s*[-=#]*$/i;
-
+const HISTORY_TOPIC =
+  /\b(release notes|(release|version) history|breaking changes?|what's new|migrati(ng|on) (from|guide|to v?\d)|upgrad(ing|e) (from|guide|to v?\d))/i;
+const HISTORY_TITLE = /^(change ?log|history|changes|migrating|upgrading)$/i;
 const PAST =
   /\b(no longer|(was|were|been|is|are|now) (removed|renamed|dropped|gone)|renamed|deprecated|instead of|in favou?r of|formerly|previously|used to be|replace[sd]|(there is|there's) no|(does not|doesn't) exist)\b/i;
 const MEANT_TO_FAIL = /\b(errors?|fails?|wrong|bad|invalid|incorrect|before|old|don't|not work|typo)\b|[❌✗✘]/i;
@@ -12,10 +11,17 @@ const ERROR_OUTPUT = /\b(error|unknown|invalid|unexpected|missing|required|expec
 /** Words of a sentence that no command line has. */
 const PROSE =
   /^(is|are|was|were|has|have|had|will|would|can|cannot|could|should|must|does|did|not|the|an|and|or|of|that|which|this|you|your|it|its|by|failed|finished|exited|requires|needs|supports|uses)$|^[a-z]+[.,:!?]$/i;
+/** Words that a program's output has after its name, as in "tool listening on port 80". */
+const REPORT = /^(on|in|at|to|for|with|from|ready|done|version|[a-z]{4,}(ed|ing)|[A-Z][a-z]+)$/;
 const VERSION = /^v?\d+(\.(\d+|x))+|^v\d+$/;
 /** Words that stand for something which the reader chooses. */
 const STAND_IN =
   /^([A-Z][A-Z\d_-]*|(sub)?commands?|cmd|options?|flags?|args?|arguments?|(my|your|some)[-_A-Z].*|x{3,})$/;
+
+/** Whether old command lines are expected under a heading. */
+export function isHistoryHeading(heading: string): boolean {
+  return HISTORY_TOPIC.test(heading) || HISTORY_TITLE.test(heading.replace(/^\P{L}+|\P{L}+$/gu, ""));
+}
 
 /** Whether the sentence around a mention says that it is of an earlier version, or does not exist. */
 export function tellsOfThePast(before: string, after: string): boolean {
@@ -36,6 +42,15 @@ export function showsRefusal(output: string, word: string | undefined): boolean 
 
 export function isProse(word: string): boolean {
   return PROSE.test(word);
+}
+
+export function isReport(word: string): boolean {
+  return REPORT.test(word);
+}
+
+/** Whether a sentence goes on with something to type. */
+export function leadsToCommand(before: string): boolean {
+  return /\b(run|running|try|use|using|with|via):? +$/i.test(before.slice(-20));
 }
 
 export function isVersion(word: string): boolean {
