@@ -32,7 +32,8 @@ export function findingsIn(context: Context, rules: ReadonlySet<string>, suspect
       (!!programs && mayInvoke({ path, text }, programs));
     if (!mayHaveFindings && !isInCommandLinePackage(path)) return undefined;
     const found = existsSync(path) ? lintedPackage(rules) : undefined;
-    return mayHaveFindings || found?.hasFindingsIn(path)
+    const hasHelp = !!programs && mayInvoke({ path, text }, programs, found?.programs);
+    return mayHaveFindings || hasHelp || found?.hasFindingsIn(path)
       ? checkSource({ package: found, isPackageFresh: true, programs })
       : undefined;
   });

@@ -137,8 +137,8 @@ export class Checker {
   }
 
   #mayHaveFindings(path: string, text: string): boolean {
-    if (this.#checksLines && mayInvoke({ path, text }, this.#programs)) return true;
-    if (documentKindOf(path)) return false;
+    if (documentKindOf(path)) return this.#checksLines && mayInvoke({ path, text }, this.#programs);
+    if (this.#checksLines && mayInvoke({ path, text }, this.#programs, this.#packageOf(path)?.programs)) return true;
     return this.#trail.mayDeclare(path, text) || !!this.#packageOf(path)?.findingsIn(path, text).length;
   }
 

@@ -58,8 +58,8 @@ export function check(name, marked, files = {}) {
     text,
   );
   assert.equal(shown, marked);
-  if (findings.length > 0 && !/example/.test(text))
-    assert.ok(mayInvoke({ path, text }, index), "the prefilter would skip this file");
+  if (findings.length > 0)
+    assert.ok(mayInvoke({ path, text }, index, read(path).programs), "the prefilter would skip this file");
   return findings;
 }
 

@@ -54,7 +54,14 @@ describe("examples in help", () => {
           "$ kiln shelf:«lst»\\nkiln lists --nothing",
         ];
       }`,
-      { ...using({ "@oclif/core": "^4" }, { oclif: { bin: "kiln", commands: "./commands" } }), "bin/kiln.js": "" },
+      {
+        ...using(
+          { "@oclif/core": "^4" },
+          { oclif: { bin: "kiln", commands: { strategy: "explicit", target: "./all.js" } } },
+        ),
+        "all.js": 'import List from "./commands/shelf/list.js"; export default { "shelf:list": List };',
+        "bin/kiln.js": "",
+      },
     ));
 });
 
@@ -134,6 +141,11 @@ describe("a hand-written help text", () => {
     const [, { message, fixes }] = check("bin/kiln.js", program(help, "console.log(flags.dryRun, flags.loud);"), files);
     assert.equal(message, "The help text lists --dryrun, but `kiln` has no such option. Did you mean --dry-run?");
     assert.equal(fixes[0].edits[0].text, "--dry-run");
+  });
+
+  it("may stand in a file of its own", () => {
+    const main = `import help from "../help.js";\n${program("", "console.log(flags.dryRun);").replace("``", "help")}`;
+    check("help.js", "export default `\n  «--loud»  Says more`;", { ...files, "bin/kiln.js": main });
   });
 
   it("may list any option that is passed on", () =>

@@ -20,19 +20,28 @@ export function examplesIn(file: Pick<SourceFile, "path" | "text">, program: Pro
   return examples.filter((example) => originOf(example).file.text === file.text).map(snippetOf);
 }
 
+/** Whether a file holds any of a program's examples, or its help text. */
+export function hasHelpFor(path: string, program: Program): boolean {
+  return examplesByPath(program).has(path) || helpTextOf(program)?.file.path === path;
+}
+
 /** A line for each option that a program's hand-written help text lists in a file. */
-export function helpEntriesIn(file: Pick<SourceFile, "path" | "text">, { name, root }: Program): Snippet[] {
-  const at = libraryOf(root).helpText?.(root);
-  const origin = at && originOf({ at });
+export function helpEntriesIn(file: Pick<SourceFile, "path" | "text">, program: Program): Snippet[] {
+  const origin = helpTextOf(program);
   if (origin?.file.path !== file.path || origin.file.text !== file.text) return [];
   const node = unwrap(origin.node);
   const help = excerptOfString(node.type === "TaggedTemplateExpression" ? node.quasi : node, origin.file);
   return [...help.text.matchAll(LISTED_OPTION)].map(({ 0: option, index }) => ({
-    excerpt: joinExcerpts([inserted(`${name} `), sliceExcerpt(help, index, index + option.length)]),
+    excerpt: joinExcerpts([inserted(`${program.name} `), sliceExcerpt(help, index, index + option.length)]),
     isForReaders: true,
     isWhole: false,
     source: "help-entry",
   }));
+}
+
+function helpTextOf({ root }: Program): Origin | undefined {
+  const at = libraryOf(root).helpText?.(root);
+  return at && originOf({ at });
 }
 
 function originOf({ at }: Example): Origin {

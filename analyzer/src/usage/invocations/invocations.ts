@@ -4,7 +4,7 @@ import type { Program } from "../../model/command.js";
 import { folderOf } from "../../paths.js";
 import { documentKindOf } from "./document-kinds.js";
 import { readDocument } from "./documents.js";
-import { examplesIn, helpEntriesIn } from "./examples.js";
+import { examplesIn, hasHelpFor, helpEntriesIn } from "./examples.js";
 import { launchOf, type Launch } from "./launchers.js";
 import type { ProgramIndex } from "./program-index.js";
 import { commandsOf, type ShellCommand } from "./shell.js";
@@ -26,9 +26,13 @@ export interface InvocationOptions {
   synopses?: boolean;
 }
 
-/** A very cheap test of a source file or a document. False means that it quotes or runs none of the project's programs. */
-export function mayInvoke({ path, text }: TextFile, index: ProgramIndex): boolean {
-  return !!index.reachOf(path)?.[documentKindOf(path) ? "mention" : "quotation"].test(text);
+/**
+ * A cheap test of a source file or a document. False means that it has no command line for one of the project's programs.
+ * `own` are the programs of a source file's package, whose help it may hold.
+ */
+export function mayInvoke({ path, text }: TextFile, index: ProgramIndex, own: readonly Program[] = []): boolean {
+  const pattern = index.reachOf(path)?.[documentKindOf(path) ? "mention" : "quotation"];
+  return !!pattern?.test(text) || own.some((program) => hasHelpFor(path, program));
 }
 
 /** The command lines in Markdown, a package.json, a workflow or a shell script, and the comments that bear on them. */
