@@ -5,9 +5,9 @@ import { arrayOf, forced, isLazy, isOpaque, itemAt, lazy, primitive, slotWith, u
 import type { ArrayValue, Slot, Value } from "../evaluate/value.js";
 import { unwrap, type Origin } from "../syntax/nodes.js";
 import { oneOf, truthIn } from "./choice.js";
-import { isLoopWanted } from "./functions.js";
+import { callbackTurns, isLoopWanted } from "./functions.js";
 import { addItems, born, escape, setItems } from "./heap.js";
-import { affordsTurns, turnsOver, type Turn } from "./iteration.js";
+import { affordsTurns, type Turn } from "./iteration.js";
 import { itemsFrom } from "./patterns.js";
 import type { Frame, Invocation } from "./state.js";
 
@@ -88,7 +88,7 @@ function flattened(parts: readonly Slot[], isOpen: boolean, call: Invocation, fr
 function turnsOf(array: ArrayValue, call: Invocation, frame: Frame): Iterable<Turn> {
   const callee = call.node.type === "CallExpression" ? unwrap(call.node.callee) : undefined;
   const list = { node: callee?.type === "MemberExpression" ? callee.object : call.node, file: call.file };
-  return turnsOver(array, list, isLoopWanted(call, frame), frame);
+  return callbackTurns(array, list, call, frame);
 }
 
 function mapTurns(array: ArrayValue, call: Invocation, frame: Frame, compute: (turn: Turn) => Value): ArrayValue {

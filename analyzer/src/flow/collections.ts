@@ -14,8 +14,7 @@ import { listOf } from "./arrays.js";
 import { covers } from "./branches.js";
 import { oneOf } from "./choice.js";
 import { addItems, escape, setItems } from "./heap.js";
-import { isLoopWanted } from "./functions.js";
-import { turnsOver } from "./iteration.js";
+import { callbackTurns } from "./functions.js";
 import type { Frame, Invocation } from "./state.js";
 
 /** Each method looks at every entry. */
@@ -105,7 +104,7 @@ export function callCollectionMethod(receiver: Value, name: string, call: Invoca
       return listOf(entries.items, entries.open, call, frame);
     case "forEach": {
       const callback = itemAt(call.args, 0, true);
-      for (const turn of turnsOver(entries, call, isLoopWanted(call, frame), frame)) {
+      for (const turn of callbackTurns(entries, call, call, frame)) {
         const args = arrayOf([partOf(turn.value, 1), partOf(turn.value, 0)], call);
         frame.flow.apply(callback, { ...call, args, steps: [] }, turn.frame);
       }

@@ -5,6 +5,7 @@ import { isWithin, type Node, type Origin } from "../syntax/nodes.js";
 import { oneOf } from "./choice.js";
 import { handlesIn, lose } from "./handles.js";
 import { escape, valueOfSlot } from "./heap.js";
+import { turnsOver, type Turn } from "./iteration.js";
 import { bindItems } from "./patterns.js";
 import {
   affordsPlain,
@@ -49,7 +50,16 @@ export function isWanted(call: Invocation, frame: Frame): boolean {
   return isForEffect && isNearDeclaration(frame) && givenTo(call).some(isData);
 }
 
-/** Whether a method that calls back for each item, such as `forEach()`, must go through them all. */
+/** The turns of a method that calls back for each item, such as `forEach()`. */
+export function callbackTurns(array: ArrayValue, list: Origin, call: Invocation, frame: Frame): Iterable<Turn> {
+  // With an empty list the callback does not run, and must not be taken for one that unknown code calls.
+  const [callback] = givenTo(call);
+  const isEmpty = array.items.length === 0 && !array.open;
+  if (isEmpty && callback && isWithin(callback, call)) frame.flow.entered.add(callback.node);
+  return turnsOver(array, list, isLoopWanted(call, frame), frame);
+}
+
+/** Whether such a method must go through all the items. */
 export function isLoopWanted(call: Invocation, { flow }: Frame): boolean {
   const [callback] = givenTo(call);
   const isSpent = !!callback && isFruitless(callback.node, flow);
