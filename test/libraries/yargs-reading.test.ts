@@ -77,6 +77,9 @@ describe("yargs, as it is written", () => {
     "sees an alias in another case": `yargs().option("dry-run", { type: "boolean" }).option("test", { alias: «"dryRun"» });`,
     "keeps the cases apart when told to": `yargs().parserConfiguration({ "camel-case-expansion": false })
       .option("dry-run", { type: "boolean" }).option("test", { alias: "dryRun" });`,
+    "takes a positional in two pairs of brackets": `yargs().command("sift [<grain>]", "", (y) => y.positional("grain", {}));`,
+    "takes an option that a command's text shows": `yargs().command("sift [--fine] <grain>", "",
+      (y) => y.positional("grain", {}).option("fine", { type: "boolean" }));`,
     "takes commands that are only listed": `yargs().command("config get", "shows").command("config set", "changes");`,
     "takes a reference to a parent's, a child's or a positional": `yargs().option("a", { conflicts: "b" })
       .command("x <file>", "", (y) => y.option("b", { conflicts: ["a", "file", "help"], implies: ["--no-c", "1"] }));`,

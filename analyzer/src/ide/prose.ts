@@ -5,7 +5,7 @@ import { walk } from "../syntax/children.js";
 import { calleeName, stringIn, type Node } from "../syntax/nodes.js";
 import { outlineOf } from "../syntax/outline.js";
 import { documentKindOf } from "../usage/invocations/document-kinds.js";
-import { HISTORY_HEADING, tellsOfThePast } from "../usage/invocations/wording.js";
+import { isHistoryHeading, tellsOfThePast } from "../usage/invocations/wording.js";
 import type { TextFile } from "./api.js";
 import type { WrittenLine } from "./lines.js";
 import { identityOf, touches } from "./places.js";
@@ -108,7 +108,7 @@ function presentSections(text: string): Span[] {
   for (const { 0: heading, 1: marks, index } of text.matchAll(/^(#{1,6}) .*/gm)) {
     if (marks!.length > historyLevel) continue;
     if (historyLevel === Infinity) sections.push({ start, end: index });
-    [start, historyLevel] = [index, HISTORY_HEADING.test(heading) ? marks!.length : Infinity];
+    [start, historyLevel] = [index, isHistoryHeading(heading) ? marks!.length : Infinity];
   }
   return historyLevel === Infinity ? [...sections, { start, end: text.length }] : sections;
 }
