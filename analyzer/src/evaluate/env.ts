@@ -3,7 +3,7 @@ import { limits } from "../limits.js";
 import { contains, type Node, type Origin } from "../syntax/nodes.js";
 import { outlineOf, type Outline } from "../syntax/outline.js";
 import type { Binding } from "../syntax/scopes.js";
-import { forced, unknown, type ArrayValue, type Value } from "./value.js";
+import { forced, unknown, type ArrayValue, type ExternalValue, type Value } from "./value.js";
 
 /** Where an expression is evaluated: at the top of a file, in one call of a function, or in one turn of a loop. */
 export interface Env {
@@ -32,6 +32,8 @@ export function homeOf(binding: Binding, env: Env): Env {
   return env;
 }
 
+export type CopiedExport = Pick<ExternalValue, "specifier" | "path">;
+
 /** The state of one analysis. Values live only this long, since any other file may change before the next. */
 export interface Evaluation {
   file: SourceFile;
@@ -41,6 +43,8 @@ export interface Evaluation {
   evaluator: Evaluator;
   /** Each tells whether a function of such a package returns its argument. A library's reader adds its own. */
   identities: ((callee: Value) => boolean)[];
+  /** The functions and classes of a file that a bundler copied from such a package. They stand for its exports. */
+  copiesIn: (file: SourceFile) => ReadonlyMap<Node, CopiedExport> | undefined;
   /** The top of each file that was read, by path. */
   tops: Map<string, Env | undefined>;
   notices: Notice[];

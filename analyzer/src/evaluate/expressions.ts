@@ -30,10 +30,10 @@ export function compute(node: Node, env: Env): Value {
     case "ArrowFunctionExpression":
     case "FunctionExpression":
     case "FunctionDeclaration":
-      return { kind: "function", node, file, env };
+      return copiedExport(node, env) ?? { kind: "function", node, file, env };
     case "ClassExpression":
     case "ClassDeclaration":
-      return { kind: "class", node, file, env };
+      return copiedExport(node, env) ?? { kind: "class", node, file, env };
     case "TemplateLiteral":
       return evaluateTemplate(node, env);
     case "UnaryExpression":
@@ -73,6 +73,11 @@ export function compute(node: Node, env: Env): Value {
     default:
       return unknown(origin);
   }
+}
+
+function copiedExport(node: Node, { evaluation, file }: Env): Value | undefined {
+  const copy = evaluation.copiesIn(file)?.get(node);
+  return copy && { kind: "external", node, file, ...copy };
 }
 
 function evaluateMember(node: NodeOf<"MemberExpression">, env: Env): Value {

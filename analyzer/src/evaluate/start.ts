@@ -12,6 +12,7 @@ export function startEvaluation(file: SourceFile, loader: ModuleLoader, packages
     packages,
     evaluator: { compute, exportOf },
     identities: [],
+    copiesIn: () => undefined,
     tops: new Map(),
     notices: [],
     focus: programOf(file),

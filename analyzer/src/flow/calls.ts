@@ -5,6 +5,7 @@ import { callStringMethod } from "../evaluate/strings.js";
 import { forced, isLazy, isNullish, isOpaque, itemAt, lazy, stringOf, unknown, type Value } from "../evaluate/value.js";
 import { calleeName, unwrap } from "../syntax/nodes.js";
 import { callArrayMethod } from "./arrays.js";
+import { callBundlerHelper } from "./bundled-modules.js";
 import { candidatesOf, oneOf } from "./choice.js";
 import { callCollectionMethod } from "./collections.js";
 import { boundCall, callFunctionMethod } from "./function-methods.js";
@@ -24,7 +25,7 @@ import { branched, type Frame, type Invocation } from "./state.js";
 export function apply(callee: Value, call: Invocation, frame: Frame): Value {
   const bound = boundCall(callee, call);
   if (bound) return apply(bound.callee, bound.call, frame);
-  const indirect = onEach(callee, call, frame, apply);
+  const indirect = onEach(callee, call, frame, apply) ?? callBundlerHelper(callee, call, frame);
   if (indirect) return indirect;
   if (callee.kind === "class" || (callee.kind === "function" && call.isNew)) return construct(callee, call, frame);
   if (callee.kind === "function") return callFunction(callee, call, frame);

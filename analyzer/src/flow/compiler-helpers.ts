@@ -3,6 +3,7 @@ import { evaluateArray } from "../evaluate/collections.js";
 import { arrayOf, forced, itemAt, lazy, unknown, type Value } from "../evaluate/value.js";
 import { calleeName, type CallNode } from "../syntax/nodes.js";
 import { callArrayMethod } from "./arrays.js";
+import { asNamespace } from "./bundled-modules.js";
 import { importLazily } from "./modules.js";
 import { originOf, type Frame } from "./state.js";
 
@@ -28,6 +29,7 @@ export function callCompilerHelper(node: CallNode, frame: Frame): Value | undefi
     const call = { ...origin, args: arrayOf([], origin), self: first, steps: [] };
     return flow.apply(itemAt(args, args.items.length - 1), call, { ...frame, depth: Math.max(frame.depth - 1, 0) });
   }
+  if (name === "__toESM") return asNamespace(first, origin, frame);
   if (name === "__decorate") return itemAt(args, 1, true);
   if (name !== "__spreadArray") return first;
   const rest = arrayOf([itemAt(args, 1, true)], origin);

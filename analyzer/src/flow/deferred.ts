@@ -4,6 +4,7 @@ import { writtenName } from "../syntax/nodes.js";
 import { useOf } from "../syntax/outline.js";
 import { parameterHandle, typedHandle } from "./adoption.js";
 import type { Branch } from "./branches.js";
+import { servesCopies } from "./copies.js";
 import { parametersOf, runBody, scopeOf } from "./functions.js";
 import { attach, handlesIn, lose, valueOfHandle } from "./handles.js";
 import { construct } from "./instances.js";
@@ -25,11 +26,17 @@ export function runDeferred(flow: Flow): void {
     const order = new Map([...flow.modules.values()].map((module, index) => [module.file, index]));
     const rank = ({ value }: Deferred): number => order.get(value.file) ?? 0;
     for (const each of [...batch].sort((a, b) => rank(a) - rank(b))) {
-      if (!isReady(each)) continue;
+      if (!isReady(each) || isPartOfCopy(each.value)) continue;
       if (each.value.kind === "class") readClass(each.value, { outer: each.branch }, flow);
       else readFunction(each.value, undefined, { outer: each.branch }, flow);
     }
   }
+}
+
+/** Whether some code is an inner part of a library that the file has a copy of. */
+function isPartOfCopy({ node, file, env }: FunctionValue | ClassValue): boolean {
+  const copies = env.evaluation.copiesIn(file);
+  return !!copies && servesCopies(node, (each) => copies.has(each), env.outline);
 }
 
 function holdsHandle(instance: Value | undefined, flow: Flow): boolean {
@@ -69,7 +76,8 @@ function readClass(owner: ClassValue, branch: Branch, flow: Flow): void {
     const method = isMethod && member.value ? evaluate(member.value, env) : undefined;
     return isMethod && method?.kind === "function" ? [{ method, isStatic: member.static }] : [];
   });
-  for (const { method, isStatic } of methods.sort((a, b) => Number(isCalled(a.method)) - Number(isCalled(b.method)))) {
+  const called = new Set(methods.filter(({ method }) => isCalled(method)));
+  for (const { method, isStatic } of methods.sort((a, b) => Number(called.has(a)) - Number(called.has(b)))) {
     const isRelevant = flow.relevance.has(method.node, file) || (!isStatic && holdsHandle(instance, flow));
     if (flow.entered.has(method.node) || !isRelevant) continue;
     // On a real command, a method that nothing calls would add what the command does not have.

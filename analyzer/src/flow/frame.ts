@@ -32,6 +32,8 @@ export interface Call extends Access {
   handles: (Handle | undefined)[];
   /** Follows a function that the library calls with a handle. */
   follow: (callback: SourceValue, handle: Handle) => void;
+  /** What a function gives when the library calls it without arguments. For a promise, that is what it holds. */
+  resultOf: (callback: SourceValue) => Value;
   /** Calls a method that the handle's subclass overrides, as the library itself would. */
   override(name: string): Handle | undefined;
 }

@@ -1,4 +1,5 @@
 import { arrayOf, itemAt, unknown, type ArrayValue, type Value } from "../evaluate/value.js";
+import { isLibrarys } from "./handles.js";
 import { itemsFrom } from "./patterns.js";
 import type { Frame, Invocation } from "./state.js";
 
@@ -7,7 +8,9 @@ const bindings = new WeakMap<Value, { callee: Value; self: Value; args: ArrayVal
 
 /** A function's `call()`, `apply()` and `bind()`. */
 export function callFunctionMethod(callee: Value, name: string, call: Invocation, frame: Frame): Value | undefined {
-  if (callee.kind !== "function" || (name !== "call" && name !== "apply" && name !== "bind")) return undefined;
+  // Sucrase writes a call of an import as `_cac.cac.call(void 0, …)`.
+  const isFunction = callee.kind === "function" || isLibrarys(callee, frame.flow);
+  if (!isFunction || (name !== "call" && name !== "apply" && name !== "bind")) return undefined;
   const self = itemAt(call.args, 0, true);
   const list = name === "apply" ? itemAt(call.args, 1) : itemsFrom(call.args, 1);
   const args = list.kind === "array" ? list : { ...arrayOf([], call), open: true };

@@ -2,8 +2,8 @@ import { spend } from "../evaluate/env.js";
 import { isLazy, isOpaque, lazy, primitive, stringOf, unknown } from "../evaluate/value.js";
 import type { ArrayValue, FunctionValue, Value } from "../evaluate/value.js";
 import { isWithin, type Node, type Origin } from "../syntax/nodes.js";
-import { oneOf } from "./choice.js";
-import { handlesIn, lose } from "./handles.js";
+import { candidatesOf, oneOf } from "./choice.js";
+import { handlesIn, isLibrarys, lose } from "./handles.js";
 import { escape, valueOfSlot } from "./heap.js";
 import { turnsOver, type Turn } from "./iteration.js";
 import { bindItems } from "./patterns.js";
@@ -45,6 +45,9 @@ export function isWanted(call: Invocation, frame: Frame): boolean {
   const { flow, env } = frame;
   if (call.isNeeded || takesHandle(call, flow)) return true;
   if (flow.relevance.isDeclaring(call.node, call.file)) return true;
+  // A bundler's helper, which may be in another chunk, hands a library on.
+  if (givenTo(call).some((value) => (candidatesOf(value) ?? [value]).some((each) => isLibrarys(each, flow))))
+    return true;
   // A definition may be handed to a registry.
   const isForEffect = env.outline.parents.get(call.node)?.type === "ExpressionStatement";
   return isForEffect && isNearDeclaration(frame) && givenTo(call).some(isData);

@@ -1,3 +1,4 @@
+import { isNodeModule } from "../evaluate/modules.js";
 import { unknown, type Slot, type Value } from "../evaluate/value.js";
 import type { Origin } from "../syntax/nodes.js";
 import type { Branch } from "./branches.js";
@@ -15,6 +16,11 @@ export function handleOf(value: Value, flow: Flow): Handle | undefined {
     if (handle) return handle;
   }
   return undefined;
+}
+
+/** Whether a value is a library's package, or one of its exports. Node's own modules do much else, and do not count. */
+export function isLibrarys(value: Value, { evaluation }: Flow): boolean {
+  return value.kind === "external" && evaluation.packages.includes(value.specifier) && !isNodeModule(value.specifier);
 }
 
 /** The one value that stands for a handle. */

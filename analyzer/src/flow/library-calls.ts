@@ -1,19 +1,16 @@
 import { isErrorName } from "./relevance.js";
-import { isNodeModule } from "../evaluate/modules.js";
-import { arrayOf, unknown, type ExternalValue, type Value } from "../evaluate/value.js";
+import { arrayOf, forced, unknown, type ExternalValue, type Value } from "../evaluate/value.js";
 import { opaqueCall } from "../evaluate/calls.js";
 import { methodOf } from "./classes.js";
 import type { Call, Handle } from "./frame.js";
-import { handleOf, valueOfHandle } from "./handles.js";
+import { handleOf, isLibrarys, valueOfHandle } from "./handles.js";
 import { sourceValue, trailInto, type SourceValue } from "./source-value.js";
 import type { Flow, Frame, Invocation } from "./state.js";
 
 /** Calls an export of a library. Undefined when no library makes a handle of it. */
 export function create(callee: ExternalValue, call: Invocation, frame: Frame): Value | undefined {
   const { flow } = frame;
-  const { specifier } = callee;
-  const isLibrary = flow.evaluation.packages.includes(specifier) && !isNodeModule(specifier);
-  if (isLibrary && !isErrorName(callee.path.at(-1))) flow.declaredAt = flow.evaluation.steps;
+  if (isLibrarys(callee, flow) && !isErrorName(callee.path.at(-1))) flow.declaredAt = flow.evaluation.steps;
   let made: Call | undefined;
   for (const library of flow.libraries) {
     const handle = library.create(callee, (made ??= callOf("constructor", call, frame)));
@@ -75,6 +72,10 @@ function callOf(name: string, call: Invocation, frame: Frame, receiver?: Handle)
       return this.args.map(({ value }) => handleOf(value, flow));
     },
     follow: (callback, handle) => followCallback(callback, handle, frame),
+    resultOf({ value, node, file }) {
+      const made = { node, file, args: arrayOf([], call), isNeeded: true };
+      return forced(flow.apply(value, made, { ...frame, trail: [], branch: undefined }));
+    },
     override(method) {
       const callee = methodOf(receiver?.subclass, method);
       const self = receiver && valueOfHandle(receiver, call, flow);

@@ -4,6 +4,7 @@ import { calleeName, isClass, isFunction, programOf, stringIn, writtenName, type
 import { addTo, outlineOf, useOf, type Outline } from "../syntax/outline.js";
 import type { Binding } from "../syntax/scopes.js";
 import { walk } from "../syntax/children.js";
+import { mentionsOfCopies } from "./copies.js";
 import type { FlowLibrary } from "./frame.js";
 
 /** A library's reader, and the test of a file's text that tells where it may be used. */
@@ -95,7 +96,7 @@ export class Relevance {
       const libraries = this.#participants
         .filter(({ prefilter }) => prefilter.test(file.text))
         .map(({ reader }) => reader);
-      this.#marks.set(file, (marks = new Marks(file, libraries, this.#evaluation.packages)));
+      this.#marks.set(file, (marks = new Marks(file, libraries, this.#evaluation)));
     }
     return marks;
   }
@@ -110,7 +111,7 @@ class Marks {
   readonly #variables = new Set<Binding>();
   #callsByName: Map<string | undefined, Node[]> | undefined;
 
-  constructor(file: SourceFile, libraries: readonly FlowLibrary[], packages: readonly string[]) {
+  constructor(file: SourceFile, libraries: readonly FlowLibrary[], { packages, copiesIn }: Evaluation) {
     this.libraries = libraries;
     this.#outline = outlineOf(file);
     if (libraries.length === 0) return;
@@ -125,7 +126,7 @@ class Marks {
         (each) => each.type === "ImportSpecifier" && isDeclaring(writtenName(each.imported)),
       );
     });
-    const seeds: Node[] = [];
+    const seeds: Node[] = [...mentionsOfCopies(copiesIn(file)?.keys() ?? [], this.#outline)];
     for (const call of this.#outline.calls) {
       const name = calleeName(call) ?? "";
       if (isDeclaring(name)) seeds.push(call);

@@ -10,6 +10,7 @@ import type { Field } from "../model/field.js";
 import type { ParsedLine } from "../model/parsed-line.js";
 import type { LibraryAssists } from "./assists.js";
 import type { LibraryBehavior } from "./behavior.js";
+import type { Fingerprint } from "./copies.js";
 import type { LibraryProgram } from "./program.js";
 import type { Example } from "./example.js";
 import type { LibraryValues } from "./values.js";
@@ -28,6 +29,8 @@ export interface Library {
   packages: readonly string[];
   /** Matches the text of every file that may declare something with it. It has no flags, since all are joined in one. */
   prefilter: RegExp;
+  /** How to know a copy of its first package in a bundle. */
+  fingerprints?: readonly Fingerprint[];
   /** Passes the files that `prefilter` misses because all that they use of the library comes through their imports. */
   mayImport?: (text: string, leadsHere?: (specifier: string) => boolean) => boolean;
   /** Counts a file's declarations for the statistics, where its commands do not show which are the file's own. */

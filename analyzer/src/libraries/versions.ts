@@ -3,6 +3,9 @@ import type { Env } from "../evaluate/env.js";
 import type { LibraryVersion, Majors } from "../model/command.js";
 
 const NEWEST: Majors = { min: Infinity, max: Infinity };
+/** A bundle does not say which version it has copied. */
+const ALL_MAJORS: Majors = { min: 0, max: Infinity };
+const ALL_VERSIONS: Versions = { min: [0, 0, 0], max: undefined, installed: false };
 
 /** The major versions of a package that a file may run with. Undefined when the file's package does not use it. */
 export function majorsOf({ evaluation, file }: Env, packageName: string): Majors | undefined {
@@ -16,19 +19,26 @@ function isAny({ min, max }: Versions): boolean {
   return !max && min.every((part) => part === 0);
 }
 
+function hasCopy({ evaluation: { tops, copiesIn } }: Env, packages: readonly string[]): boolean {
+  const copies = [...tops.values()].flatMap((top) => [...((top && copiesIn(top.file)?.values()) ?? [])]);
+  return copies.some(({ specifier }) => packages.includes(specifier));
+}
+
 /** A library in the version that a file runs with, which is looked up on demand. The first of `packages` in use decides. */
 export function libraryAt(env: Env, name: string, ...packages: string[]): LibraryVersion {
   let majors: Majors | undefined;
   let ranges: (Versions | undefined)[] | undefined;
+  let isCopied: boolean | undefined;
   return {
     name,
     get majors() {
       for (const packageName of packages) majors ??= majorsOf(env, packageName);
-      return (majors ??= NEWEST);
+      return (majors ??= hasCopy(env, packages) ? ALL_MAJORS : NEWEST);
     },
     get versions() {
       ranges ??= packages.map((packageName) => env.evaluation.loader.versionsOf?.(packageName, env.file.path));
-      return ranges.find((versions) => versions && !isAny(versions));
+      const declared = ranges.find((versions) => versions && !isAny(versions));
+      return declared ?? (!ranges.some(Boolean) && (isCopied ??= hasCopy(env, packages)) ? ALL_VERSIONS : undefined);
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { Env } from "../evaluate/env.js";
 import { interpret } from "../flow/interpret.js";
-import { libraries, mayUse } from "../libraries/registry.js";
+import { copiesIn, libraries, mayUse, patternOf } from "../libraries/registry.js";
 import type { Command } from "../model/command.js";
 
 /** One evaluation that starts at the top of a file, and the commands of all libraries that it makes. */
@@ -16,7 +16,10 @@ export interface Reading {
  * so that no other file imports it or adds to its commands.
  */
 export function readFrom(top: Env, isEntry = false): Reading {
-  const participants = libraries.flatMap(({ start, prefilter }) => (start ? { reader: start(top), prefilter } : []));
+  top.evaluation.copiesIn = copiesIn;
+  const participants = libraries.flatMap((library) =>
+    library.start ? { reader: library.start(top), prefilter: patternOf(library) } : [],
+  );
   const { modules, hasUnknownImports } = interpret(top, participants, isEntry);
   // A library's ready-made command exists as soon as code mentions it, but counts only once it is used.
   const made = participants.flatMap(({ reader }) => reader.finish()).filter(isUsed);

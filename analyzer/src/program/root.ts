@@ -3,7 +3,10 @@ import { commandsUnder, widen, type Command } from "../model/command.js";
 /** The command that a reading parses. Of several it is the largest, which also accepts what the others do. */
 export function parsedRootOf(commands: readonly Command[]): Command | undefined {
   const [root, ...others] = bySize(commands.filter(({ isParsed, parent }) => isParsed && !parent));
-  if (!root || others.length === 0) return root;
+  // One call may be read twice: for a caller, and by itself.
+  const isSame = (other: Command): boolean =>
+    !!other.site && other.site.node === root?.site?.node && other.extent === "whole" && sizeOf(other) === sizeOf(root);
+  if (!root || others.every(isSame)) return root;
   const spellings = new Set(root.options.flatMap(({ names }) => names.map(({ spelling }) => spelling)));
   for (const option of others
     .filter(({ library }) => library.name === root.library.name)

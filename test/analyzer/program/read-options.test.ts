@@ -38,6 +38,18 @@ describe("the keys that a program reads", () => {
     minimist(`use(argv.a);`, `, { unknown() { throw new Error(); } }`),
     "mill",
   );
+  reads(
+    "may come from a list",
+    minimist(`for (const name of ["major"]) use(argv[name]); ["minor"].find((name) => argv[name]);`),
+    "mill? --major --minor",
+  );
+  reads(
+    "count in each module that a table may load",
+    minimist(`const all = { a: () => import("./a.js"), b: () => import("./b.js") };
+      all[process.argv[2]]().then((module) => module.default(minimist(process.argv)));`).replace(/const argv.*?;/, ""),
+    "mill --fast --slow",
+    { "a.js": "export default (argv) => argv.fast;", "b.js": "export default (argv) => argv.slow;" },
+  );
   reads("count for mri", `import mri from "mri"; use(mri(process.argv).dryRun);`, "mill --dryRun");
   reads(
     "have dashes for yargs-parser",

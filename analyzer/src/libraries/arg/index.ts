@@ -10,6 +10,9 @@ import { values } from "./values.js";
 export const arg: Library = {
   name: "arg",
   packages: ["arg"],
+  fingerprints: [
+    { name: "", anchor: /rgument key must start with/, has: [/permissive/, /rgument key cannot be an empty string/] },
+  ],
   prefilter: importPattern("arg"),
   // Each name is a key of one object, so no two options can share one.
   behavior: () => ({

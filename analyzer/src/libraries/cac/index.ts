@@ -18,6 +18,9 @@ function isTelling(name: string, [first]: readonly Value[]): boolean {
 export const cac: Library = {
   name: "cac",
   packages: ["cac"],
+  fingerprints: [
+    { name: "CAC", isClass: true, anchor: /<command> \[options\]["'`]\)/, has: [/runMatchedCommand/, /command:\*/] },
+  ],
   prefilter: /["':]cac["'@/]|\.(?:option\s*\(\s*["'`]-|command\s*\()/,
   behavior,
   parseLine,

@@ -1,6 +1,7 @@
 import type { Change } from "../../edits/edit.js";
-import { callFunction } from "../../evaluate/functions.js";
-import { arrayOf, isUndefined, type ObjectValue } from "../../evaluate/value.js";
+import { isUndefined, type ObjectValue, type Value } from "../../evaluate/value.js";
+import { candidatesOf } from "../../flow/choice.js";
+import type { Call } from "../../flow/frame.js";
 import type { SourceRef } from "../../flow/source-ref.js";
 import { isComplete, settingsIn, textIn, textsIn, truthIn, type SourceValue } from "../../flow/source-value.js";
 import { emptyCommand, leaveUnread, type Command, type LibraryVersion, type Subcommand } from "../../model/command.js";
@@ -18,18 +19,21 @@ const VOCABULARY = {
   settings: ["meta", "args", "subCommands", "default", "plugins", "setup", "cleanup", "run"],
 };
 
-/** citty takes most parts of a command either as they are or from a function, which may load them from another file. */
-function resolved(source: SourceValue | undefined): SourceValue | undefined {
-  if (source?.value.kind !== "function") return source;
-  return { ...source, value: callFunction(source.value, arrayOf([], source), source) };
-}
-
 /** The commands of one reading. An object that several commands name as their subcommand is read once. */
 export class Definitions {
   readonly #commands = new Map<ObjectValue["members"], Command>();
+  readonly #results = new Map<Value, Value>();
+
+  /** citty takes most parts of a command either as they are or from a function, which may load them from another file. */
+  #resolved(source: SourceValue | undefined, call: Call): SourceValue | undefined {
+    if (source?.value.kind !== "function") return source;
+    const value = this.#results.get(source.value) ?? call.resultOf(source);
+    this.#results.set(source.value, value);
+    return { ...source, value };
+  }
 
   /** Undefined when source does not show the object. */
-  commandOf(given: SourceValue, library: LibraryVersion): Command | undefined {
+  commandOf(given: SourceValue, library: LibraryVersion, call: Call): Command | undefined {
     const { value } = given;
     if (value.kind !== "object") return undefined;
     const known = this.#commands.get(value.members);
@@ -40,7 +44,7 @@ export class Definitions {
     this.#commands.set(value.members, command);
 
     const settings = settingsIn(source);
-    const meta = settingsIn(resolved(settings.get("meta")));
+    const meta = settingsIn(this.#resolved(settings.get("meta"), call));
     command.settings = settings;
     command.name = textIn(meta.get("name"))?.text;
     command.help = textIn(meta.get("description"))?.text;
@@ -49,23 +53,26 @@ export class Definitions {
       .filter(({ value }) => !isUndefined(value));
     command.findings.push(...misspelledSettings(settings, VOCABULARY));
     if (!isComplete(source)) leaveUnread(command, source);
-    readArgs(command, resolved(settings.get("args")));
+    readArgs(command, this.#resolved(settings.get("args"), call));
 
-    const table = resolved(settings.get("subCommands"));
+    // A plugin, such as one for completion, may replace the table with a longer one.
+    const [original] = candidatesOf(value.members.get("subCommands")?.value(true) ?? value) ?? [];
+    const written = settings.get("subCommands");
+    const table = this.#resolved(written && { ...written, value: original ?? written.value }, call);
     const { rows, repeated, open } = tableIn(table);
-    if (open) command.unread.push({ at: table!, kind: "command" });
+    if (open || original) command.unread.push({ at: table!, kind: "command" });
     command.findings.push(...repeated);
-    command.subcommands = rows.map((row) => this.#entryOf(row, command));
+    command.subcommands = rows.map((row) => this.#entryOf(row, command, call));
     // A command parses all the arguments, also those after its subcommand's name.
     if (table) for (const option of command.options) option.global = true;
     return command;
   }
 
-  #entryOf(row: Row, parent: Command): Subcommand {
+  #entryOf(row: Row, parent: Command, call: Call): Subcommand {
     const { key, branch } = row;
-    const command = this.commandOf(resolved(row)!, parent.library);
+    const command = this.commandOf(this.#resolved(row, call)!, parent.library, call);
     if (command) command.parent ??= parent;
-    const source = resolved(command?.settings.get("meta"));
+    const source = this.#resolved(command?.settings.get("meta"), call);
     const meta = settingsIn(source);
     const isRich = hasRichCommands(parent.library) !== false;
     const list = isRich ? meta.get("alias") : undefined;
@@ -74,7 +81,7 @@ export class Definitions {
       const remove = (): Change => dropFrom(list!, at);
       return { spelling: at.text, claim: at.text, at, role: "alias", remove };
     });
-    const fallback = isRich ? textIn(resolved(parent.settings.get("default")))?.text : undefined;
+    const fallback = isRich ? textIn(this.#resolved(parent.settings.get("default"), call))?.text : undefined;
     const names: Name[] = [{ spelling: key.text, claim: key.text, at: key, role: "main" }, ...aliases];
     return {
       key: key.text,

@@ -13,6 +13,11 @@ import { values } from "./values.js";
 export const citty: Library = {
   name: "citty",
   packages: ["citty"],
+  fingerprints: [
+    { name: "runMain", anchor: /E_NO_VERSION/, has: [/\.rawArgs/, /\.showUsage|No version specified/] },
+    { name: "runCommand", anchor: /E_NO_COMMAND/, has: [/E_UNKNOWN_COMMAND/, /\.subCommands/] },
+    { name: "parseArgs", anchor: /Missing required positional argument/, has: [/EARG/, /new Proxy/] },
+  ],
   prefilter: new RegExp(`${importPattern("citty").source}|\\bdefineCommand\\b`),
   behavior,
   parseLine,
@@ -30,7 +35,7 @@ export const citty: Library = {
         readArgs(command, second);
         return [command];
       }
-      const command = definitions.commandOf(first, library);
+      const command = definitions.commandOf(first, library, call);
       if (!command) return [];
       if (name !== "defineCommand") {
         command.uses.push({ ...call, name });

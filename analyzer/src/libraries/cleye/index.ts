@@ -14,6 +14,10 @@ import { values } from "./values.js";
 export const cleye: Library = {
   name: "cleye",
   packages: ["cleye"],
+  fingerprints: [
+    { name: "cli", anchor: /Invalid script name: /, has: [/Options is required/, /\.commands/] },
+    { name: "command", anchor: /Command names must be one word/, has: [/Command options are required/] },
+  ],
   prefilter: importPattern("cleye"),
   behavior,
   parseLine,

@@ -36,6 +36,21 @@ export const commander: Library = {
   prefilter:
     /commander|\.(?:option\s*\((?!\s*["'`]\w)|(?:requiredOption|add(?:Option|Argument|Command)|arguments?|command)\s*\()/,
   packages: PACKAGES,
+  fingerprints: [
+    {
+      name: "Command",
+      isClass: true,
+      anchor: /commander\.missingArgument/,
+      has: [/\bparseOptions\(/, /\bcreateCommand\(/],
+    },
+    {
+      name: "Option",
+      isClass: true,
+      anchor: /\bmakeOptionMandatory\([\w$]+ ?= ?(?:true|!0)\)/,
+      has: [/\battributeName\(/, /\.argChoices\b/],
+    },
+    { name: "Argument", isClass: true, anchor: /\bargOptional\(\) ?\{/, has: [/\bargRequired\(/, /\.argChoices\b/] },
+  ],
   program: executables,
   parseLine,
   behavior,

@@ -10,6 +10,15 @@ import { values } from "./values.js";
 export const meow: Library = {
   name: "meow",
   packages: ["meow"],
+  fingerprints: [
+    // Since version 12, the function only calls its parts, and one of them works out the title.
+    {
+      name: "",
+      anchor: /\.title ?= ?[\w$]+(?:\.bin ?\?|\([\w$]+\.pkg\))/,
+      has: [/\breturn\b/],
+      inFile: /\.autoVersion\b[^]*\bshowVersion\b/,
+    },
+  ],
   prefilter: importPattern("meow"),
   behavior,
   parseLine,

@@ -11,6 +11,9 @@ import { values } from "./values.js";
 export const minimist: Library = {
   name: "minimist",
   packages: ["minimist"],
+  fingerprints: [
+    { name: "", anchor: /\/\^--no-\.\+\//, has: [/\.stopEarly\b/, /\.unknown\b/, /\.alias\b/, /\.boolean\b/] },
+  ],
   prefilter: importPattern("minimist"),
   behavior: () => ({ sharedName: () => "minimist silently gives it to the last." }),
   parseLine,

@@ -16,6 +16,13 @@ const MINIMIST_ONLY = ["stopEarly", "--"];
 export const mri: Library = {
   name: "mri",
   packages: ["mri"],
+  fingerprints: [
+    {
+      name: "",
+      anchor: /\.charCodeAt\([\w$]+\) ?[!=]==? ?61\b|\b61[!=]==?[\w$]+\.charCodeAt/,
+      has: [/["'`]no-["'`]/, /\.unknown\b/, /\.alias\b/, /\.boolean\b/],
+    },
+  ],
   prefilter: importPattern("mri"),
   behavior: () => ({ sharedName: () => "mri silently gives it to the last." }),
   parseLine,

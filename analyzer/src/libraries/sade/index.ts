@@ -18,6 +18,9 @@ function isTelling(name: string, [first]: readonly Value[]): boolean {
 export const sade: Library = {
   name: "sade",
   packages: ["sade"],
+  fingerprints: [
+    { name: "", isClass: true, anchor: /Insufficient arguments!/, has: [/Command already exists/, /\.tree\b/] },
+  ],
   prefilter: /["':]sade["'@/]|\.(?:option\s*\(\s*["'`]-|command\s*\()/,
   behavior,
   parseLine,

@@ -21,6 +21,15 @@ const DIALECT: Dialect = {
 export const yargsParser: Library = {
   name: "yargs-parser",
   packages: ["yargs-parser"],
+  fingerprints: [
+    {
+      name: "",
+      anchor: /\.parse\([\w$]+\.slice\(\), ?[\w$]+\)/,
+      has: [/\.argv\b/],
+      inFile: /["'`]camel-case-expansion["'`]/,
+      notInFile: /\.autoVersion\b|\bdemandCommand\b/,
+    },
+  ],
   prefilter: importPattern("yargs-parser"),
   behavior: () => ({ sharedName: () => "yargs-parser merges the two options, so each sets both." }),
   parseLine,

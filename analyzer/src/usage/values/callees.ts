@@ -3,7 +3,8 @@ import { evaluate, keyName } from "../../evaluate/evaluate.js";
 import { constructionOf } from "../../evaluate/instances.js";
 import { enterFunction } from "../../evaluate/functions.js";
 import { baseOf, memberOf } from "../../evaluate/members.js";
-import { arrayOf, lazy, type ClassValue, type FunctionValue, type Value } from "../../evaluate/value.js";
+import { arrayOf, isNullish, lazy, type ClassValue, type FunctionValue, type Value } from "../../evaluate/value.js";
+import { candidatesOf } from "../../flow/choice.js";
 import { lineageOf, methodOf } from "../../flow/classes.js";
 import { calleeName, isFunction, unwrap, type CallNode, type FunctionNode, type Node } from "../../syntax/nodes.js";
 import { enclosing, useOf } from "../../syntax/outline.js";
@@ -28,8 +29,21 @@ export function calleesOf(call: CallNode, at: Cursor): Callee[] | undefined {
   const inside = { ...at, env: envInCallbacks(call, at.env) };
   const callee = calleeOf(call, inside);
   if (callee) return [callee];
-  const choices = call.type === "CallExpression" ? choicesIn(evaluate(call.callee, inside.env), inside) : undefined;
+  if (call.type !== "CallExpression") return undefined;
+  const choices = candidatesAt(call.callee, inside) ?? choicesIn(evaluate(call.callee, inside.env), inside);
   return choices?.map((choice) => ({ ...choice, isShared: true }));
+}
+
+/** The functions that the reading found a callee to be one of, such as the same export of several modules. */
+function candidatesAt(callee: Node, at: Cursor): Callee[] | undefined {
+  const target = unwrap(callee);
+  const name = target.type === "MemberExpression" ? keyName(target.property, target.computed, at.env) : undefined;
+  const holder = evaluate(target.type === "MemberExpression" && name !== undefined ? target.object : target, at.env);
+  const candidates = candidatesOf(holder)?.filter((each) => !isNullish(each));
+  if (!candidates || candidates.length > MAX_CHOICES) return undefined;
+  const values = name === undefined ? candidates : candidates.map((each) => memberOf(each, name, holder));
+  const choices = values.flatMap((value) => functionIn(value, at) ?? []);
+  return choices.length === values.length ? choices : undefined;
 }
 
 /** The functions in `test ? one : other`, or in `table[name]`. */

@@ -10,7 +10,10 @@ export type Access = Pick<Read, "name" | "node" | "object" | "at">;
 /** Takes a member of what is followed: records a read of a parsed value, or gives what the member carries. */
 export function takeMember(trace: Trace, cargo: Cargo, key: string | undefined, access: Access): Cargo | undefined {
   const { holder, copy, isTracked } = cargo.core;
-  if (key === undefined) return void (cargo.inner ? trace.lose(cargo) : trace.readAll(cargo));
+  if (key === undefined) {
+    if (holder?.values && !cargo.inner) trace.computedReads.push({ ...access, values: holder.values, copy });
+    return void (cargo.inner ? trace.lose(cargo) : trace.readAll(cargo));
+  }
   if (cargo.inner) return key === cargo.step ? cargo.inner : undefined;
   const member = holder?.member?.(key);
   if (member?.isOpaque) return void trace.readAll(trace.cargoOf({ holder: member }));

@@ -1,11 +1,13 @@
 import type { Evaluation } from "../../evaluate/env.js";
+import { evaluate } from "../../evaluate/evaluate.js";
+import { stringOf } from "../../evaluate/value.js";
 import { dashed } from "../../libraries/common/fields.js";
 import { impliedOption } from "../../libraries/common/implied.js";
 import { libraryOf } from "../../libraries/registry.js";
 import { widen, type Command } from "../../model/command.js";
 import type { Field } from "../../model/field.js";
 import { walk } from "../../syntax/children.js";
-import { writtenName, type Node } from "../../syntax/nodes.js";
+import { isFunction, unwrap, writtenName, type Node } from "../../syntax/nodes.js";
 import { isWritten, useOf } from "../../syntax/outline.js";
 import { copiesOf } from "./cargo.js";
 import { misreadsIn } from "./misreads.js";
@@ -39,7 +41,8 @@ function optionAt({ key, name: node, at }: Read, names: readonly string[], value
 
 /** The reads of the keys that only a user can set, in the order of the source. */
 function undeclaredReads(command: Command, usage: Usage): Read[] {
-  const { reads, written } = usage.trace;
+  const { computedReads, written } = usage.trace;
+  const reads = [...usage.trace.reads, ...computedReads.flatMap(readsInLoop)];
   const mistakes = new Set(misreadsIn(usage).map(({ read }) => read.key));
   const isOption = (read: Read): boolean => {
     const { key, values, copy } = read;
@@ -52,6 +55,21 @@ function undeclaredReads(command: Command, usage: Usage): Read[] {
     const [[pathA, startA], [pathB, startB]] = [place(a), place(b)];
     return pathA === pathB ? startA - startB : pathA < pathB ? -1 : 1;
   });
+}
+
+/** One read for each turn of `for (const name of ["major", "minor"]) argv[name]`, or of a list's method. */
+function readsInLoop(read: Omit<Read, "key">): Read[] {
+  const { env } = read.at;
+  const { declaration, id } = env.outline.bindings.get(read.name) ?? {};
+  const holder = declaration && env.outline.parents.get(declaration);
+  const loop = holder?.type === "VariableDeclaration" ? env.outline.parents.get(holder) : undefined;
+  const isItem = declaration && isFunction(declaration) && declaration.params[0] === id;
+  const method = isItem && holder?.type === "CallExpression" ? unwrap(holder.callee) : undefined;
+  const source =
+    loop?.type === "ForOfStatement" ? loop.right : method?.type === "MemberExpression" ? method.object : undefined;
+  const list = source && evaluate(source, env);
+  const keys = list?.kind === "array" ? list.items.flatMap((item) => stringOf(item.value()) ?? []) : [];
+  return keys.map((key) => ({ ...read, key }));
 }
 
 /** No command line gives a function. */

@@ -73,6 +73,8 @@ export interface Merge extends Visit {
 export class Trace {
   readonly reach: Reach;
   readonly reads: Read[] = [];
+  /** The reads whose key is no constant. Each counts as a read of all the values. */
+  readonly computedReads: Omit<Read, "key">[] = [];
   readonly merges: Merge[] = [];
   /** Where a single value ends up. */
   readonly ends: Visit[] = [];
