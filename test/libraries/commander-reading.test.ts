@@ -28,7 +28,7 @@ describe("commander, as it is written", () => {
       program.addOption(flag("-a, --all")).addOption(flag("«-a», --any"));`,
     "runs a loop over constants": `for (const flags of ["-a, --all", "«-a», --any"]) program.option(flags);`,
     "runs forEach over options": `[new Option("-a, --all"), new Option("«-a», --any")].forEach((o) => program.addOption(o));`,
-    "is not misled by a comment": `program.command("x"); program.command(«"x"»); // see program.commands`,
+    "is not misled by a comment": `program.command("x"); program.command("«x»"); // see program.commands`,
     "keeps subcommands apart": `program.option("-a"); program.command("x").option("-a"); program.command("y").option("-a");`,
     "stays with the parent after an executable subcommand": `program.option("-a").command("x", "runs x").option("«-a», --any");`,
     "gives alias() to an executable subcommand": `program.command("install", "").alias("a");
