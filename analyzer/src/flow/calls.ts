@@ -11,7 +11,7 @@ import { callCollectionMethod } from "./collections.js";
 import { boundCall, callFunctionMethod } from "./function-methods.js";
 import { callFunction, isWanted } from "./functions.js";
 import { callGlobal, callPromiseMethod } from "./globals.js";
-import { handleOf, lose } from "./handles.js";
+import { detachedMethod, handleOf, lose } from "./handles.js";
 import { escape } from "./heap.js";
 import { construct } from "./instances.js";
 import { callHandle, create } from "./library-calls.js";
@@ -29,6 +29,9 @@ export function apply(callee: Value, call: Invocation, frame: Frame): Value {
   if (indirect) return indirect;
   if (callee.kind === "class" || (callee.kind === "function" && call.isNew)) return construct(callee, call, frame);
   if (callee.kind === "function") return callFunction(callee, call, frame);
+  const method = detachedMethod(callee, frame.flow);
+  if (method)
+    return callHandle((call.self && handleOf(call.self, frame.flow)) ?? method.handle, method.name, call, frame);
   if (isRequire(callee)) return whenKnown(importLazily(itemAt(call.args, 0), call.node, frame), call, required);
   const known =
     callee.kind === "external" &&

@@ -1,7 +1,7 @@
 import { equality } from "../evaluate/operators.js";
 import { forced, isLazy, isNullish, isOpaque, lazy, truthOf, unknown, type Value } from "../evaluate/value.js";
 import type { Node, Origin } from "../syntax/nodes.js";
-import { handleOf, isLibrarys, oneOfHandles, valueOfHandle } from "./handles.js";
+import { handleOf, isLibraryExport, oneOfHandles, valueOfHandle } from "./handles.js";
 import type { Flow, Frame } from "./state.js";
 
 const MOST_CANDIDATES = 200;
@@ -21,7 +21,7 @@ export function oneOf(values: readonly Value[], origin: Origin, flow: Flow): Val
   }
   if (all.some(isLazy)) return lazy(origin, () => oneOf(all.map(forced), origin, flow));
   const isKnown = (value: Value): boolean =>
-    isLibrarys(value, flow) || (value.kind !== "primitive" && !isOpaque(value));
+    isLibraryExport(value, flow) || (value.kind !== "primitive" && !isOpaque(value));
   const isOfUse = all.length <= MOST_CANDIDATES && all.some(isKnown);
   return isOfUse ? { ...unknown(origin), candidates: all } : unknown(origin);
 }

@@ -8,6 +8,8 @@ import type { SourceValue } from "./source-value.js";
 export interface Handle {
   /** Records a method's effect, and gives the handle that it returns. */
   call(call: Call): Handle | undefined;
+  /** The text that a method without arguments returns, if source shows it. */
+  textFrom?(method: string): string | undefined;
   /** Records that a property is read, and gives the handle or the list of handles that it holds. */
   read?(access: Access): Handle | Handle[] | undefined;
   /** Notes that it reached code that is not read: an unknown function, or whoever imports it. */

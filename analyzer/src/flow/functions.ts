@@ -3,7 +3,7 @@ import { isLazy, isOpaque, lazy, primitive, stringOf, unknown } from "../evaluat
 import type { ArrayValue, FunctionValue, Value } from "../evaluate/value.js";
 import { isWithin, type Node, type Origin } from "../syntax/nodes.js";
 import { candidatesOf, oneOf } from "./choice.js";
-import { handlesIn, isLibrarys, lose } from "./handles.js";
+import { handlesIn, isLibraryExport, lose } from "./handles.js";
 import { escape, valueOfSlot } from "./heap.js";
 import { turnsOver, type Turn } from "./iteration.js";
 import { bindItems } from "./patterns.js";
@@ -46,7 +46,7 @@ export function isWanted(call: Invocation, frame: Frame): boolean {
   if (call.isNeeded || takesHandle(call, flow)) return true;
   if (flow.relevance.isDeclaring(call.node, call.file)) return true;
   // A bundler's helper, which may be in another chunk, hands a library on.
-  if (givenTo(call).some((value) => (candidatesOf(value) ?? [value]).some((each) => isLibrarys(each, flow))))
+  if (givenTo(call).some((value) => (candidatesOf(value) ?? [value]).some((each) => isLibraryExport(each, flow))))
     return true;
   // A definition may be handed to a registry.
   const isForEffect = env.outline.parents.get(call.node)?.type === "ExpressionStatement";

@@ -19,8 +19,14 @@ export function handleOf(value: Value, flow: Flow): Handle | undefined {
 }
 
 /** Whether a value is a library's package, or one of its exports. Node's own modules do much else, and do not count. */
-export function isLibrarys(value: Value, { evaluation }: Flow): boolean {
+export function isLibraryExport(value: Value, { evaluation }: Flow): boolean {
   return value.kind === "external" && evaluation.packages.includes(value.specifier) && !isNodeModule(value.specifier);
+}
+
+/** For a method that was read from a handle without being called: that handle, and the method's name. */
+export function detachedMethod(value: Value, flow: Flow): { handle: Handle; name: string } | undefined {
+  const handle = value.kind === "property" ? flow.handles.get(value.of) : undefined;
+  return handle && value.kind === "property" ? { handle, name: value.name } : undefined;
 }
 
 /** The one value that stands for a handle. */

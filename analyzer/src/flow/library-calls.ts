@@ -1,16 +1,16 @@
-import { isErrorName } from "./relevance.js";
-import { arrayOf, forced, unknown, type ExternalValue, type Value } from "../evaluate/value.js";
+import { arrayOf, forced, primitive, unknown, type ExternalValue, type Value } from "../evaluate/value.js";
 import { opaqueCall } from "../evaluate/calls.js";
 import { methodOf } from "./classes.js";
 import type { Call, Handle } from "./frame.js";
-import { handleOf, isLibrarys, valueOfHandle } from "./handles.js";
+import { handleOf, isLibraryExport, valueOfHandle } from "./handles.js";
+import { isErrorName } from "./relevance.js";
 import { sourceValue, trailInto, type SourceValue } from "./source-value.js";
 import type { Flow, Frame, Invocation } from "./state.js";
 
 /** Calls an export of a library. Undefined when no library makes a handle of it. */
 export function create(callee: ExternalValue, call: Invocation, frame: Frame): Value | undefined {
   const { flow } = frame;
-  if (isLibrarys(callee, flow) && !isErrorName(callee.path.at(-1))) flow.declaredAt = flow.evaluation.steps;
+  if (isLibraryExport(callee, flow) && !isErrorName(callee.path.at(-1))) flow.declaredAt = flow.evaluation.steps;
   let made: Call | undefined;
   for (const library of flow.libraries) {
     const handle = library.create(callee, (made ??= callOf("constructor", call, frame)));
@@ -25,6 +25,8 @@ export function callHandle(handle: Handle, name: string, call: Invocation, frame
   noteDeclaration(name, flow);
   const result = handle.call(callOf(name, call, frame, handle));
   if (result) return valueOfHandle(result, call, flow);
+  const text = call.args.items.length === 0 ? handle.textFrom?.(name) : undefined;
+  if (text !== undefined) return primitive(text, call);
   const method: Value = {
     kind: "property",
     node: call.node,

@@ -45,6 +45,8 @@ export function readMember(object: Value, name: string | undefined, origin: Orig
       origin,
     );
   if (held) return valueOfHandle(held, origin, flow);
+  if (handle && object.kind !== "external")
+    return { kind: "property", node: origin.node, file: origin.file, of: object, name };
   const isPrototype = object.kind === "function" && name === "prototype";
   const value = isPrototype ? draftObject(origin) : memberOf(object, name, origin);
   // Each read must give the same value, since it may be taken for a handle later.

@@ -58,6 +58,17 @@ describe("a project's own wrappers", () => {
       "mill bag",
       "mill bag fill --kilos",
     ],
+    "a method that is replaced by one that calls it": [
+      `${COMMANDER} const made = new Command(); const plain = made.option.bind(made);
+      made.option = (flags) => plain(flags, "help"); made.option("--dry").parse();`,
+      "mill --dry",
+    ],
+    "commands that are added under either of two conditions": [
+      `${COMMANDER} const load = () => program.command("sift");
+      if (process.env.A) load(); if (process.env.B) load(); program.parse();`,
+      "mill",
+      "mill sift",
+    ],
     "a callback that an empty list never calls": [
       `${COMMANDER} const extra = []; extra.forEach((flags) => program.option(flags)); program.option("--dry").parse();`,
       "mill --dry",
@@ -116,6 +127,14 @@ describe("a program in several files", () => {
       "mill sift",
     ],
     "a library under another name": ['import { program } from "args"; program.option("--dry").parse();', "mill --dry"],
+    "a change to the subcommands of some names": [
+      `${COMMANDER} program.command("sift"); program.command("bag"); const MORE = { bag: "--kilos <n>" };
+      for (const each of program.commands) if (each.name() in MORE) each.option(MORE[each.name()]);
+      program.commands.find((each) => each.name() === "sift").option("--fine"); program.parse();`,
+      "mill",
+      "mill sift --fine",
+      "mill bag --kilos",
+    ],
     "a change to each of a command's subcommands": [
       `${COMMANDER} program.command("sift"); program.command("bag");
       for (const each of program.commands) each.option("--dry"); program.parse();`,

@@ -71,6 +71,10 @@ export class CommandHandle implements Handle {
     return access.name === "commands" ? [...this.#children] : access.name === "parent" ? this.#parent : undefined;
   }
 
+  textFrom(method: string): string | undefined {
+    return method === "name" ? this.names.find(({ role }) => role === "main")?.spelling : undefined;
+  }
+
   /** Completes the command once all its calls are made. */
   finish(): void {
     const { declared } = this;

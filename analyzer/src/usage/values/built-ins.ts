@@ -32,7 +32,7 @@ export function passToBuiltIn(trace: Trace, call: CallNode, index: number, at: C
   else if (INTEROP.test(calleeName(call) ?? "")) {
     trace.visit(call, at, cargo);
     if (cargo.step !== "default") trace.wrap(cargo, "default", (module) => trace.visit(call, at, module));
-  } else return !!cargo.core.holder?.isParser && !cargo.inner && isLibrarys(call, env);
+  } else return !!cargo.core.holder?.isParser && !cargo.inner && isLibraryExport(call, env);
   return true;
 }
 
@@ -87,7 +87,7 @@ function merge(trace: Trace, call: CallNode, index: number, at: Cursor, cargo: C
 }
 
 /** Whether a call is one of a known library's methods, as in `program.addCommand(child)`. */
-function isLibrarys(call: CallNode, env: Cursor["env"]): boolean {
+function isLibraryExport(call: CallNode, env: Cursor["env"]): boolean {
   let value = evaluate(call.callee, env);
   while (value.kind === "call" || value.kind === "property") value = value.kind === "call" ? value.callee : value.of;
   return value.kind === "external" && env.evaluation.packages.includes(value.specifier);
