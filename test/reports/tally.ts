@@ -14,6 +14,10 @@ for (const { kind, some } of kinds) {
 }
 console.log(`| Total | ${results.length} | ${countCaught(results)} | |\n`);
 
+const later = results.filter(({ settings }) => settings["first try"]);
+const atOnce = later.filter(({ settings }) => settings["first try"] === "caught");
+console.log(`Tried before any rule was changed for them: ${later.length}. Caught then: ${atOnce.length}.\n`);
+
 for (const { name, settings, found, onMarks } of results) {
   const isCaught = onMarks.length > 0;
   if (isCaught !== (settings.caught === "yes")) console.log(`${name}: write "caught: ${isCaught ? "yes" : "no"}".`);
