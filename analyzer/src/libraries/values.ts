@@ -20,8 +20,20 @@ export interface LibraryValues {
    * Undefined when the command refuses undeclared options.
    */
   optionBehind?(key: string, command: Command): { name: string; value: Field["value"] } | undefined;
+  /** For a library that guesses the form of an option which is not declared, or has no type: how it guesses. */
+  guessing?(command: Command): Guessing | undefined;
   /** Its programs declare their options even so. A command then stays complete when its values go out of sight. */
   declaresAll?: boolean;
+}
+
+/** What a parser does that gives the next argument to any option which it does not know as a switch. */
+export interface Guessing {
+  /** The key under which a program finds the arguments that no option took. */
+  restKey: string;
+  /** How to declare a switch, as a sentence. */
+  advice: string;
+  /** It takes every `--no-x` for `x` set to false. */
+  negates: boolean;
 }
 
 /** One object that a parse gives, such as commander's `opts()` or oclif's `flags`. */
@@ -35,6 +47,8 @@ export interface ValueSet {
   keepsAny?: boolean;
   /** For a key that the object lacks: where the library keeps that value, if it does. */
   elsewhere?(key: string): Elsewhere | undefined;
+  /** For a key that is a member of the library's own object, which a program may take this one for: what to do. */
+  adviceOnMember?(key: string): string | undefined;
 }
 
 /** A value that a program looks for in the wrong object. */

@@ -4,26 +4,30 @@ import type { Env } from "../evaluate/env.js";
 import { evaluate } from "../evaluate/evaluate.js";
 import { isOpaque, truthOf } from "../evaluate/value.js";
 import type { FieldFacts } from "../libraries/values.js";
-import type { Command } from "../model/command.js";
+import { ancestorsOf, type Command } from "../model/command.js";
 import type { DraftFinding } from "../model/draft-finding.js";
 import { spellingOf, type Field } from "../model/field.js";
 import { literal } from "../model/rewrite.js";
 import { walk } from "../syntax/children.js";
 import { placeOf, textOf, unwrap, writtenName, type Node, type Origin } from "../syntax/nodes.js";
-import { useOf } from "../syntax/outline.js";
+import { outlineOf, useOf } from "../syntax/outline.js";
 import { copiesOf } from "../usage/values/cargo.js";
 import type { Merge } from "../usage/values/trace.js";
 import { usageOf, type Usage } from "../usage/values/usage.js";
-import { usesOf, type ValueUse } from "../usage/values/uses.js";
-import type { Rule } from "./rule.js";
+import { usesOf, usesOfUndeclared, type ValueUse, type ValueUses } from "../usage/values/uses.js";
+import type { Rule, RuleContext } from "./rule.js";
 
 const rule = "no-dead-fallback";
-/** The words by which programs call what they load from a file or from the environment. */
-const SETTINGS = /conf(ig|$)|cfg|settings|pref|stored|saved|^(.*[a-z]Rc|rc|env|pkg|packageJson|manifest|profile)$/i;
+/** The words by which programs call what they load from a file or the environment, work out, or ask the user for. */
+const SETTINGS = /conf(ig|$)|cfg|settings|pref|stored|saved|prompt|^(ask|detect|infer|guess)(?![a-z])|^(.*[a-z]Rc|rc|env|pkg|packageJson|manifest|profile)$/i;
+/** Those for the values of a command above. */
+const PARENTS = /parent|global|inherited|root|program/i;
 
 interface Defaulted {
   field: Field;
   absent: NonNullable<FieldFacts["absent"]>;
+  /** A command above has an option with the same key, whose value the program may fall back on. */
+  isInParent: boolean;
 }
 
 export const noDeadFallback: Rule = {
@@ -31,15 +35,17 @@ export const noDeadFallback: Rule = {
   level: "warn",
   description: "Disallow a fallback that an option's default makes unreachable",
   *checkCommand(command, context) {
+    yield* replacedByUndefined(command, context);
+    const above = ancestorsOf(command).flatMap(({ options }) => options.map(({ key }) => key));
     const all = command.options.flatMap((field): Defaulted[] => {
       const absent = context.library.values?.facts(field, command).absent;
       const isSet =
         absent && !isOpaque(absent.value) && !(absent.value.kind === "primitive" && absent.value.value === null);
-      return isSet && !field.env ? [{ field, absent }] : [];
+      return isSet && !field.env ? [{ field, absent, isInParent: above.includes(field.key) }] : [];
     });
     if (all.length === 0) return;
     const usage = usageOf(context);
-    const defaulted = all.filter(({ field }) => isAsParsed(field, command, usage));
+    const defaulted = all.filter(({ field, absent }) => isAsParsed(field, command, usage) && !isCompared(absent.at));
     const merges = new Map<Node, [Merge, Defaulted[]]>();
     for (const each of defaulted) {
       const { uses, merges: carried } = usesOf(each.field, usage);
@@ -59,6 +65,13 @@ function isAsParsed({ key }: Field, command: Command, { trace }: Usage): boolean
   return !isAsked && !trace.written.has(key ?? "") && !trace.extended.has(command) && !trace.exposed.has(command);
 }
 
+/** Whether a default is a constant that the program compares values with, to tell that an option was not given. */
+function isCompared({ node, file }: Origin): boolean {
+  const outline = outlineOf(file);
+  const uses = outline.bindings.get(unwrap(node))?.references.map((mention) => useOf(mention, outline).parent) ?? [];
+  return uses.some((use) => use?.type === "BinaryExpression" && /^[!=]==?$/.test(use.operator));
+}
+
 /** The merges of the values themselves that have a field. One that is also read apart, such as `--config`, is no setting. */
 function mergesOf(field: Field, usage: Usage): Merge[] {
   const key = field.key ?? "";
@@ -70,12 +83,12 @@ function mergesOf(field: Field, usage: Usage): Merge[] {
 }
 
 /** Whether an expression gives something that the user can set elsewhere: a variable, or an entry of a config. */
-function isSetting(expression: Node, env: Env): boolean {
+function isSetting(expression: Node, env: Env, isInParent = false): boolean {
   let isNamed = false;
   const node = unwrap(expression);
   walk(node, (inner) => {
-    const name = inner.type === "MemberExpression" ? writtenName(inner.property, inner.computed) : writtenName(inner);
-    isNamed ||= inner.type !== "Literal" && SETTINGS.test(name ?? "") && !/default/i.test(name ?? "");
+    const name = (inner.type === "MemberExpression" ? writtenName(inner.property, inner.computed) : writtenName(inner)) ?? "";
+    isNamed ||= inner.type !== "Literal" && (SETTINGS.test(name) || (isInParent && PARENTS.test(name))) && !/default/i.test(name);
   });
   if (!isNamed) return false;
   const value = evaluate(node, env);
@@ -87,20 +100,20 @@ function shown(origin: Origin): string {
   return text.length > 40 ? "the fallback" : `\`${text}\``;
 }
 
-function deadFallback({ field, absent }: Defaulted, use: ValueUse): DraftFinding[] | undefined {
+function deadFallback({ field, absent, isInParent }: Defaulted, use: ValueUse): DraftFinding[] | undefined {
   const { env } = use.end.at;
   const { file } = env;
   const isTruthy = truthOf(absent.value) && field.value !== "none";
   const other = { at: absent.at, message: "The default" };
   const advice = absent.advice ?? "Move the default after the fallback.";
-  const target = isTruthy ? overwrittenBy(use) : undefined;
+  const target = overwrittenBy(use, !!isTruthy);
   if (target && isSetting(target, env)) {
     const message = `${shown({ node: target, file })} is always replaced, because ${spellingOf(field)} has a default and so always has a value. Remove the default, and apply it only where the config has none.`;
     return [{ rule, at: placeOf({ node: target, file }), other, message }];
   }
   const fallback =
     use.kind === "fallback" && (use.when !== "falsy" || isTruthy) ? use.fallback : otherArm(use, !!isTruthy);
-  if (!fallback || use.read.copy?.isOpen || !isSetting(fallback, env)) return undefined;
+  if (!fallback || use.read.copy?.isOpen || !isSetting(fallback, env, isInParent)) return undefined;
   const message = `${shown({ node: fallback, file })} is never used, because ${spellingOf(field)} has a default and so always has a value. ${advice}`;
   const at = placeOf({ node: fallback, file });
   return [
@@ -131,9 +144,9 @@ function otherArm(use: ValueUse, isTruthy: boolean): Node | undefined {
 }
 
 /** The target in `if (value) config.key = value`. */
-function overwrittenBy(use: ValueUse): Node | undefined {
+function overwrittenBy(use: ValueUse, isTruthy: boolean): Node | undefined {
   const { env } = use.end.at;
-  const { test, isTrue } = presenceTest(use, true) ?? {};
+  const { test, isTrue } = presenceTest(use, isTruthy) ?? {};
   const choice = test && isTrue ? useOf(test, env.outline).parent : undefined;
   const assignment = choice?.type === "IfStatement" ? loneAssignment(choice.consequent) : undefined;
   if (assignment?.left.type !== "MemberExpression") return undefined;
@@ -172,11 +185,12 @@ function moveDefault({ value, remove }: Defaulted["absent"], use: ValueUse): Fix
 }
 
 /** `{ ...config, ...options }`. */
-function overriding({ node, at: { env }, under }: Merge, fields: readonly Defaulted[]): DraftFinding[] {
-  const config = under.find((each) => isSetting(each, env));
+function overriding({ node, at: { env }, under }: Merge, all: readonly Defaulted[]): DraftFinding[] {
+  const config = under.find((each) => isSetting(each, env, all.some(({ isInParent }) => isInParent)));
   if (!config) return [];
+  const fields = all.filter(({ isInParent }) => isSetting(config, env, isInParent));
   const labels = fields.map(({ field }) => spellingOf(field));
-  const list = labels.length > 1 ? `${labels.slice(0, -1).join(", ")} and ${labels.at(-1)}` : labels[0];
+  const list = listOf(labels, "and");
   const [subject, them] = labels.length > 1 ? ["defaults of", "them"] : ["default of", "it"];
   const advice =
     fields.find(({ absent }) => absent.advice)?.absent.advice ??
@@ -192,4 +206,45 @@ function overriding({ node, at: { env }, under }: Merge, fields: readonly Defaul
       message: `What ${shown({ node: config, file: env.file })} sets is always replaced by the ${subject} ${list}. ${advice}`,
     },
   ];
+}
+
+/** `{ ...config, ...{ port: options.port } }`, where an option that is not given still replaces the config's entry. */
+function* replacedByUndefined(command: Command, context: RuleContext): Generator<DraftFinding> {
+  const usage = usageOf(context);
+  const isOptional = (field: Field): boolean => {
+    const { mayBeUndefined, absent } = context.library.values?.facts(field, command) ?? {};
+    return !!mayBeUndefined && !absent && !field.fallbacks?.length && !field.required && !field.partial;
+  };
+  const candidates: [label: string, uses: ValueUses][] = [
+    ...command.options.filter(isOptional).map((field): [string, ValueUses] => [spellingOf(field), usesOf(field, usage)]),
+    ...usesOfUndeclared(command, usage).map((each): [string, ValueUses] => [`--${each.read.key}`, each.all()]),
+  ];
+  const found = new Map<Node, { merge: Merge; lower: Node; labels: Set<string> }>();
+  for (const [label, { uses, merges, isSifted }] of candidates) {
+    // A test may keep the value out of the merge, and a fallback may make up for it.
+    const isMinded = isSifted || uses.some(({ kind }) => /^(test|fallback|compare|inspect)$/.test(kind));
+    for (const merge of isMinded ? [] : merges) {
+      const lower = merge.cargo.inner?.inner ? undefined : merge.under.find((each) => mayHold(each, merge));
+      if (lower) found.set(merge.node, { merge, lower, labels: new Set([...(found.get(merge.node)?.labels ?? []), label]) });
+    }
+  }
+  for (const { merge, lower, labels } of found.values()) {
+    const { file } = merge.at.env;
+    yield {
+      rule,
+      at: placeOf({ node: merge.node, file }),
+      message: `Without ${listOf([...labels], "or")}, what ${shown({ node: lower, file })} sets is replaced by undefined. Leave out the keys whose value is undefined before merging.`,
+    };
+  }
+}
+
+/** Whether an object that a value is laid over has, or is a config that may have, a value under the same key. */
+function mayHold(lower: Node, { cargo: { step = "" }, at: { env } }: Merge): boolean {
+  const object = evaluate(lower, env);
+  const member = object.kind === "object" ? object.members.get(step)?.value() : undefined;
+  return member ? truthOf(member) === true : isSetting(lower, env);
+}
+
+function listOf(labels: readonly string[], conjunction: string): string {
+  return labels.length > 1 ? `${labels.slice(0, -1).join(", ")} ${conjunction} ${labels.at(-1)}` : labels.join();
 }

@@ -59,7 +59,7 @@ function refusedLookups(root: Command, { library, evaluation }: RuleContext): Lo
   );
 }
 
-function messageFor({ read, isSure, meant, elsewhere }: Misread, { library }: Command, usage: Usage): string {
+function messageFor({ read, isSure, meant, elsewhere, advice }: Misread, { library }: Command, usage: Usage): string {
   const shown = `\`${spelled(read, read.key)}\``;
   const field = (elsewhere ?? meant)?.field;
   if (elsewhere?.isPartlySet) {
@@ -67,6 +67,7 @@ function messageFor({ read, isSure, meant, elsewhere }: Misread, { library }: Co
   }
   const passes = read.values.others === "passed" && !elsewhere;
   const fact = isSure && !passes ? `${shown} is always undefined` : `No declared option sets ${shown}`;
+  if (advice) return `${fact}. ${advice}`;
   if (!field) return `${fact}: the command declares no such option. Declare it, or remove the code that reads it.`;
   const effect = usage.mayRead(field) ? "" : `, so ${spellingOf(field)} has no effect`;
   if (!meant) return `${fact}${effect}. ${elsewhere?.advice}`;

@@ -3,9 +3,12 @@ import { isShared } from "../flow/source-ref.js";
 import type { ValueSet } from "../libraries/values.js";
 import { ancestorsOf, type Command } from "../model/command.js";
 import { spellingOf, type Field } from "../model/field.js";
+import { placeOf } from "../syntax/nodes.js";
 import { isReadByHand } from "../usage/values/by-hand.js";
 import { misreadsIn } from "../usage/values/misreads.js";
-import { usageOf } from "../usage/values/usage.js";
+import type { Read } from "../usage/values/trace.js";
+import { usageOf, type Usage } from "../usage/values/usage.js";
+import { usesOf } from "../usage/values/uses.js";
 import { isChooser } from "./common/choosers.js";
 import type { Rule, RuleContext } from "./rule.js";
 
@@ -25,18 +28,22 @@ export const noUnusedOption: Rule = {
     const usage = usageOf(context);
     // A program that reads none of its options is still being written.
     if (!usage.reads.some(({ values }) => values.command === command && hasOptions(values, command))) return;
+    const fields = [...command.options, ...command.positionals, ...ancestorsOf(command).flatMap(({ options }) => options)];
+    const isAnyUsed = (): boolean => fields.some((field) => mayUse(field, usage));
     for (const field of command.options) {
-      if (usage.mayRead(field) || !isMeantToBeRead(field, command)) continue;
+      if (!isMeantToBeRead(field, command) || mayUse(field, usage) || (usage.mayRead(field) && !isAnyUsed())) continue;
       const { actsAlone, onlyGives, absent, edits } = values.facts(field, command);
       // A switch may only spell out what the program does anyway, or confirm it.
       const isExplicit =
         absent?.value.kind === "primitive" && onlyGives !== undefined && absent.value.value === onlyGives;
       const isStatement = field.value === "none" && (isExplicit || !!field.required || isChooser(field, command));
       if (actsAlone || isStatement || !isUnusedEverywhere(field, context)) continue;
+      const [read] = usage.readsOf(field);
       yield {
         rule: this.id,
         at: field.names.find(({ role }) => role === "main")?.at ?? field.site,
-        message: `${spellingOf(field)} is accepted and has no effect, because nothing reads its value. Use it, or remove it.`,
+        message: `${spellingOf(field)} is accepted and has no effect, because ${read ? "its value is passed on and never used" : "nothing reads its value"}. Use it, or remove it.`,
+        related: read && [{ ...placeOf({ node: read.name, file: read.at.env.file }), message: "It is read here" }],
         fixes: () => [
           suggestion(`Remove ${spellingOf(field)}`, field.remove?.() ?? edits?.remove?.()),
           suggestion(`Mark ${spellingOf(field)} as deprecated`, edits?.deprecate?.()),
@@ -49,6 +56,23 @@ export const noUnusedOption: Rule = {
 /** False for an object beside the options, such as a result that has them in `flags`. */
 function hasOptions({ keys }: ValueSet, { options }: Command): boolean {
   return [...keys.values()].some((fields) => fields.some((field) => options.includes(field)));
+}
+
+/** Whether a field is read, and its value then may have any effect. */
+function mayUse(field: Field, usage: Usage): boolean {
+  const reads = usage.readsOf(field);
+  if (reads.length === 0 || reads.some(isAcknowledged)) return usage.mayRead(field);
+  // A parameter that is not used shows where it is declared, and other linters report it.
+  const { uses, isComplete, isArgument } = usesOf(field, usage);
+  return uses.length > 0 || !isComplete || isArgument;
+}
+
+/** Whether a read is there to drop the value: `{ verbose, ...rest }`, or `{ verbose: _verbose }`. A probe is a use. */
+function isAcknowledged({ node, at }: Read): boolean {
+  if (node.type !== "Property") return node.type !== "MemberExpression";
+  const pattern = at.env.outline.parents.get(node);
+  const hasRest = pattern?.type === "ObjectPattern" && pattern.properties.at(-1)?.type === "RestElement";
+  return hasRest || (node.value.type === "Identifier" && node.value.name.startsWith("_"));
 }
 
 /** Whether source shows that a command is run, and so all the code that gets its values. */
@@ -74,5 +98,5 @@ function isUnusedEverywhere(field: Field, context: RuleContext): boolean {
   );
   // A read under the wrong key is the same mistake, and has a better fix.
   const isMisread = misreadsIn(usage).some(({ meant, elsewhere }) => (elsewhere ?? meant)?.field === field);
-  return !isMisread && !copies.some((each) => usage.mayRead(each)) && !isReadByHand(field, context.evaluation);
+  return !isMisread && !copies.some((each) => mayUse(each, usage)) && !isReadByHand(field, context.evaluation);
 }

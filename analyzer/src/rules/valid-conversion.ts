@@ -1,6 +1,7 @@
 import type { DraftFinding } from "../model/draft-finding.js";
 import { usedWhenAbsent } from "./common/absence.js";
 import { badConverter, badPredicate, unknownType } from "./common/converters.js";
+import { untypedSwitches } from "./common/guesses.js";
 import { contradictedByDefault, contradictedByUse } from "./common/shapes.js";
 import type { Rule } from "./rule.js";
 
@@ -22,5 +23,7 @@ export const validConversion: Rule = {
         usedWhenAbsent(subject);
       if (finding) yield { rule: this.id, ...finding };
     }
+    const untyped = untypedSwitches(command, context);
+    if (untyped) yield { rule: this.id, ...untyped };
   },
 };

@@ -1,12 +1,14 @@
+import { kebabCase } from "@argwise/model";
 import { combine, replaceSpan, suggestion, type Change } from "../edits/edit.js";
 import { evaluate } from "../evaluate/evaluate.js";
 import type { FieldFacts } from "../libraries/values.js";
 import type { Command } from "../model/command.js";
 import type { DraftFinding } from "../model/draft-finding.js";
 import { spellingOf, type Field } from "../model/field.js";
+import { isRespelling } from "../model/near-match.js";
 import { placeOf } from "../syntax/nodes.js";
 import { usageOf, type Usage } from "../usage/values/usage.js";
-import { usesOf } from "../usage/values/uses.js";
+import { usesOf, usesOfUndeclared } from "../usage/values/uses.js";
 import { isChooser } from "./common/choosers.js";
 import { readOpposite } from "./common/read-edits.js";
 import type { Rule, RuleContext } from "./rule.js";
@@ -25,6 +27,7 @@ export const validNegation: Rule = {
         (stuck(field, facts, command, context) ?? lost(field, facts, command, context) ?? overruled(field, context));
       if (finding) yield finding;
     }
+    yield* lostUndeclared(command, context);
   },
 };
 
@@ -114,9 +117,35 @@ function lost(field: Field, facts: FieldFacts, { library }: Command, context: Ru
   };
 }
 
+/** The reads of a `no-x` that nothing declares, where the library stores `--no-x` as `x`. */
+function* lostUndeclared(command: Command, context: RuleContext): Generator<DraftFinding> {
+  if (!context.library.values?.guessing?.(command)?.negates) return;
+  const usage = usageOf(context);
+  for (const { read } of usesOfUndeclared(command, usage)) {
+    const { key, name, at, values } = read;
+    const { file } = at.env;
+    const positive = /^no-(.+)/.exec(kebabCase(key))?.[1];
+    // `--noCache` does set `noCache`, so that key is a mistake only where the help has the form with a dash.
+    if (!positive || !(key.startsWith("no-") || file.text.includes(`--no-${positive}`))) continue;
+    const isKnown = [...values.keys.keys(), ...usage.reads.map((each) => each.key)].some((each) => isRespelling(each, positive));
+    if (isKnown) continue;
+    const stored = key.startsWith("no-") ? positive : camelCase(positive);
+    yield {
+      rule,
+      at: placeOf({ node: name, file }),
+      message: `--no-${positive} has no effect: ${command.library.name} sets \`${stored}\` to false for it, and never sets \`${key}\`. Read \`${stored}\`.`,
+      fixes: () => [suggestion(`Read \`${stored}\`, which is its opposite`, readOpposite(read, stored))],
+    };
+  }
+}
+
+function camelCase(name: string): string {
+  return name.replace(/-(.)/g, (_, next: string) => next.toUpperCase());
+}
+
 /** Turns each `values.noX` into `!values.x`. */
 function invertedReads(field: Field, positive: string, usage: Usage): Change {
-  const key = positive.replace(/-(.)/g, (_, next: string) => next.toUpperCase());
+  const key = camelCase(positive);
   const reads = new Map(
     usage.readsOf(field).flatMap((read) => (/^no[-A-Z]/.test(read.key) ? [[read.node, read]] : [])),
   );

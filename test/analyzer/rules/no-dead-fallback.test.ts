@@ -87,4 +87,41 @@ describe("no-dead-fallback", () => {
   on("argwise").marks({
     "an optional flag is undefined": `${CONFIG} use(parseOrExit(class { wide = flag({ optional: true }); }).wide ?? config.wide);`,
   });
+
+  const settings = 'const config = JSON.parse(\'{ "port": 1 }\');';
+  const given = (handler, flags = '"--port <n>"') => `${settings} program.option(${flags}).action((o) => { ${handler} }).parse();`;
+  on("commander").mistake(
+    "an option that is not given replaces the config",
+    given("const chosen = { port: o.port }; console.log({ ...config, ...«chosen» }.port);"),
+    { says: /^Without --port, what `config` sets is replaced by undefined/, prints: "undefined" },
+  );
+  on("commander").mistake(
+    "an option that is not given replaces the program's default",
+    given("const start = (all) => Object.assign({}, { port: 1 }, «all»); console.log(start({ port: o.port }).port);"),
+    { says: /replaced by undefined/, prints: "undefined" },
+  );
+  for (const [title, chosen] of Object.entries({
+    "the values themselves, which lack the key": "o",
+    "a key that is set only when it is given": "(o.port && { port: o.port })",
+    "a copy without what is undefined": "Object.fromEntries(Object.entries({ port: o.port }).filter(([, v]) => v))",
+  })) {
+    on("commander").legal(`the config stays under ${title}`, given(`console.log({ ...config, ...${chosen} }.port);`), "", "1");
+  }
+  on("commander").legal(
+    "a default that the program compares with",
+    `const NONE = "none"; ${given("if (o.port === NONE) delete o.port; console.log({ ...config, ...o }.port);", '"--port <n>", "", NONE')}`,
+    "",
+    "1",
+  );
+  on("commander").mistake(
+    "a negative switch always has a value",
+    given("if (o.port !== undefined) «config.port» = o.port; console.log(config.port);", '"--no-port"'),
+    { says: /is always replaced/, prints: "true" },
+  );
+  on("commander").mistake(
+    "a default hides the parent's value",
+    `program.option("--all").command("list").option("--all", "", false)
+      .action((o, command) => console.log(o.all ?? «command.parent.opts().all»)); program.parse();`,
+    { says: /is never used/, line: "list --all", prints: "false", fixes: { "Move the default after the fallback": "true" } },
+  );
 });

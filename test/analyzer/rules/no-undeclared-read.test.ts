@@ -141,6 +141,17 @@ describe("no-undeclared-read", () => {
     "true",
   );
 
+  commander.mistake(
+    "the options are taken for the command",
+    'program.option("-a").argument("[b]").action((b, command) => console.log(command.«opts»().a)).parse();',
+    { says: /gets the command as the parameter after it/, line: "-a", prints: /opts is not a function/ },
+  );
+  commander.legal(
+    "code that takes either the options or the command",
+    'program.option("-a").action((o) => console.log((typeof o.opts === "function" ? o.opts() : o).a)).parse();',
+    "-a",
+    "true",
+  );
   const lookup = (test, rest = "") =>
     `${test}; program.option("--size <n>")${rest}.action(() => console.log("ran")).parse();`;
   commander.mistake("a flag that is looked for by hand", lookup('const fast = process.argv.includes(«"--fast"»)'), {
@@ -178,6 +189,7 @@ describe("no-undeclared-read", () => {
     "-o x --logLevel 1 --other",
     "x x x 1 true",
   );
+  yargs.marks({ "argv in a pattern": 'const { argv } = parser.option("out-dir", {}); console.log(argv.«outdir»);' });
   yargs.mistake("a near miss", 'console.log(parser.option("out-dir", {}).parse().«outdir»);', {
     says: /No declared option sets/,
     line: "--out-dir x",

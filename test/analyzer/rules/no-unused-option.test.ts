@@ -56,6 +56,13 @@ describe("no-unused-option", () => {
     },
   );
 
+  on("commander").mistake(
+    "a value that is passed on and never used",
+    `const paint = ({ coat }) => console.log(coat);
+    program.option("--coat <n>").option("«--gloss»").action((o) => paint({ coat: o.coat, gloss: o.gloss })).parse();`,
+    { ...unread, says: /passed on and never used/, fixes: { "Remove --gloss": /unknown option '--gloss'/ } },
+  );
+
   const paint = (declaration, rest = "") =>
     `program.option("--coat <n>")${declaration}.action((o) => console.log(o.coat)); ${rest}; program.parse();`;
   on("commander").legal(
@@ -84,7 +91,7 @@ describe("no-unused-option", () => {
     "the arguments go to another process": paint('.option("--gloss")', 'spawn("other", process.argv.slice(2))'),
     "some of the arguments go into another command line": paint(
       '.option("--gloss")',
-      'const words = process.argv.slice(2); const start = ({ rest }) => run(["a", ...rest]); start({ rest: words.slice(1) })',
+      'const words = process.argv.slice(2); const start = ({ rest }) => run(["a", ...rest]); start({ rest: words.slice(1) }); other({ words })',
     ),
     "it spells out the default": paint('.option("--gloss", "", true)'),
     "it is read under a wrong key":
@@ -106,7 +113,7 @@ describe("no-unused-option", () => {
     },
   });
   on("yargs").marks({
-    "a check and a middleware read it": `parser.options({ a: {}, b: {}, c: {}, «d»: {} }).check((o) => !!o.b).middleware((o) => { o.c; })
+    "a check and a middleware read it": `parser.options({ a: {}, b: {}, c: {}, «d»: {} }).check((o) => !!o.b).middleware((o) => { use(o.c); })
       .command("x", "", {}, (o) => o.a).parse();`,
     "a command that is not read may read it":
       'import other from "other"; parser.options({ a: {}, b: {} }).command(other).parse().a;',
@@ -126,6 +133,9 @@ describe("no-unused-option", () => {
     "a base class wraps parse()": `class Base extends Command { async parse(...all) { return await super.parse(...all); } }
       export default class A extends Base { static flags = { coat: Flags.string(), «matt»: Flags.boolean() };
         async run() { this.log((await this.parse(A)).flags.coat); } }`,
+    "run() returns it, for --json to print": `export default class A extends Command {
+      static flags = { coat: Flags.string(), gloss: Flags.boolean() };
+      async run() { const { flags } = await this.parse(A); this.log(flags.coat); return { gloss: flags.gloss }; } }`,
     "the raw arguments are passed on": `export default class A extends Command { static flags = { coat: Flags.string(), gloss: Flags.boolean() };
       async run() { const { flags } = await this.parse(A); await Other.run(this.argv, flags.coat); } }`,
   });

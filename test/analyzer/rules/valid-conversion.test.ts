@@ -216,4 +216,21 @@ describe("valid-conversion", () => {
     const source = `program.option("--all").option("--tag <name...>").action((o) => { ${handler}; }).parse();`;
     on("commander").legal(`a list that ${title}`, source, "", "0");
   }
+
+  const loses = { says: /^`--brief word` loses the word/, line: "--brief main", prints: "0 true" };
+  const brief = (parsed, key) => `const a = ${parsed}; console.log(a._.length, !!a.${key});`;
+  const fromPackage = (name) => ({ name, version: "latest", head: `import parse from "${name}";` });
+  const bare = "parse(process.argv.slice(2))";
+  on("yargs").mistake("a switch that is not declared", brief("parser.parse()", "«brief»"), loses);
+  on("yargs").mistake("a switch without a type", brief('parser.option(«"brief"», {}).parse()', "brief"), loses);
+  for (const name of ["minimist", "mri", "yargs-parser"]) {
+    on(fromPackage(name)).mistake("a switch that is not declared", brief(bare, "«brief»"), loses);
+  }
+  on(fromPackage("minimist")).legal(
+    "every long name is a switch",
+    brief("parse(process.argv.slice(2), { boolean: true })", "brief"),
+    "--brief main",
+    "1 true",
+  );
+  on("yargs").legal("a program that takes no arguments", "console.log(!!parser.parse().brief);", "--brief", "true");
 });

@@ -124,4 +124,13 @@ describe("valid-negation", () => {
       static flags = { latest: Flags.boolean({ default: true, exclusive: ["id"] }), id: Flags.string() };
       async run() { console.log((await this.parse(A)).flags); } }`,
   });
+
+  const undeclared = { says: /^--no-bell has no effect/, line: "--no-bell", prints: "true", fixes: { "Read `bell`, which is its opposite": "false" } };
+  yargs.mistake("no-x is read, and nothing is declared", 'console.log(!parser.parse()[«"no-bell"»]);', undeclared);
+  on({ name: "minimist", version: "latest", head: 'import parse from "minimist";' }).mistake(
+    "noX is read, and the help has --no-x",
+    'const help = "--no-bell  be quiet"; console.log(!parse(process.argv.slice(2)).«noBell»);',
+    undeclared,
+  );
+  yargs.legal("noX is typed as it is read", "console.log(parser.parse().noBell);", "--noBell", "true");
 });

@@ -100,6 +100,7 @@ const FOLLOWED = {
     "cli.ts": 'const run_1 = require("./run.js"); ACTION((o) => (0, run_1.run)(o))',
     "run.js": `exports.run = run; function run(o) { (0, exports.go)(o); } const go = (o) => USE(o); exports.go = go;`,
   },
+  "a compiled export": "exports.all = PARSED; USE(exports.all);",
   "an export": {
     "cli.ts": 'export const all = PARSED; import("./run.js");',
     "run.ts": 'import { all } from "./cli.js"; USE(all);',

@@ -2,7 +2,7 @@ import { combine, type Change } from "../../edits/edit.js";
 import { primitive } from "../../evaluate/value.js";
 import { isCompleteCommand, type Command } from "../../model/command.js";
 import type { Field, Name } from "../../model/field.js";
-import type { FieldFacts, ValueSet } from "../values.js";
+import type { FieldFacts, Guessing, ValueSet } from "../values.js";
 import { writtenDefault } from "./field-facts.js";
 import { keysFor } from "./holders.js";
 import { addTableRow, moveToList, removeEverywhere, renameEverywhere } from "./name-list-edits.js";
@@ -62,3 +62,6 @@ function declarePositive(field: Field, { claim }: Name, command: Command): Chang
   if (field.names.length > 1 || field.fallbacks || positive.includes("-")) return undefined;
   return combine(renameEverywhere(field, claim, positive), addTableRow("default", positive, "true", command));
 }
+
+/** How minimist and the parsers in its manner guess. */
+export const LIST_GUESSING: Guessing = { restKey: "_", advice: "List it in `boolean`.", negates: true };

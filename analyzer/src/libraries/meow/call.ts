@@ -1,14 +1,24 @@
 import { isOpaque } from "../../evaluate/value.js";
 import type { Call } from "../../flow/frame.js";
-import { isComplete, settingsIn, textIn, textsIn, truthIn, type SourceValue } from "../../flow/source-value.js";
+import {
+  isComplete,
+  itemsIn,
+  settingsIn,
+  textIn,
+  textsIn,
+  truthIn,
+  type Setting,
+  type SourceValue,
+} from "../../flow/source-value.js";
 import { leaveUnread, type Command, type LibraryVersion } from "../../model/command.js";
+import type { DraftFinding } from "../../model/draft-finding.js";
 import { builtInSwitch } from "../common/fields.js";
 import { parsedBy } from "../common/function-reader.js";
 import { misspelledSettings } from "../common/misspelled.js";
 import { optionClaiming, readNameLists } from "../common/name-lists.js";
 import { DIALECT } from "../minimist/dialect.js";
 import { libraryAt } from "../versions.js";
-import { has } from "./features.js";
+import { has, since } from "./features.js";
 import { readFlags } from "./flags.js";
 import { camelCase } from "./keys.js";
 import { minimistSettings } from "./minimist-settings.js";
@@ -42,7 +52,9 @@ export function readCall(call: Call): Command {
     // Up to version 3, the second argument goes to minimist.
     readNameLists(command, second, { ...DIALECT, library: "meow" });
     for (const option of command.options) option.key &&= camelCase(option.key);
+    command.findings.push(...flagsTooEarly(settingsIn(second).get("flags") ?? settings.get("flags")));
   }
+  command.findings.push(...settingsInHelp(first));
 
   for (const [key, setting] of [
     ["help", "autoHelp"],
@@ -62,6 +74,19 @@ function versionOf({ env }: Call, options: SourceValue | undefined): LibraryVers
   if (library.versions || !isComplete(options) || settingsIn(options).has("importMeta")) return library;
   const versions: LibraryVersion["versions"] = { min: [3, 0, 0], max: [9, Infinity, Infinity], installed: false };
   return { name: library.name, majors: { min: 3, max: 9 }, versions };
+}
+
+function flagsTooEarly(setting: Setting | undefined): DraftFinding[] {
+  const message = `meow silently ignores "flags" before version ${since("flags")}, so their types and aliases do not apply. Upgrade meow.`;
+  return setting ? [{ rule: "no-useless-settings", at: setting.key, message }] : [];
+}
+
+/** The help may be an array of lines, whose closing bracket is easily put after the settings. */
+function settingsInHelp(help: SourceValue | undefined): DraftFinding[] {
+  const message = "meow takes these settings for a line of the help, because they stand inside its array. Close the array before them.";
+  return (help?.value.kind === "array" ? itemsIn(help) : [])
+    .filter(({ value }) => value.kind === "object")
+    .map((at) => ({ rule: "no-useless-settings", at, message }));
 }
 
 /** meow checks only the name of a command, and leaves the arguments after it to the program. */

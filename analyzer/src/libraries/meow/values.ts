@@ -18,6 +18,7 @@ export const values: LibraryValues = {
   origins,
   facts,
   declaresAll: true,
+  guessing: () => ({ restKey: "input", advice: "Declare it as a boolean.", negates: true }),
   optionBehind: (key, command) =>
     isStrict(command) || camelCase(key) !== key
       ? undefined

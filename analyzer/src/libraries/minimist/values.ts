@@ -1,5 +1,5 @@
 import { holderOf, resultOf } from "../common/holders.js";
-import { falseWhenAbsent, lenientValues, listedFacts } from "../common/name-list-values.js";
+import { falseWhenAbsent, lenientValues, LIST_GUESSING, listedFacts } from "../common/name-list-values.js";
 import type { LibraryValues } from "../values.js";
 import { stopsProgram } from "./line.js";
 
@@ -13,6 +13,8 @@ export const values: LibraryValues = {
     const isFalse = field.settings?.has("boolean") && !field.settings.has("default") && command.extent === "whole";
     return isFalse ? { ...facts, absent: falseWhenAbsent(field, FALSE_ADVICE) } : facts;
   },
+  guessing: ({ settings }) =>
+    settings.has("unknown") || settings.get("boolean")?.value.kind === "primitive" ? undefined : LIST_GUESSING,
   optionBehind(name, { settings }) {
     const [listener, booleans] = [settings.get("unknown"), settings.get("boolean")];
     if (listener && stopsProgram(listener.value)) return undefined;

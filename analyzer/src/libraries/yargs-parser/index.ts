@@ -11,7 +11,7 @@ const DIALECT: Dialect = {
   library: "yargs-parser",
   settings: `alias array boolean coerce config configObjects configuration count default envPrefix key narg normalize
     number string`.split(/\s+/),
-  synonyms: { aliases: "alias", nargs: "narg" },
+  synonyms: { aliases: "alias", nargs: "narg", integer: "number" },
   lists: ["string", "boolean", "number", "count", "array", "normalize"],
   tables: ["narg", "coerce"],
   forgivesDashes: true,

@@ -3,7 +3,7 @@ import { settingsIn, truthIn } from "../../flow/source-value.js";
 import type { Command } from "../../model/command.js";
 import type { Field } from "../../model/field.js";
 import { holderOf, resultOf, resultWith } from "../common/holders.js";
-import { lenientValues, listedFacts, storedNamesOf } from "../common/name-list-values.js";
+import { lenientValues, LIST_GUESSING, listedFacts, storedNamesOf } from "../common/name-list-values.js";
 import type { LibraryValues } from "../values.js";
 import { keysOf } from "./keys.js";
 
@@ -32,6 +32,7 @@ export const values: LibraryValues = {
       lostNegation: negates ? facts.lostNegation : undefined,
     };
   },
+  guessing: ({ settings }) => (settings.has("configuration") ? undefined : LIST_GUESSING),
   optionBehind(key, command) {
     if (isOn(command, "unknown-options-as-args", false)) return undefined;
     const expands = key.length > 1 && /^[a-z][a-zA-Z]*$/.test(key) && isOn(command, "camel-case-expansion", true);

@@ -6,7 +6,7 @@ import type { Field, Name } from "../../model/field.js";
 import { rename, revalue } from "../../model/rewrite.js";
 import { withSetting, withoutField, writtenDefault } from "../common/field-facts.js";
 import { holderOf, keysFor, objectWith, perCommand, receiverOf, resultOf, returning, via } from "../common/holders.js";
-import type { FieldFacts, Holder, LibraryValues, ValueOrigin, ValueSet } from "../values.js";
+import type { FieldFacts, Guessing, Holder, LibraryValues, ValueOrigin, ValueSet } from "../values.js";
 import { claimOf, expandsCase } from "./scope.js";
 
 const PARSES = /^(argv|parse(Sync|Async)?)$/;
@@ -15,7 +15,16 @@ const CHAINED =
   /^(add(Help|ShowHidden)Opt|alias|array|boolean|check|choices|coerce|commands?|commandDir|completion|config|conflicts|count|defaults?|demand(Command|Option)?|deprecateOption|describe|detectLocale|env|epilog(ue)?|example|exit(Process)?|fail|global|group|help|hide|implies|locale|middleware|nargs|normalize|number|onFinishCommand|options?|parserConfiguration|pkgConf|positional|recommendCommands|required?|requiresArg|reset(Options)?|scriptName|show[A-Z]\w+|skipValidation|strict(Commands|Options)?|string|update(Locale|Strings)|usage(Configuration)?|version|wrap)$/;
 const TYPES = ["string", "number", "boolean", "array", "count"];
 
-export const values: LibraryValues = { origins, facts };
+export const values: LibraryValues = { origins, facts, guessing };
+
+function guessing(command: Command): Guessing | undefined {
+  if (configured(command, "unknown-options-as-args", false) !== false) return undefined;
+  return { restKey: "_", advice: 'Declare it with the type "boolean".', negates: !!isNegating(command) };
+}
+
+function isNegating(command: Command): boolean | undefined {
+  return configured(command, "boolean-negation", true) && !configured(command, "negation-prefix", false);
+}
 
 function lineOf(command: Command): Command[] {
   return [command, ...ancestorsOf(command)];
@@ -148,8 +157,7 @@ function keysOf({ key, names, label, settings }: Field, command: Command): strin
 function facts(field: Field, command: Command): FieldFacts {
   const { settings, names } = field;
   const [type, coerce, nargs] = ["type", "coerce", "nargs"].map((name) => settings?.get(name));
-  const isNegating = configured(command, "boolean-negation", true) && !configured(command, "negation-prefix", false);
-  const lostNegation = isNegating ? names.find(({ spelling }) => spelling.startsWith("--no-")) : undefined;
+  const lostNegation = isNegating(command) ? names.find(({ spelling }) => spelling.startsWith("--no-")) : undefined;
   const positive = lostNegation && claimOf(lostNegation.spelling.slice("--no-".length));
   const hasPositive = [...command.options, ...command.inherited].some((other) =>
     other.names.some(({ claim }) => claim === positive),

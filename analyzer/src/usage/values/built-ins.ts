@@ -23,6 +23,7 @@ export function passToBuiltIn(trace: Trace, call: CallNode, index: number, at: C
   // The helper's first argument is the `this` of its body, which counts as that of the code around it.
   if (isAsyncHelper(call)) return index === 0;
   const name = shortText(call.callee, at);
+  trace.isSifted ||= /^Object\.(keys|entries)$/.test(name);
   const filtered = name === "Object.entries" && filteredCopy(call, at);
   if (filtered || SAME.test(name)) trace.visit(filtered || call, at, cargo);
   else if (MERGING.test(name)) merge(trace, call, index, at, cargo);

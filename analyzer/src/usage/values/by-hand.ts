@@ -50,17 +50,16 @@ function argumentListsIn({ file }: Env): Node[] {
   return lists;
 }
 
-/** Where an expression's value ends up. Undefined when it cannot be followed that far. */
-function endsOf(start: Visit): Visit[] | undefined {
+function followed(start: Visit): Trace {
   const trace = new Trace(NEAR);
   trace.visit(start.node, start.at, trace.cargoOf({}));
   followAll(trace);
-  return trace.isLost ? undefined : trace.ends;
+  return trace;
 }
 
 /** Whether the arguments, or some of them, go into another command line or to a call that starts a process. */
 function isPassedOn(list: Visit, depth = 0): boolean {
-  return (endsOf(list) ?? [list]).some(({ node, at }) => {
+  return followed(list).ends.some(({ node, at }) => {
     const { outline } = at.env;
     const { parent } = useOf(node, outline);
     if (parent?.type === "SpreadElement") return true;
@@ -93,14 +92,16 @@ export function lookupsAround(files: readonly SourceFile[], evaluation: Evaluati
   const lookups: Lookup[] = [];
   for (const path of paths.filter((_, index) => LOOKUP.test(texts[index]!))) {
     const env = topAt(evaluation, path);
-    for (const list of env ? argumentListsIn(env) : []) {
-      const { outline, file } = env!;
+    if (!env) continue;
+    const { outline, file } = env;
+    for (const list of argumentListsIn(env)) {
       const call = outline.parents.get(useOf(list, outline).parent!);
       if (call?.type !== "CallExpression" || calleeName(call) !== "includes") continue;
       const [node] = call.arguments;
       const flag = stringIn(node);
-      const ends = flag?.startsWith("--") && flag !== "--" ? endsOf({ node: call, at: { env: env! } }) : undefined;
-      if (node && flag && ends && !ends.some(endsRun)) lookups.push({ node, file, flag });
+      if (!node || !flag?.startsWith("--") || flag === "--") continue;
+      const { ends, isLost } = followed({ node: call, at: { env } });
+      if (!isLost && !ends.some(endsRun)) lookups.push({ node, file, flag });
     }
   }
   return lookups;

@@ -19,10 +19,9 @@ export function pass(trace: Trace, call: CallNode, index: number, at: Cursor, ca
   if (index <= 1 && apply(trace, call, index, at, cargo)) return;
   const isPlaced = !call.arguments.slice(0, index).some(({ type }) => type === "SpreadElement");
   const callees = isPlaced && !isForeign(call.callee, at.env) && trace.affordsCall() ? calleesOf(call, at) : undefined;
-  if (!callees) {
-    const isSingle = !cargo.core.holder && !cargo.inner;
-    return isSingle ? void trace.ends.push({ node: call.arguments[index]!, at }) : trace.lose(cargo);
-  }
+  const isSingle = !cargo.core.holder && !cargo.inner;
+  if (!callees) return isSingle ? void trace.ends.push({ node: call.arguments[index]!, at }) : trace.lose(cargo);
+  trace.isArgument ||= isSingle;
   // What a bound function returns does not go to the call of `bind`.
   const caller = calleeName(call) === "bind" ? undefined : { node: call, at };
   for (const callee of callees) {

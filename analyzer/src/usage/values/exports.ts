@@ -1,5 +1,7 @@
-import { topOf } from "../../evaluate/env.js";
+import { topOf, type Env } from "../../evaluate/env.js";
+import { isExportsObject } from "../../syntax/exports.js";
 import { writtenName, type Node } from "../../syntax/nodes.js";
+import { isWritten } from "../../syntax/outline.js";
 import { RESULT, type Cargo } from "./cargo.js";
 import { importersOf, isPublic, type Importer } from "./importers.js";
 import { takeMember } from "./members.js";
@@ -8,9 +10,10 @@ import type { Cursor, Trace } from "./trace.js";
 /** Follows an export into the files that import it. Without a name, the cargo is the module itself. */
 export function exportAs(trace: Trace, name: string | undefined, at: Cursor, cargo: Cargo): void {
   if (name !== undefined) return trace.wrap(cargo, name, (module) => exportAs(trace, undefined, at, module));
-  if (!trace.reach.importers) return trace.lose(cargo);
   const top = topOf(at.env);
   if (!trace.isNew(top.file, top, cargo)) return;
+  for (const mention of ownMentions(top, cargo.step)) trace.visit(mention, { ...at, env: top }, cargo);
+  if (!trace.reach.importers) return trace.lose(cargo);
   const follow = (): void => {
     const importers = importersOf(top);
     // Another package may call a function with what it likes, but has no use for this program's arguments.
@@ -20,6 +23,17 @@ export function exportAs(trace: Trace, name: string | undefined, at: Cursor, car
   // Most files export their commands, and few read values from one that they import.
   if (cargo.core.holder?.isParser) trace.postponed.push(follow);
   else follow();
+}
+
+/** Each `exports` by which a CommonJS module reads one of its own exports. Compilers write every such read so. */
+function ownMentions({ outline }: Env, name: string | undefined): Node[] {
+  const { globals, parents } = outline;
+  const objects = [...(globals.get("exports") ?? []), ...(globals.get("module") ?? []).map((id) => parents.get(id)!)];
+  return objects.filter((object) => {
+    const member = parents.get(object);
+    const isNamed = member?.type === "MemberExpression" && writtenName(member.property, member.computed) === name;
+    return isNamed && isExportsObject(object, outline) && !isWritten(member, outline);
+  });
 }
 
 function untracked(trace: Trace, cargo: Cargo): Cargo {

@@ -105,6 +105,7 @@ function follow(trace: Trace, node: Node, at: Cursor, cargo: Cargo): void {
     case "BinaryExpression":
       if (!isSingle && parent.operator === "in") return probe(trace, parent, parent.left, at, cargo);
   }
+  trace.isSifted ||= parent?.type === "ForInStatement";
   if (isSingle) trace.ends.push({ node, at });
   else if (parent?.type === "ForInStatement") trace.readAll(cargo);
   else if (!TESTS.test(parent?.type ?? "")) trace.lose(cargo);

@@ -2,9 +2,11 @@ import { kebabCase } from "@argwise/model";
 import type { Elsewhere } from "../../libraries/values.js";
 import type { Field } from "../../model/field.js";
 import { isRespelling, isTypo, nearMatch } from "../../model/near-match.js";
-import { contains, type Node } from "../../syntax/nodes.js";
-import { addTo, useOf } from "../../syntax/outline.js";
+import { walk } from "../../syntax/children.js";
+import { contains, isFunction, writtenName, type Node } from "../../syntax/nodes.js";
+import { addTo, enclosing, useOf } from "../../syntax/outline.js";
 import { copiesOf } from "./cargo.js";
+import { purposeOf } from "./ends.js";
 import type { Read } from "./trace.js";
 import type { Usage } from "./usage.js";
 
@@ -15,6 +17,8 @@ export interface Misread {
   isSure: boolean;
   meant: Meant | undefined;
   elsewhere: Elsewhere | undefined;
+  /** What to do, if the key is a member of the library's own object. */
+  advice?: string;
 }
 
 /** The field that a read was most likely meant for. */
@@ -53,6 +57,12 @@ function misreadAt(reads: readonly Read[], usage: Usage): Misread | undefined {
     values.keys.has(key) || written.has(key) || copiesOf(copy).some(({ added }) => added.has(key));
   if (reads.some(hasKey)) return undefined;
 
+  const [first] = reads as [Read];
+  const advice = first.values.adviceOnMember?.(first.key);
+  // Code that serves both objects asks which one it has. A call of a missing method fails whatever else gets there.
+  if (advice && isGuarded(first)) return undefined;
+  if (advice && isCalled(first)) return { read: first, isSure: true, meant: undefined, elsewhere: undefined, advice };
+
   const isMerged = reads.some(
     ({ values, copy }) => extended.has(values.command) || copiesOf(copy).some(({ isOpen }) => isOpen),
   );
@@ -74,9 +84,26 @@ function misreadAt(reads: readonly Read[], usage: Usage): Misread | undefined {
         : isUnread || (!!meant && meant.likeness !== "typo" && !isMerged && !isExposed && isExclusive());
     if (isLikely) return { read, isSure: !isMerged && isExclusive(), meant, elsewhere };
   }
-  const [read] = reads as [Read];
-  if (!isClosed || isReplaceable(read) || !isExclusive()) return undefined;
-  return { read, isSure: true, meant: meantBy(read, usage), elsewhere: undefined };
+  if (!isClosed || isReplaceable(first) || !isExclusive()) return undefined;
+  return { read: first, isSure: true, meant: meantBy(first, usage), elsewhere: undefined, ...(advice && { advice }) };
+}
+
+function isCalled({ node, at: { env } }: Read): boolean {
+  const { parent, child } = useOf(node, env.outline);
+  return parent?.type === "CallExpression" && parent.callee === child;
+}
+
+/** Whether the function around a read asks for the class of an object, or tests if it has that member. */
+function isGuarded({ node, key, at }: Read): boolean {
+  let found = false;
+  walk(enclosing(node, at.env.outline, isFunction) ?? node, (inner) => {
+    const isSame = inner.type === "MemberExpression" && writtenName(inner.property, inner.computed) === key;
+    const { kind, whole } = isSame ? purposeOf({ node: inner, at }) : {};
+    found ||= kind === "test" || kind === "inspect" || kind === "fallback";
+    found ||= whole?.type === "CallExpression" && whole.optional;
+    found ||= inner.type === "BinaryExpression" && /^in(stanceof)?$/.test(inner.operator);
+  });
+  return found;
 }
 
 /** Whether a read lets a caller replace a function or an object, as in `{ output = console }`. No option gives those. */

@@ -24,6 +24,8 @@ export function start(trace: Trace, origin: ValueOrigin, command: Command, top: 
     case "expression": {
       const self = origin.owner && { owner: origin.owner, isCommand: true };
       const at = { env: origin.env, self };
+      // `const { argv } = yargs` takes the result in a pattern.
+      if (origin.node.type === "Property") return store(trace, origin.node.value, at, cargo);
       return trace.visit(origin.node, origin.isInherited ? shared(at) : at, cargo);
     }
     case "variable": {

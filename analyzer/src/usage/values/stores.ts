@@ -125,6 +125,10 @@ export function giveBack(trace: Trace, callee: FunctionNode, at: Cursor, cargo: 
   const env = envAround(callee, at.env);
   const caller = env.call?.callee === callee ? trace.callers.get(env) : undefined;
   if (caller) return trace.visit(caller.node, caller.at, cargo);
+  // The library calls a handler, and a base class that is not read may call any method.
+  const { holder } = cargo.core;
+  const isHandler = holder?.contents.some(({ command }) => command.handlers.some(({ value }) => value.node === callee));
+  if (holder ? isHandler : /^(Method|Property)Definition$/.test(parent?.type ?? "")) trace.readAll(cargo);
   const outside = { ...at, env: env.call?.callee === callee ? env.call.outer : env };
   const isGetter = (parent?.type === "MethodDefinition" || parent?.type === "Property") && parent.kind === "get";
   if (isGetter) trace.visit(callee, outside, cargo);

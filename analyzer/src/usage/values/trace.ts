@@ -82,6 +82,10 @@ export class Trace {
   isLost = false;
   /** The variable or member that holds a single value is also given another. */
   isReplaced = false;
+  /** The program goes through the keys of an object that has what is followed. */
+  isSifted = false;
+  /** A single value is an argument of a call that is followed. */
+  isArgument = false;
   /** The keys that the program sets, and those whose source it asks for. Undefined stands for any key. */
   readonly written = new Set<string>();
   readonly sourced = new Set<string | undefined>();
