@@ -19,7 +19,8 @@ import type { Rule, RuleContext } from "./rule.js";
 
 const rule = "no-dead-fallback";
 /** The words by which programs call what they load from a file or the environment, work out, or ask the user for. */
-const SETTINGS = /conf(ig|$)|cfg|settings|pref|stored|saved|prompt|^(ask|detect|infer|guess)(?![a-z])|^(.*[a-z]Rc|rc|env|pkg|packageJson|manifest|profile)$/i;
+const SETTINGS =
+  /conf(ig|$)|cfg|settings|pref|stored|saved|prompt|^(ask|detect|infer|guess)(?![a-z])|^(.*[a-z]Rc|rc|env|pkg|packageJson|manifest|profile)$/i;
 /** Those for the values of a command above. */
 const PARENTS = /parent|global|inherited|root|program/i;
 
@@ -87,8 +88,10 @@ function isSetting(expression: Node, env: Env, isInParent = false): boolean {
   let isNamed = false;
   const node = unwrap(expression);
   walk(node, (inner) => {
-    const name = (inner.type === "MemberExpression" ? writtenName(inner.property, inner.computed) : writtenName(inner)) ?? "";
-    isNamed ||= inner.type !== "Literal" && (SETTINGS.test(name) || (isInParent && PARENTS.test(name))) && !/default/i.test(name);
+    const name =
+      (inner.type === "MemberExpression" ? writtenName(inner.property, inner.computed) : writtenName(inner)) ?? "";
+    isNamed ||=
+      inner.type !== "Literal" && (SETTINGS.test(name) || (isInParent && PARENTS.test(name))) && !/default/i.test(name);
   });
   if (!isNamed) return false;
   const value = evaluate(node, env);
@@ -186,7 +189,13 @@ function moveDefault({ value, remove }: Defaulted["absent"], use: ValueUse): Fix
 
 /** `{ ...config, ...options }`. */
 function overriding({ node, at: { env }, under }: Merge, all: readonly Defaulted[]): DraftFinding[] {
-  const config = under.find((each) => isSetting(each, env, all.some(({ isInParent }) => isInParent)));
+  const config = under.find((each) =>
+    isSetting(
+      each,
+      env,
+      all.some(({ isInParent }) => isInParent),
+    ),
+  );
   if (!config) return [];
   const fields = all.filter(({ isInParent }) => isSetting(config, env, isInParent));
   const labels = fields.map(({ field }) => spellingOf(field));
@@ -216,7 +225,9 @@ function* replacedByUndefined(command: Command, context: RuleContext): Generator
     return !!mayBeUndefined && !absent && !field.fallbacks?.length && !field.required && !field.partial;
   };
   const candidates: [label: string, uses: ValueUses][] = [
-    ...command.options.filter(isOptional).map((field): [string, ValueUses] => [spellingOf(field), usesOf(field, usage)]),
+    ...command.options
+      .filter(isOptional)
+      .map((field): [string, ValueUses] => [spellingOf(field), usesOf(field, usage)]),
     ...usesOfUndeclared(command, usage).map((each): [string, ValueUses] => [`--${each.read.key}`, each.all()]),
   ];
   const found = new Map<Node, { merge: Merge; lower: Node; labels: Set<string> }>();
@@ -225,7 +236,8 @@ function* replacedByUndefined(command: Command, context: RuleContext): Generator
     const isMinded = isSifted || uses.some(({ kind }) => /^(test|fallback|compare|inspect)$/.test(kind));
     for (const merge of isMinded ? [] : merges) {
       const lower = merge.cargo.inner?.inner ? undefined : merge.under.find((each) => mayHold(each, merge));
-      if (lower) found.set(merge.node, { merge, lower, labels: new Set([...(found.get(merge.node)?.labels ?? []), label]) });
+      if (lower)
+        found.set(merge.node, { merge, lower, labels: new Set([...(found.get(merge.node)?.labels ?? []), label]) });
     }
   }
   for (const { merge, lower, labels } of found.values()) {

@@ -28,7 +28,11 @@ export const noUnusedOption: Rule = {
     const usage = usageOf(context);
     // A program that reads none of its options is still being written.
     if (!usage.reads.some(({ values }) => values.command === command && hasOptions(values, command))) return;
-    const fields = [...command.options, ...command.positionals, ...ancestorsOf(command).flatMap(({ options }) => options)];
+    const fields = [
+      ...command.options,
+      ...command.positionals,
+      ...ancestorsOf(command).flatMap(({ options }) => options),
+    ];
     const isAnyUsed = (): boolean => fields.some((field) => mayUse(field, usage));
     for (const field of command.options) {
       if (!isMeantToBeRead(field, command) || mayUse(field, usage) || (usage.mayRead(field) && !isAnyUsed())) continue;

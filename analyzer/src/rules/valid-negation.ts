@@ -127,7 +127,9 @@ function* lostUndeclared(command: Command, context: RuleContext): Generator<Draf
     const positive = /^no-(.+)/.exec(kebabCase(key))?.[1];
     // `--noCache` does set `noCache`, so that key is a mistake only where the help has the form with a dash.
     if (!positive || !(key.startsWith("no-") || file.text.includes(`--no-${positive}`))) continue;
-    const isKnown = [...values.keys.keys(), ...usage.reads.map((each) => each.key)].some((each) => isRespelling(each, positive));
+    const isKnown = [...values.keys.keys(), ...usage.reads.map((each) => each.key)].some((each) =>
+      isRespelling(each, positive),
+    );
     if (isKnown) continue;
     const stored = key.startsWith("no-") ? positive : camelCase(positive);
     yield {

@@ -88,8 +88,9 @@ describe("no-dead-fallback", () => {
     "an optional flag is undefined": `${CONFIG} use(parseOrExit(class { wide = flag({ optional: true }); }).wide ?? config.wide);`,
   });
 
-  const settings = 'const config = JSON.parse(\'{ "port": 1 }\');';
-  const given = (handler, flags = '"--port <n>"') => `${settings} program.option(${flags}).action((o) => { ${handler} }).parse();`;
+  const settings = "const config = JSON.parse('{ \"port\": 1 }');";
+  const given = (handler, flags = '"--port <n>"') =>
+    `${settings} program.option(${flags}).action((o) => { ${handler} }).parse();`;
   on("commander").mistake(
     "an option that is not given replaces the config",
     given("const chosen = { port: o.port }; console.log({ ...config, ...«chosen» }.port);"),
@@ -105,7 +106,12 @@ describe("no-dead-fallback", () => {
     "a key that is set only when it is given": "(o.port && { port: o.port })",
     "a copy without what is undefined": "Object.fromEntries(Object.entries({ port: o.port }).filter(([, v]) => v))",
   })) {
-    on("commander").legal(`the config stays under ${title}`, given(`console.log({ ...config, ...${chosen} }.port);`), "", "1");
+    on("commander").legal(
+      `the config stays under ${title}`,
+      given(`console.log({ ...config, ...${chosen} }.port);`),
+      "",
+      "1",
+    );
   }
   on("commander").legal(
     "a default that the program compares with",
@@ -122,6 +128,11 @@ describe("no-dead-fallback", () => {
     "a default hides the parent's value",
     `program.option("--all").command("list").option("--all", "", false)
       .action((o, command) => console.log(o.all ?? «command.parent.opts().all»)); program.parse();`,
-    { says: /is never used/, line: "list --all", prints: "false", fixes: { "Move the default after the fallback": "true" } },
+    {
+      says: /is never used/,
+      line: "list --all",
+      prints: "false",
+      fixes: { "Move the default after the fallback": "true" },
+    },
   );
 });

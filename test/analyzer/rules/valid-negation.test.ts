@@ -125,7 +125,12 @@ describe("valid-negation", () => {
       async run() { console.log((await this.parse(A)).flags); } }`,
   });
 
-  const undeclared = { says: /^--no-bell has no effect/, line: "--no-bell", prints: "true", fixes: { "Read `bell`, which is its opposite": "false" } };
+  const undeclared = {
+    says: /^--no-bell has no effect/,
+    line: "--no-bell",
+    prints: "true",
+    fixes: { "Read `bell`, which is its opposite": "false" },
+  };
   yargs.mistake("no-x is read, and nothing is declared", 'console.log(!parser.parse()[«"no-bell"»]);', undeclared);
   on({ name: "minimist", version: "latest", head: 'import parse from "minimist";' }).mistake(
     "noX is read, and the help has --no-x",

@@ -83,7 +83,8 @@ function flagsTooEarly(setting: Setting | undefined): DraftFinding[] {
 
 /** The help may be an array of lines, whose closing bracket is easily put after the settings. */
 function settingsInHelp(help: SourceValue | undefined): DraftFinding[] {
-  const message = "meow takes these settings for a line of the help, because they stand inside its array. Close the array before them.";
+  const message =
+    "meow takes these settings for a line of the help, because they stand inside its array. Close the array before them.";
   return (help?.value.kind === "array" ? itemsIn(help) : [])
     .filter(({ value }) => value.kind === "object")
     .map((at) => ({ rule: "no-useless-settings", at, message }));

@@ -36,7 +36,9 @@ export function untypedSwitches(command: Command, context: RuleContext): Omit<Dr
     const label = key.length > 1 ? `--${values.optionBehind?.(key, command)?.name ?? kebabCase(key)}` : `-${key}`;
     switches.push({ label, at: placeOf({ node, file: at.env.file }) });
   }
-  const [first, ...others] = switches.sort((a, b) => a.at.path.localeCompare(b.at.path, "en") || a.at.start - b.at.start);
+  const [first, ...others] = switches.sort(
+    (a, b) => a.at.path.localeCompare(b.at.path, "en") || a.at.start - b.at.start,
+  );
   if (!first) return undefined;
   const named = others.slice(0, MAX_NAMED).map(({ label }) => label);
   const more = others.length > MAX_NAMED ? ` and ${others.length - MAX_NAMED} more` : "";
@@ -49,7 +51,15 @@ export function untypedSwitches(command: Command, context: RuleContext): Omit<Dr
 
 function isUntyped({ value, type, partial, builtIn, fallbacks, choices, settings, names }: Field): boolean {
   const isOrdinary = !builtIn && !names.some(({ claim }) => ENDS_RUN.test(claim) || NEGATIVE.test(claim));
-  return value === "optional" && !type && !partial && !fallbacks?.length && !choices && !settings?.has("coerce") && isOrdinary;
+  return (
+    value === "optional" &&
+    !type &&
+    !partial &&
+    !fallbacks?.length &&
+    !choices &&
+    !settings?.has("coerce") &&
+    isOrdinary
+  );
 }
 
 function isOnlyTested({ uses, isComplete }: ValueUses): boolean {

@@ -48,7 +48,12 @@ export function usesOfUndeclared(command: Command, usage: Usage): { read: Read; 
   }
   return [...byKey].map(([key, [read]]) => ({
     read: read!,
-    all: () => gather(usage.reads.filter((each) => each.key === key), usage, !readWhole.has(command)),
+    all: () =>
+      gather(
+        usage.reads.filter((each) => each.key === key),
+        usage,
+        !readWhole.has(command),
+      ),
   }));
 }
 
