@@ -5,10 +5,10 @@ import type { Addition, Break, Changes } from "./model/compare/comparison.js";
 import type { DescribedProgram, Description } from "./model/description/format.js";
 import { isInstalled } from "./paths.js";
 import { placeOfBins } from "./program/bins.js";
-import { Described } from "./program/describe.js";
+import { Described } from "./usage/interface/described.js";
 import { readPrograms } from "./read-programs.js";
 import { keepAsAlias, messageOn, noBreakingChanges, placeOfBreak } from "./rules/no-breaking-changes.js";
-import { ChangeJudge } from "./usage/judge-changes.js";
+import { ChangeJudge } from "./usage/interface/change-judge.js";
 import { loaderAfter } from "./verify-fix.js";
 
 /** An earlier version of some programs. */

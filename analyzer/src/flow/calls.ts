@@ -2,7 +2,7 @@ import { isRequire, opaqueCall } from "../evaluate/calls.js";
 import { memberOf } from "../evaluate/members.js";
 import { required } from "../evaluate/modules.js";
 import { callStringMethod } from "../evaluate/strings.js";
-import { forced, isLazy, isNullish, isOpaque, itemAt, lazy, stringOf, unknown, type Value } from "../evaluate/value.js";
+import { forced, exportPath, isLazy, isNullish, isOpaque, itemAt, lazy, stringOf, unknown, type Value } from "../evaluate/value.js";
 import { calleeName, unwrap } from "../syntax/nodes.js";
 import { callArrayMethod } from "./arrays.js";
 import { callBundlerHelper } from "./bundled-modules.js";
@@ -105,9 +105,15 @@ function callUnknown(callee: Value, call: Invocation, frame: Frame): Value {
     env.outline.parents.get(node)?.type === "ExpressionStatement" &&
     unwrap(node.callee).type === "Identifier" &&
     !/^(assert|print|log)/.test(calleeName(node) ?? "");
-  for (const item of isHarmless || isLibrary ? [] : args.items) {
+  for (const item of isHarmless || isLibrary ? [] : args.items.slice(isWeakMethod(callee) ? 1 : 0)) {
     if (isForEffect) escape(item.value(true), frame);
     else lose(item.value(true), "open", flow);
   }
   return isOpaque(callee) ? opaqueCall(callee, args, call, !!call.isNew, frame.env) : unknown(call);
+}
+
+/** No code can get a key back out of a WeakMap or a WeakSet. Compilers keep private fields in them. */
+function isWeakMethod(callee: Value): boolean {
+  const holder = callee.kind === "property" ? callee.of : undefined;
+  return holder?.kind === "call" && /^Weak(Map|Set)$/.test(exportPath(holder.callee, "globalThis") ?? "");
 }

@@ -4,16 +4,18 @@ import { arrayOf, forced, itemAt, lazy, unknown, type Value } from "../evaluate/
 import { calleeName, type CallNode } from "../syntax/nodes.js";
 import { callArrayMethod } from "./arrays.js";
 import { asNamespace } from "./bundled-modules.js";
+import { lose } from "./handles.js";
 import { importLazily } from "./modules.js";
 import { originOf, type Frame } from "./state.js";
 
 const ASYNC = /^__(awaiter|async)$/;
 const OTHERS = /^(__decorate|__spreadArray|_asyncToGenerator|_toConsumableArray|__name)$/;
+const PRIVATE = /^__(classPrivateField(Get|Set|In)|private(Get|Set|Add|In))$/;
 
 /** What a function that compilers write comes to. Undefined for any other call. */
 export function callCompilerHelper(node: CallNode, frame: Frame): Value | undefined {
   const name = calleeName(node) ?? "";
-  if (!name.startsWith("_") || ![INTEROP, SPREAD, ASYNC, OTHERS].some((names) => names.test(name))) return undefined;
+  if (!name.startsWith("_") || ![INTEROP, SPREAD, ASYNC, PRIVATE, OTHERS].some((names) => names.test(name))) return undefined;
   const { flow, env } = frame;
   const origin = originOf(node, frame);
   const [inner] = node.arguments;
@@ -30,6 +32,11 @@ export function callCompilerHelper(node: CallNode, frame: Frame): Value | undefi
     return flow.apply(itemAt(args, args.items.length - 1), call, { ...frame, depth: Math.max(frame.depth - 1, 0) });
   }
   if (name === "__toESM") return asNamespace(first, origin, frame);
+  if (PRIVATE.test(name)) {
+    // Only the value that is stored goes out of sight, and not the object that has the field.
+    lose(itemAt(args, 2, true), "open", flow);
+    return unknown(origin);
+  }
   if (name === "__decorate") return itemAt(args, 1, true);
   if (name !== "__spreadArray") return first;
   const rest = arrayOf([itemAt(args, 1, true)], origin);

@@ -58,7 +58,8 @@ function findPrograms(info: PackageInfo, loader: ModuleLoader, readAt: ReadAt, s
       match?.root ?? context.rootAt(bin.path) ?? (names.length === listed.length ? configured[0]?.root : undefined);
     if (root) {
       const entries = [...new Set([bin.path, ...others.map(({ path }) => path), source])];
-      result.programs.push({ name: bin.name, aliases: names.slice(1), folder, entries, root });
+      const name = names.find((each) => each === (match?.name ?? root.name)) ?? bin.name;
+      result.programs.push({ name, aliases: names.filter((each) => each !== name), folder, entries, root });
       continue;
     }
     const isMissing = loader.sourceOf?.(bin.path) === undefined;

@@ -3,7 +3,7 @@ import type { Fix, Place, RuleInfo } from "../api.js";
 import { suggestion } from "../edits/edit.js";
 import { libraryOf } from "../libraries/registry.js";
 import type { Break } from "../model/compare/comparison.js";
-import type { Described } from "../program/describe.js";
+import type { Described } from "../usage/interface/described.js";
 
 /** It needs an earlier version to compare with, so only `argwise-check --since` runs it, and no preset has it. */
 export const noBreakingChanges: RuleInfo = {

@@ -1,6 +1,7 @@
 import { basename, dirname, join, relative, resolve } from "node:path";
 import picomatch from "picomatch";
 import { ancestorsOf, isWithin, statOf, withSlashes } from "../paths.js";
+import { BuildEntries } from "./build-entries.js";
 import { filesFor, isCode, isScript, isTypeScript, sourceFilesFor } from "./candidates.js";
 import { attempt, type Files } from "./files.js";
 import { isInstalled, stringsIn, valueAt, type Manifests } from "./manifests.js";
@@ -60,12 +61,15 @@ export class Sources {
 
   #fileIn(built: string, builds: Build[]): string | undefined {
     if (isInstalled(built)) return undefined;
+    const entries = new BuildEntries(this.#files, this.#homesOf(built));
+    const named = builds.length > 0 ? entries.named(built) : undefined;
+    if (named !== undefined) return named;
     for (const { source, output, isGuess } of builds) {
       for (const path of sourceFilesFor(join(source, relative(output, built)))) {
         if (this.#files.isFile(path) && (!isGuess || isTypeScript(path) || !statOf(built))) return path;
       }
     }
-    return this.#bySourceMap(built);
+    return this.#bySourceMap(built) ?? (builds.length > 0 ? entries.likely(built) : undefined);
   }
 
   /** A bundle has many sources. Its entry has the `#!` line, or the bundle's own name. */

@@ -51,7 +51,7 @@ export function comparePrograms(
 function compareCommand(comparison: Comparison): Comparison[] {
   const { old, now } = comparison;
   const predecessors = compareOptions(comparison);
-  if (old.runner === old && !old.command.needsSubcommand) {
+  if (wasRunnable(comparison)) {
     if (now.runner.command.needsSubcommand) needSubcommand(comparison);
     else {
       comparePositionals(comparison);
@@ -86,6 +86,12 @@ function compareCommand(comparison: Comparison): Comparison[] {
     }
   }
   return pairs;
+}
+
+/** Whether a line could end at the earlier command, as far as its description shows. */
+function wasRunnable({ old, now, declaresSubcommandsNow }: Comparison): boolean {
+  const isOwnDispatch = declaresSubcommandsNow && now.runner === now && old.command.extraArguments !== "refused";
+  return old.runner === old && !old.command.needsSubcommand && !isOwnDispatch;
 }
 
 function needSubcommand(comparison: Comparison): void {
@@ -180,9 +186,9 @@ function isNowArgument({ runner }: Route, name: string): boolean {
 
 /** A parser that became strict did so for most commands at once, so only the first is named. */
 function compareTolerance(pairs: readonly Comparison[]): void {
-  const runnable = pairs.filter(({ old }) => old.runner === old && !old.command.needsSubcommand);
+  const runnable = pairs.filter(wasRunnable);
   const first = (member: "unknownOptions" | "extraArguments"): Comparison | undefined =>
-    runnable.find(({ old, now }) => old.command[member] === "accepted" && now.runner.command[member] === "refused");
+    runnable.find(({ old, now }) => (old.command[member] ?? "refused") !== "refused" && now.runner.command[member] === "refused");
   const withOptions = first("unknownOptions");
   withOptions?.fail("An unknown option is now an error", withOptions.old.line({ words: ["--other"] }), "fails");
   const withArguments = first("extraArguments");

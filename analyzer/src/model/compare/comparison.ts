@@ -14,7 +14,7 @@ export interface Judge {
   problem(line: SampleLine, ...kinds: LineProblemKind[]): Verdict;
   /** Whether the line's first subject is still taken for an option, or all its subjects for commands. */
   name(line: SampleLine, role: "option" | "command"): Verdict;
-  /** Whether the program falls back on a value of its own when a field is not given. */
+  /** Whether the program may fall back on a value of its own when a field is not given. */
   hasFallback(field: DescribedField): boolean;
   /** Whether the code that declares or handles a field reads an environment variable by itself. */
   readsVariable(field: DescribedField, name: string): boolean;
@@ -72,6 +72,13 @@ export class Comparison {
   /** After a move to another library, a new check may be one that the program's own code made before. */
   get isSameLibrary(): boolean {
     return this.old.command.library === this.now.command.library;
+  }
+
+  /** The earlier program may have picked its subcommands out of the arguments by itself, and now declares them. */
+  get declaresSubcommandsNow(): boolean {
+    const { commands, positionals, extraArguments } = this.old.command;
+    const tookWords = positionals.length > 0 || extraArguments !== "refused";
+    return tookWords && commands.length === 0 && this.now.command.commands.some(({ name }) => name);
   }
 
   below(old: Route, now: Route): Comparison {

@@ -7,8 +7,12 @@ import { isRequired, mainNameOf, useOf, type SampleLine } from "./route.js";
 export function compareConstraints(comparison: Comparison, predecessors: Predecessors): void {
   const { old, judge } = comparison;
   const now = comparison.now.runner;
-  const lineWith = (...given: DescribedOption[]): SampleLine =>
-    old.line({ words: given.flatMap((option) => useOf(option)), given });
+  /** An earlier option under a name that leads to the one which carries it on. */
+  const use = (before: DescribedOption): string[] => {
+    const leadsOn = (name: string): boolean => earlier(name) === before;
+    return useOf(before, leadsOn(mainNameOf(before)) ? undefined : before.names.find(leadsOn));
+  };
+  const lineWith = (...given: DescribedOption[]): SampleLine => old.line({ words: given.flatMap(use), given });
   const earlier = (name: string): DescribedOption | undefined => {
     const option = optionNamed(now.options, name);
     return option && predecessors.get(option);
@@ -27,10 +31,12 @@ export function compareConstraints(comparison: Comparison, predecessors: Predece
       const verdict = option.env ? "fails" : judge.problem(line, "missing-option");
       comparison.fail(before ? `${name} is now required` : `The new option ${name} is required`, line, verdict, option);
     }
-    if (!before || before.partial) continue;
+    // An option that has lost all its names has a finding already.
+    if (!before || before.partial || !before.names.some((each) => option.names.includes(each))) continue;
     for (const other of option.conflicts ?? []) {
       const rival = earlier(other);
-      if (!rival || rival === before || rival.partial || isInConflict(before, rival, old.command)) continue;
+      const isKept = rival?.names.some((each) => earlier(each) === rival);
+      if (!rival || !isKept || rival === before || rival.partial || isInConflict(before, rival, old.command)) continue;
       // Two options that name each other give one finding.
       if (other < name && optionNamed(now.options, other)?.conflicts?.includes(option.names[0] ?? "")) continue;
       const line = lineWith(before, rival);

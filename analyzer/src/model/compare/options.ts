@@ -134,7 +134,7 @@ function compareNames(comparison: Comparison, option: DescribedOption, heir: Des
     // Each command has the library's `--help`, and one finding on its loss is enough.
     if (option.builtIn && !option.place && old.parent) continue;
     const broken = brokenLine(comparison, linesWith(old, option, name));
-    if (!broken) continue;
+    if (!broken || isInSubcommand(comparison, option, name)) continue;
     if (broken.verdict !== "unsure" || showsAllNames(comparison, heir)) lost.push({ name, ...broken });
     else comparison.doubt(name, now.runner);
   }
@@ -145,6 +145,13 @@ function compareNames(comparison: Comparison, option: DescribedOption, heir: Des
   const owner = [now.runner, ...now.runner.ancestors].find(({ command }) => heir && command.options.includes(heir));
   const alias = heir && owner && written.length > 0 ? { names, of: heir, in: owner.command } : undefined;
   comparison.fail(removed(names), first.line, first.verdict, heir, alias);
+}
+
+/** Which of its subcommands an option was for is not shown, so any will do. */
+function isInSubcommand(comparison: Comparison, option: DescribedOption, name: string): boolean {
+  const takes = (route: Route): boolean =>
+    comparison.judge.name(route.line({ words: useOf(option, name) }), "option") === "same";
+  return comparison.declaresSubcommandsNow && comparison.now.runnable().some(takes);
 }
 
 /** A name may also move to a hidden option that only keeps it alive. */

@@ -31,7 +31,9 @@ export function comparePositionals(comparison: Comparison): void {
 
   const fewest = before.filter(isRequired).length;
   const needed = after.filter(isRequired)[fewest];
-  if (needed && old.isShown && before.every(({ required }) => required !== undefined)) {
+  // A command that took its arguments without declaring them may have needed them as well.
+  const wasUndeclared = old.command.extraArguments === "accepted" && after.length > before.length;
+  if (needed && old.isShown && !wasUndeclared && before.every(({ required }) => required !== undefined)) {
     const line = old.line();
     const verdict = needed.env ? "fails" : judge.problem(line, "missing-argument");
     comparison.fail(`${labelOf(needed)} is now required`, line, verdict, needed);

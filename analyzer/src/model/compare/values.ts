@@ -102,7 +102,8 @@ function compareDefault(comparison: Comparison, { label, old, now, isSwitch, lin
       "now gets another value",
     );
   } else if (old.default !== undefined) {
-    if (!lacks(now, "default") || meaningOf(old.default) === "" || comparison.judge.hasFallback(now)) return;
+    if (!lacks(now, "default") || meaningOf(old.default) === "" || !comparison.isSameLibrary) return;
+    if (!isSwitch && comparison.judge.hasFallback(now)) return;
     alter(`${label} lost its default ${shown(old.default)}`, "no longer gets that value");
   } else if (isSwitch && now.default === true && lacks(old, "default") && !label.startsWith("--no-")) {
     // A new default of any other kind is mostly one that the program's own code applied before.

@@ -100,7 +100,8 @@ export interface DescribedCommand {
   commands: DescribedCommand[];
 }
 
-export type Tolerance = "refused" | "accepted";
+/** With `ignored`, the parser lets such a word through, and the program is not seen to read it. */
+export type Tolerance = "refused" | "ignored" | "accepted";
 
 export interface DescribedProgram extends DescribedCommand {
   /** The name of its package. */

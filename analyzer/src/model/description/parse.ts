@@ -85,7 +85,7 @@ const option = objectOf<DescribedOption>(
   },
   "names",
 );
-const tolerance = oneOf("refused", "accepted");
+const tolerance = oneOf("refused", "ignored", "accepted");
 const command: Check = objectOf<DescribedProgram>(
   {
     name: text,

@@ -1,8 +1,9 @@
-import { libraryOf } from "../libraries/registry.js";
-import type { Command } from "../model/command.js";
-import type { DescribedOption, Tolerance } from "../model/description/format.js";
-import type { Field } from "../model/field.js";
-import type { LineProblemKind, ParsedLine } from "../model/parsed-line.js";
+import { libraryOf } from "../../libraries/registry.js";
+import type { Command } from "../../model/command.js";
+import type { DescribedOption, Tolerance } from "../../model/description/format.js";
+import type { Field } from "../../model/field.js";
+import type { LineProblemKind, ParsedLine } from "../../model/parsed-line.js";
+import { readsLeftOver } from "./program-usage.js";
 
 /** No program has an option or a command of this name. */
 const STRANGER = "undeclared-by-any-program";
@@ -61,7 +62,7 @@ export class Probe {
     if (parsed?.path.at(-1) !== command) return undefined;
     const problems = parsed.problems.filter(({ at }) => at?.text.includes(STRANGER));
     const problem = problems.find((each) => each.kind === kind);
-    if (problem) return problem.keptAs ? "accepted" : "refused";
+    if (problem) return !problem.keptAs ? "refused" : readsLeftOver(this.#root, problem) ? "accepted" : "ignored";
     const isDeclared = kind === "excess-argument" && parsed.parts.some(({ text }) => text === word);
     const isLetThrough = parsed.unjudgedFrom === undefined && problems.length === 0 && !isDeclared;
     return isLetThrough && !command.needsSubcommand ? "accepted" : undefined;

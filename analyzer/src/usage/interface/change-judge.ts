@@ -1,17 +1,18 @@
-import type { ModuleLoader } from "../api.js";
-import { libraryOf } from "../libraries/registry.js";
-import { commandsUnder, type Command, type Program } from "../model/command.js";
-import type { Judge, Verdict } from "../model/compare/comparison.js";
-import type { SampleLine } from "../model/compare/route.js";
-import type { DescribedField } from "../model/description/format.js";
-import type { Field } from "../model/field.js";
-import type { LineProblem, LineProblemKind, ParsedLine } from "../model/parsed-line.js";
-import type { Described } from "../program/describe.js";
-import { walk } from "../syntax/children.js";
-import { writtenName } from "../syntax/nodes.js";
-import { ownParsingOf } from "./invocations/other-uses.js";
-import { usageOf, type Usage } from "./values/usage.js";
-import { usesOf } from "./values/uses.js";
+import type { ModuleLoader } from "../../api.js";
+import { isNullish } from "../../evaluate/value.js";
+import { libraryOf } from "../../libraries/registry.js";
+import { commandsUnder, type Command, type Program } from "../../model/command.js";
+import type { Judge, Verdict } from "../../model/compare/comparison.js";
+import type { SampleLine } from "../../model/compare/route.js";
+import type { DescribedField } from "../../model/description/format.js";
+import type { Field } from "../../model/field.js";
+import type { LineProblem, LineProblemKind, ParsedLine } from "../../model/parsed-line.js";
+import type { Described } from "./described.js";
+import { walk } from "../../syntax/children.js";
+import { writtenName } from "../../syntax/nodes.js";
+import { ownParsingOf } from "../invocations/other-uses.js";
+import { usesOf, type ValueUse } from "../values/uses.js";
+import { readsLeftOver, usageAt } from "./program-usage.js";
 
 /** Tries sample lines on a program, and on its earlier version where that was read from source. */
 export class ChangeJudge implements Judge {
@@ -56,10 +57,12 @@ export class ChangeJudge implements Judge {
 
   hasFallback(described: DescribedField): boolean {
     const { field, owner } = this.#find(described);
-    const usage = owner && this.#usageOf(owner);
+    const usage = owner && usageAt(this.#now.root, owner);
     if (!field || !usage) return false;
-    const isSet = usage.trace.written.has(field.key ?? "");
-    return isSet || usesOf(field, usage).uses.some(({ kind }) => kind === "fallback");
+    const { uses, isComplete } = usesOf(field, usage);
+    const asksIfGiven = (use: ValueUse): boolean =>
+      use.kind === "fallback" || use.kind === "test" || (use.kind === "compare" && isNullish(use.constant));
+    return !isComplete || uses.some(asksIfGiven);
   }
 
   readsVariable(described: DescribedField, name: string): boolean {
@@ -85,15 +88,8 @@ export class ChangeJudge implements Judge {
     return { field, owner: this.#commands.find(declares) };
   }
 
-  /** A program may read a word that its parser lets through without a declaration. */
-  #verdictOn({ command, keptAs }: LineProblem): Verdict {
-    if (!keptAs) return "fails";
-    return this.#usageOf(command)?.trace.reads.some(({ key }) => keptAs.includes(key)) ? "same" : "ignored";
-  }
-
-  #usageOf(command: Command): Usage | undefined {
-    const { evaluation } = command.uses[0]?.env ?? command.owner?.env ?? this.#now.root.uses[0]?.env ?? {};
-    return evaluation && usageOf({ commands: this.#commands, evaluation }).complete();
+  #verdictOn(problem: LineProblem): Verdict {
+    return !problem.keptAs ? "fails" : readsLeftOver(this.#now.root, problem) ? "same" : "ignored";
   }
 }
 

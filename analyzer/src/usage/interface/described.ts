@@ -1,7 +1,7 @@
-import type { ModuleLoader, Place } from "../api.js";
-import { placeOfRef, type SourceRef } from "../flow/source-ref.js";
-import { isCompleteCommand, type Command, type Program, type Subcommand } from "../model/command.js";
-import { describeOption, describePositional, namesOf, unlessEmpty } from "../model/description/describe-field.js";
+import type { ModuleLoader, Place } from "../../api.js";
+import { placeOfRef, type SourceRef } from "../../flow/source-ref.js";
+import { isCompleteCommand, type Command, type Program, type Subcommand } from "../../model/command.js";
+import { describeOption, describePositional, namesOf, unlessEmpty } from "../../model/description/describe-field.js";
 import {
   DESCRIPTION_FORMAT,
   type DescribedCommand,
@@ -9,11 +9,11 @@ import {
   type DescribedOption,
   type DescribedProgram,
   type Description,
-} from "../model/description/format.js";
-import type { Field } from "../model/field.js";
-import { placeOfLink } from "../model/rewrite.js";
-import { isInstalled, relativePath } from "../paths.js";
-import { lineEnd, lineOf, lineStart } from "../syntax/lines.js";
+} from "../../model/description/format.js";
+import type { Field } from "../../model/field.js";
+import { placeOfLink } from "../../model/rewrite.js";
+import { isInstalled, relativePath } from "../../paths.js";
+import { lineEnd, lineOf, lineStart } from "../../syntax/lines.js";
 import { Probe } from "./probe.js";
 
 /** The names that mark a default command, and that nobody types. */
