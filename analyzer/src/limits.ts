@@ -2,6 +2,8 @@
 export const limits = {
   /** Characters in a file. */
   fileSize: 4_000_000,
+  /** Characters in a built file that is read for the sake of the other files of its package. */
+  bundleSize: 500_000,
   /** Expressions, constants, calls and classes that one value may be built on, one inside the other. */
   nesting: 250,
   /** Re-exports between a use and its declaration. */

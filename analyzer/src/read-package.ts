@@ -4,6 +4,7 @@ import { Answers, Dependencies } from "./dependencies.js";
 import { libraries, mayUse } from "./libraries/registry.js";
 import type { Program } from "./model/command.js";
 import { keyOfFinding, type PlacedFinding } from "./model/draft-finding.js";
+import { withoutBundles } from "./program/bundles.js";
 import { programsOf, type Programs, type ReadAt } from "./program/programs.js";
 import type { Reading } from "./program/reading.js";
 
@@ -68,7 +69,7 @@ export class PackageAnalysis {
     this.#answers = answers;
     this.#options = options;
     this.#sources = sources;
-    const loader = this.#dependencies.loaderFor(answers);
+    const loader = withoutBundles(this.#dependencies.loaderFor(answers), info.folder);
     loader.packageOf?.(info.folder);
     const readingAt: ReadAt = (path, isEntry) => this.#summaryAt(path, isEntry ? "entry" : "command", previous).reading;
     const { programs, unread, notes } = programsOf(info, loader, readingAt);
@@ -154,7 +155,7 @@ export class PackageAnalysis {
 
   #read(path: string, role: Role): Summary {
     const dependencies = new Dependencies();
-    const loader = dependencies.loaderFor(this.#answers);
+    const loader = withoutBundles(dependencies.loaderFor(this.#answers), this.package.folder);
     const file = loader.load(path);
     if (!file)
       return { role, ran: [], dependencies, reading: undefined, findings: [], check: undefined, isClean: false };

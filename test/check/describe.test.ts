@@ -110,6 +110,11 @@ describe("argwise-check --describe", () => {
     assert.match(described({ "package.json": {}, "cli.js": SIMPLE }).stderr, /no package.json here has a "bin"/);
     assert.match(described({}).stderr, /^package.json:1:\d+ note .*cli.js does not exist/);
     assert.match(described({ "cli.js": "console.log(1);" }).stderr, /no call of a known argument parser/);
+    assert.match(described({ "cli.js": "program.option(" }).stderr, /cli.js does not parse/);
+    assert.match(
+      described({ "cli.js": 'import "./dist/main.js";' }).stderr,
+      /imports .\/dist\/main.js, which does not exist/,
+    );
     assert.match(described({ "package.json": "{", "cli.js": SIMPLE }).stderr, /not valid JSON/);
   });
 

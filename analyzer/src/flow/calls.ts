@@ -2,7 +2,18 @@ import { isRequire, opaqueCall } from "../evaluate/calls.js";
 import { memberOf } from "../evaluate/members.js";
 import { required } from "../evaluate/modules.js";
 import { callStringMethod } from "../evaluate/strings.js";
-import { forced, exportPath, isLazy, isNullish, isOpaque, itemAt, lazy, stringOf, unknown, type Value } from "../evaluate/value.js";
+import {
+  forced,
+  exportPath,
+  isLazy,
+  isNullish,
+  isOpaque,
+  itemAt,
+  lazy,
+  stringOf,
+  unknown,
+  type Value,
+} from "../evaluate/value.js";
 import { calleeName, unwrap } from "../syntax/nodes.js";
 import { callArrayMethod } from "./arrays.js";
 import { callBundlerHelper } from "./bundled-modules.js";

@@ -15,7 +15,8 @@ const PRIVATE = /^__(classPrivateField(Get|Set|In)|private(Get|Set|Add|In))$/;
 /** What a function that compilers write comes to. Undefined for any other call. */
 export function callCompilerHelper(node: CallNode, frame: Frame): Value | undefined {
   const name = calleeName(node) ?? "";
-  if (!name.startsWith("_") || ![INTEROP, SPREAD, ASYNC, PRIVATE, OTHERS].some((names) => names.test(name))) return undefined;
+  if (!name.startsWith("_") || ![INTEROP, SPREAD, ASYNC, PRIVATE, OTHERS].some((names) => names.test(name)))
+    return undefined;
   const { flow, env } = frame;
   const origin = originOf(node, frame);
   const [inner] = node.arguments;

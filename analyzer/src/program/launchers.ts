@@ -1,11 +1,10 @@
 import type { ModuleLoader, SourceFile } from "../api.js";
-import { folderOf } from "../paths.js";
+import { folderOf, isInstalled } from "../paths.js";
 import { specifiersIn } from "../syntax/specifiers.js";
 
 const SHELL = /^#!.*\b(?:ba|da|k|z)?sh\b/;
 /** A script's path in a shell line, after whatever works out the shim's own folder. */
 const SCRIPT_PATH = /(?:[\w.@-]+\/)*[\w.@-]+\.[cm]?[jt]sx?(?![\w.])/g;
-const INSTALLED = /[\\/]node_modules[\\/]/;
 
 /** The script that a shell shim starts. Undefined for any other file. */
 export function scriptBehindShim(path: string, loader: ModuleLoader): string | undefined {
@@ -21,10 +20,9 @@ export function scriptBehindShim(path: string, loader: ModuleLoader): string | u
 
 /** The project's own files that a file imports, in any way and under any condition. */
 export function importsOf(file: SourceFile, loader: ModuleLoader): string[] {
-  const specifiers = new Set(specifiersIn(file).map(({ specifier }) => specifier));
-  return [...specifiers].flatMap((specifier) => {
+  return specifiersIn(file).flatMap(({ specifier }) => {
     const path = loader.resolve(specifier, file.path);
-    const isOwn = path !== undefined && (!INSTALLED.test(path) || specifier.startsWith("."));
+    const isOwn = path !== undefined && (!isInstalled(path) || specifier.startsWith("."));
     return isOwn && !path.endsWith(".json") ? path : [];
   });
 }

@@ -7,6 +7,7 @@ import { binsOf, placeOfBin, type Bin } from "./bins.js";
 import { importsOf, scriptBehindShim } from "./launchers.js";
 import type { Reading } from "./reading.js";
 import { parsedRootOf, unparsedRootOf } from "./root.js";
+import { whyUnread } from "./unread.js";
 
 /** Reads the file at a path, once. Undefined when it cannot be loaded. */
 export type ReadAt = (path: string, isEntry?: boolean) => Reading | undefined;
@@ -58,14 +59,13 @@ function findPrograms(info: PackageInfo, loader: ModuleLoader, readAt: ReadAt, s
       match?.root ?? context.rootAt(bin.path) ?? (names.length === listed.length ? configured[0]?.root : undefined);
     if (root) {
       const entries = [...new Set([bin.path, ...others.map(({ path }) => path), source])];
-      const name = names.find((each) => each === (match?.name ?? root.name)) ?? bin.name;
+      const called = [match?.name, root.name, String(info.manifest?.name).replace(/^@.*\/|-cli$/g, "")];
+      const name = called.find((each) => each !== undefined && names.includes(each)) ?? bin.name;
       result.programs.push({ name, aliases: names.filter((each) => each !== name), folder, entries, root });
       continue;
     }
     const isMissing = loader.sourceOf?.(bin.path) === undefined;
-    const why = isMissing
-      ? `${bin.written} does not exist, and no source for it was found. Correct the path, or build the package first.`
-      : `no call of a known argument parser was found from ${bin.written}.`;
+    const why = whyUnread(bin, folder, loader);
     const place = isUnlisted ? { path: bin.path, start: 0, end: 0 } : placeOfBin(bin, info, loader);
     const note = { ...place, message: `The program "${bin.name}" was not read: ${why}` };
     result.unread.push(...names.map((name) => ({ name, note })));

@@ -29,7 +29,8 @@ export class BuildEntries {
       for (const [, name = "", written = ""] of this.#settingsIn(home).flatMap((text) => [...text.matchAll(NAMED)])) {
         const isIt = written.includes("/") && `/${path}`.endsWith(`/${withoutExtension(name)}`);
         // The name is the whole path below the output folder, or below a folder for one format in it.
-        const source = isIt && path.split("/").length - name.split("/").length <= 2 && this.#sourceAt(home, written, built);
+        const source =
+          isIt && path.split("/").length - name.split("/").length <= 2 && this.#sourceAt(home, written, built);
         if (source) return source;
       }
     }

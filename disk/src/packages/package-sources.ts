@@ -24,7 +24,7 @@ export class PackageSources {
     this.#trail = new ImportTrail(loader);
   }
 
-  /** Leaves out what git ignores, hidden folders, linked folders and other packages. */
+  /** Leaves out what git ignores, hidden folders, linked folders, other packages, and built files that have a source. */
   of(root: string): string[] {
     const found: string[] = [];
     if (!this.#ignored.has(root)) this.#ignored.set(root, rulesAbove(root));
@@ -39,11 +39,16 @@ export class PackageSources {
       for (const { name, isFolder } of entries) {
         const path = join(folder, name);
         if ((isFolder ? /^(\.|node_modules$)/.test(name) : !isCode(name)) || rules.ignores(path, isFolder)) continue;
-        if (!isFolder && this.#mayDeclare(path)) found.push(realPathOf(path));
+        if (!isFolder && this.#mayDeclare(path) && !this.#isBuilt(path)) found.push(realPathOf(path));
         else if (isFolder && realPathOf(path) === path) folders.push({ folder: path, above: rules });
       }
     }
     return found;
+  }
+
+  #isBuilt(path: string): boolean {
+    const source = this.#loader.sourceOf(path);
+    return source !== undefined && source !== realPathOf(path);
   }
 
   #mayDeclare(path: string): boolean {

@@ -1,3 +1,4 @@
+import { limits } from "@argwise/analyzer";
 import assert from "node:assert/strict";
 import { packageWith, programsIn } from "./support.js";
 
@@ -24,6 +25,78 @@ describe("a package's programs", () => {
     "prefers source to an outdated build",
     { bin: "dist/cli.js" },
     { "src/cli.ts": CLI, "dist/cli.js": tool("--old") },
+  );
+  for (const [title, files] of Object.entries({
+    "a table of entries": {
+      "tsup.config.ts": `export default { entry: { other: "src/other.ts", cli: "src/app/main.ts" } };`,
+      "src/cli.ts": tool("--other"),
+    },
+    "a table of resolved paths": {
+      "scripts/build.mjs": `build({ input: { "cli": resolve(root, "src/app/main.ts") } });`,
+    },
+    "the only entry beside its path": {
+      "rollup.config.js": `export default { input: "src/app/main.ts", output: { file: "dist/cli.js" } };`,
+    },
+  })) {
+    finds(
+      `maps a bundle to its source by ${title}`,
+      { bin: "dist/cli.js" },
+      { ...files, "src/app/main.ts": CLI, "dist/cli.js": tool("--old") },
+    );
+  }
+  finds(
+    "maps a bundle to its source by a script",
+    {
+      bin: "dist/cli.js",
+      scripts: { test: "tsx src/test.ts", build: "esbuild src/app/main.ts --bundle --outfile=dist/cli.js" },
+    },
+    { "src/app/main.ts": CLI, "src/test.ts": "" },
+  );
+  finds(
+    "maps a bundle to the entry of its name",
+    { bin: "dist/cli.js", scripts: { build: "tsup src/app/index.ts src/app/cli.ts" } },
+    { "src/app/cli.ts": CLI, "src/app/index.ts": "" },
+  );
+  finds(
+    "does not guess among several entries",
+    { bin: "dist/cli.js" },
+    {
+      "build.js": `build(["src/a.ts", "src/b.ts"], "dist/cli.js");`,
+      "src/a.ts": tool("--a"),
+      "src/b.ts": tool("--b"),
+      "dist/cli.js": CLI,
+    },
+  );
+  finds(
+    "leaves out a large bundle",
+    { bin: "dist/cli.js" },
+    { "dist/cli.js": `${CLI}\n//${"x".repeat(limits.bundleSize)}` },
+    [],
+  );
+  finds(
+    "calls a program by the name that it gives itself",
+    { bin: { m: "cli.js", mill: "cli.js" } },
+    { "cli.js": CLI },
+    ["mill|m --fine"],
+  );
+  finds(
+    "follows a subclass whose private fields are compiled away, and a choice by a command's name",
+    { bin: "cli.js" },
+    {
+      "cli.js": `import { Command } from "commander"; import { __classPrivateFieldSet } from "tslib";
+        var _quiet;
+        class Base extends Command {
+          constructor() { super(); _quiet.set(this, false); }
+          hush() { __classPrivateFieldSet(this, _quiet, true, "f"); return this; }
+        }
+        _quiet = new WeakMap();
+        const program = new Base().hush();
+        program.command("grind"); program.command("sift");
+        const EXTRA = { grind: "--force" };
+        program.commands.forEach((each) => { if (each.name() in EXTRA) each.option(EXTRA[each.name()]); });
+        program.parse();`,
+    },
+    ["mill", "mill grind --force", "mill sift"],
   );
   finds("reads the build where there is no source", { bin: "dist/cli.js" }, { "dist/cli.js": CLI });
   finds(

@@ -59,6 +59,7 @@ describe("no-breaking-changes", () => {
     ['size = option({ default: "s" });', 'size = option({ default: "m" });', 'The default of --size changed from "s" to "m", so `mill` now gets another value.'],
     ['size = option({ default: "s" });', "size = option();", '--size lost its default "s", so `mill` no longer gets that value.'],
     ['size = option({ default: "s" });', 'size = option(); run() { return this.size ?? "s"; }'],
+    ['size = option({ default: "s" });', 'size = option(); run() { return this.size === undefined ? "s" : this.size; }'],
     ['size = option({ default: "s" });', "size = option({ default: () => process.title });"],
     ["size = option();", 'size = option({ default: "s" });'],
     ["cache = flag();", "cache = flag({ default: true });", "--cache is now on by default, so `mill` now turns it on."],
@@ -172,6 +173,22 @@ describe("no-breaking-changes", () => {
     const program = (settings) =>
       `import minimist from "minimist"; const argv = minimist(process.argv.slice(2), { ${settings} }); console.log(argv.size);`;
     assert.deepEqual(compare(program('string: ["size"]'), program("")).messages, []);
+  });
+
+  it("allows for subcommands that the earlier program picked out by itself", () => {
+    const before = write.minimist('string: ["size"], boolean: ["all"]');
+    const after = write.cac(`.command("grind").option("--size <n>", "")${action}`);
+    assert.deepEqual(compare(before, after).messages, ["--all was removed, so `mill --all` now silently drops it."]);
+  });
+
+  it("allows for an argument that the earlier program took without declaring it", () => {
+    const program = (args) => oclif({ grind: `static strict = false; ${args} run() { return this.parse(); }` });
+    const after = program("static args = { sack: Args.string({ required: true }) };");
+    assert.deepEqual(compare(program(""), after).messages, []);
+    assert.equal(
+      compare(write.yargs('.command("grind", "")'), write.yargs('.command("grind <sack>", "")')).messages.length,
+      1,
+    );
   });
 
   it("explains its silence on a command that cannot be read in full", () => {

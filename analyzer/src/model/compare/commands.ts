@@ -188,7 +188,9 @@ function isNowArgument({ runner }: Route, name: string): boolean {
 function compareTolerance(pairs: readonly Comparison[]): void {
   const runnable = pairs.filter(wasRunnable);
   const first = (member: "unknownOptions" | "extraArguments"): Comparison | undefined =>
-    runnable.find(({ old, now }) => (old.command[member] ?? "refused") !== "refused" && now.runner.command[member] === "refused");
+    runnable.find(
+      ({ old, now }) => (old.command[member] ?? "refused") !== "refused" && now.runner.command[member] === "refused",
+    );
   const withOptions = first("unknownOptions");
   withOptions?.fail("An unknown option is now an error", withOptions.old.line({ words: ["--other"] }), "fails");
   const withArguments = first("extraArguments");

@@ -58,11 +58,12 @@ export class ChangeJudge implements Judge {
   hasFallback(described: DescribedField): boolean {
     const { field, owner } = this.#find(described);
     const usage = owner && usageAt(this.#now.root, owner);
-    if (!field || !usage) return false;
+    if (!field || !owner || !usage) return false;
     const { uses, isComplete } = usesOf(field, usage);
     const asksIfGiven = (use: ValueUse): boolean =>
       use.kind === "fallback" || use.kind === "test" || (use.kind === "compare" && isNullish(use.constant));
-    return !isComplete || uses.some(asksIfGiven);
+    const mayGoOn = usage.trace.unlisted.has(owner) || (!isComplete && usage.readsOf(field).length > 0);
+    return mayGoOn || uses.some(asksIfGiven);
   }
 
   readsVariable(described: DescribedField, name: string): boolean {
