@@ -479,6 +479,18 @@ for (const { copy, major, settings } of copiesOf("commander", ...COPIES))
         fixes: { "Take one value for each use": { "--tag a --tag b f": { tag: ["a", "b"], args: ["f"] } } },
       });
     }
+    legal(
+      "runs without an optional positional that a list may take",
+      `program.option("--tag <names...>").arguments("[file]");`,
+      { "--tag a b": { tag: ["a", "b"] } },
+      { since: 6 },
+    );
+    legal(
+      "takes several values where its help shows them",
+      `program.option("--tag <names...>", "as in: f --tag a b").arguments("<file>");`,
+      { "f --tag a b": { tag: ["a", "b"] } },
+      { since: 6 },
+    );
     mistake("takes an object of settings for the default", {
       source: `program.option("--port <n>", "where", «{ default: "80" }»);`,
       rule: "no-useless-settings",

@@ -298,6 +298,11 @@ for (const { copy, major, settings } of COPIES)
       fixes:
         major < 3 ? {} : { "Take one value for each use": { "--tag a --tag b c": { tag: ["a", "b"], file: "c" } } },
     });
+    legal(
+      "takes a list in place of the argument of the same name",
+      withFile(`files: Flags.string({ multiple: true })`),
+      { "--files a b": { files: ["a", "b"] } },
+    );
     mistake("ignores a setting of a later version", {
       before: 4,
       source: flags(`a: Flags.boolean({ «atLeastOne»: ["a", "b"] }), b: Flags.boolean()`),

@@ -288,6 +288,11 @@ for (const { copy, major, settings } of copiesOf("yargs", "yargs9", "yargs15", "
       { "cook a b": { dishes: ["a", "b"] } },
     );
 
+    legal(
+      "takes several values where its help asks for a list",
+      `cli.command("cook <dish>", "", (y) => y.option("herbs", { type: "array", describe: "A list of herbs" }));`,
+      { "cook a --herbs b c": { herbs: ["b", "c"] } },
+    );
     mistake("does not strip the brackets of positional()", {
       since: 10,
       source: `cli.command("add [name]", "", (y) => y.positional(«"[name]"», { choices: ["a"] }));`,

@@ -1,4 +1,6 @@
 import { suggestion } from "../edits/edit.js";
+import type { Field } from "../model/field.js";
+import { isRespelling } from "../model/near-match.js";
 import { findingOf } from "./common/finding-of.js";
 import type { Rule } from "./rule.js";
 
@@ -11,6 +13,7 @@ export const noGreedyList: Rule = {
   *checkCommand(command, { problems, behavior }) {
     for (const problem of problems(id)) {
       const { party: list, other: positional } = problem;
+      if (behavior && isHarmless(list.field!, positional!.field!)) continue;
       const greed = behavior?.greedyList?.(list.field!, positional!.field!, command);
       if (behavior && !greed) continue;
       const fault = `${list.label} takes every argument that follows it, also the one meant for ${positional!.label}.`;
@@ -30,3 +33,10 @@ export const noGreedyList: Rule = {
     }
   },
 };
+
+/** The list is another way to give the positional, or its help asks users for several values in a row. */
+function isHarmless({ key = "", help = "" }: Field, positional: Field): boolean {
+  const singular = (name: string): string => name.replace(/s$/i, "");
+  const asksForRow = /\blist of\b|\bspace[- ]?(separated|delimited)|\bseparated by (a )?space/i.test(help);
+  return asksForRow || isRespelling(singular(key), singular(positional.key ?? ""));
+}

@@ -38,7 +38,7 @@ export const validReferences: Rule = {
       // The option's key would stand for both of its forms.
       const negation = guess?.field && isNegation(String(party.value), guess.field) && behavior?.referToNegation;
       yield findingOf(problem, {
-        message: withHint(message, negation ? undefined : guess?.key),
+        message: withHint(message, negation || namesIn(party, command) ? undefined : guess?.key),
         fixes: () => [
           split(party, command),
           negation
@@ -95,11 +95,17 @@ function isNegation(text: string, { names }: Field): boolean {
   return names.some((name) => name.role === "implied" && isRespelling(bareName(name), text));
 }
 
-/** `["a, b"]` for `["a", "b"]`. */
-function split({ at, value }: Party, { referable }: Command): Fix | undefined {
+/** The names in a string that holds several, as `"a, b"` does. */
+function namesIn({ value }: Party, { referable }: Command): string[] | undefined {
   const names = String(value).split(/\s*[,|]\s*|\s+/);
+  return names.length > 1 && names.every((name) => referable.has(name)) ? names : undefined;
+}
+
+function split(party: Party, command: Command): Fix | undefined {
+  const { at } = party;
+  const names = namesIn(party, command);
   const isListed = outlineOf(at.file).parents.get(at.node)?.type === "ArrayExpression";
-  if (!isListed || names.length < 2 || !names.every((name) => referable.has(name))) return undefined;
+  if (!isListed || !names) return undefined;
   const items = names.map((name) => literal(name, at.file));
   return suggestion("Make each name a string of its own", replace(at, items.join(", ")));
 }

@@ -2,7 +2,7 @@ import type { Command } from "../../model/command.js";
 import type { Field } from "../../model/field.js";
 import type { LibraryBehavior } from "../behavior.js";
 import { byMajor, isAtLeast } from "../versions.js";
-import { takeOneValue } from "./take-one-value.js";
+import { isAccidental, takeOneValue } from "./variadic.js";
 
 /** The first version that refuses a name that is taken. */
 const REFUSES_SINCE = 12;
@@ -42,8 +42,8 @@ export function behavior({ library }: Command): LibraryBehavior {
       followedBy: () => "commander stops with an error, because only the last argument can be variadic.",
     },
     requiredAfterOptional: (earlier) => `commander fills them in order, so ${earlier.label} cannot be left out.`,
-    greedyList: (list) =>
-      isAtLeast(library, 6)
+    greedyList: (list, _positional, command) =>
+      isAtLeast(library, 6) && isAccidental(list, command)
         ? {
             consequence: "commander ends the list only at the next option, or at `--`.",
             takeOneValue: () => takeOneValue(list),
