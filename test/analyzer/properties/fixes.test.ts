@@ -9,6 +9,10 @@ import { analyzeTexts, fixed, loaderOf, MAIN } from "../support/project.js";
 import { PATIENCE, seeded } from "../support/seeded.js";
 import { typeErrorsOf } from "../support/type-errors.js";
 
+/** These compare a class with its handler or its docs, which generated classes lack. Their own tests run their fixes. */
+const NEED_A_PROGRAM = `valid-invocations no-undeclared-read no-unused-option no-shadowed-option valid-negation
+  valid-conversion no-dead-fallback`.split(/\s+/);
+
 const draftsIn = (texts) => checkFile(parseSource(MAIN, texts[MAIN]), loaderOf(texts), {}).findings;
 const count = (findings, id) => findings.filter(({ rule }) => rule === id).length;
 const commentsIn = (texts) =>
@@ -38,8 +42,8 @@ describe("every fix, on generated classes", function () {
     }
   });
 
-  it("is tried for each rule", () => {
-    const untried = rules.map(({ id }) => id).filter((id) => count(cases, id) === 0);
+  it("is tried for each rule about declarations", () => {
+    const untried = rules.map(({ id }) => id).filter((id) => count(cases, id) === 0 && !NEED_A_PROGRAM.includes(id));
     assert.deepEqual(untried, []);
   });
 

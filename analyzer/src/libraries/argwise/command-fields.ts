@@ -8,7 +8,7 @@ import type { Setting, SourceText, SourceValue } from "../../flow/source-value.j
 import type { Field, Name, Positional } from "../../model/field.js";
 import { drop } from "../../model/rewrite.js";
 import { isWithin } from "../../syntax/nodes.js";
-import { declaredClasses, declaredFields, type DeclaredClass, type Written } from "./declared.js";
+import { declaredClasses, declaredFields, type DeclaredClass, type SourceSettings } from "./declared.js";
 
 const slots = new WeakMap<Field, Slot>();
 
@@ -33,7 +33,7 @@ export function refTo({ fields, field }: Slot, start: DeclaredClass): SourceRef 
 }
 
 /** The members of a settings object. `trail` is the way to what holds it. */
-export function settingsOf({ init, holder, value }: Written, trail: readonly Step[]): Map<string, Setting> {
+export function settingsOf({ init, holder, value }: SourceSettings, trail: readonly Step[]): Map<string, Setting> {
   const { node, file } = isWithin(value, holder) ? value : init;
   return settingsIn({ node, file, trail, value });
 }

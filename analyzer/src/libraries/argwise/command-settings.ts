@@ -3,7 +3,7 @@ import { nested, type Evaluation } from "../../evaluate/env.js";
 import { baseOf, staticMember } from "../../evaluate/members.js";
 import { itemAt, type ClassValue, type Value } from "../../evaluate/value.js";
 import { catalog } from "./catalogs.js";
-import type { Written } from "./declared.js";
+import type { SourceSettings } from "./declared.js";
 import { readSettings, type Settled } from "./settings.js";
 import {
   amount,
@@ -87,7 +87,7 @@ const SHAPES: Record<keyof CommandSettings, Shape> = {
 
 /** A class's `static command`, which it may inherit. */
 export interface Command extends Settled<CommandSettings> {
-  written?: Written;
+  written?: SourceSettings;
 }
 
 const commands = new WeakMap<ClassValue, Command>();
@@ -111,7 +111,7 @@ function readCommand(owner: ClassValue): Command {
   }
   const value = member.value();
   const call = value.kind === "object" ? value.through : undefined;
-  const written: Written = {
+  const written: SourceSettings = {
     holder: { node: member.property, file: member.file },
     init: member,
     call,

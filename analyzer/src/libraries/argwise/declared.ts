@@ -7,7 +7,7 @@ import type { Origin } from "../../syntax/nodes.js";
 export type SettingPath = readonly (string | number)[];
 
 /** A settings object, as source has it. */
-export interface Written {
+export interface SourceSettings {
   /** The class member, statement or entry that it belongs to. A finding about it stays inside this. */
   holder: Origin;
   /** The holder's value, which gives the call directly or by way of a constant or helper. */
@@ -29,7 +29,7 @@ export interface DeclaredClass {
   spec: CommandSpec;
   base: DeclaredClass | undefined;
   /** Its `static command`, which may be inherited. */
-  command: Written | undefined;
+  command: SourceSettings | undefined;
   /** Inherited ones too, in the order of `spec.fields`. */
   fields: readonly DeclaredField[];
   /** Its own fields that it writes again, which only source shows. */
@@ -46,7 +46,7 @@ export interface DeclaredField {
   owner: ClassValue;
   /** Its name. */
   key: Origin;
-  settings: Written;
+  settings: SourceSettings;
   call: CallValue;
 }
 
@@ -55,7 +55,7 @@ export interface DeclaredEntry {
   spec: EntrySpec;
   member: Member;
   /** The settings of a `lazy()`, else the class's `static command`. */
-  settings: Written | undefined;
+  settings: SourceSettings | undefined;
   isLazy: boolean;
   /** Source does not show what the parent's help says of it. */
   isVague: boolean;
@@ -71,11 +71,11 @@ export function ownFields({ fields, value }: DeclaredClass): DeclaredField[] {
   return fields.filter(({ owner }) => owner === value);
 }
 
-export function slotAt({ slots }: Written, path: SettingPath): Slot | Member | undefined {
+export function slotAt({ slots }: SourceSettings, path: SettingPath): Slot | Member | undefined {
   return slots.get(path.join("/"));
 }
 
-export function memberAt(written: Written, path: SettingPath): Member | undefined {
+export function memberAt(written: SourceSettings, path: SettingPath): Member | undefined {
   const slot = slotAt(written, path);
   return slot && "key" in slot ? slot : undefined;
 }

@@ -5,7 +5,7 @@ import { memberOf } from "../../evaluate/members.js";
 import { arrayOf, itemAt, type CallValue, type Member, type Value } from "../../evaluate/value.js";
 import { madeBy } from "./builders.js";
 import { commandOf, type Command } from "./command-settings.js";
-import { declaredEntries, type Written } from "./declared.js";
+import { declaredEntries, type SourceSettings } from "./declared.js";
 import { readSettings } from "./settings.js";
 import { listOf, localized, text, truth } from "./shapes.js";
 
@@ -54,7 +54,14 @@ export function readEntries(
 
 function lazySettings(call: CallValue, member: Member, evaluation: Evaluation): Command {
   const holder = { node: member.property, file: member.file };
-  const written: Written = { holder, init: member, call, index: 1, value: itemAt(call.args, 1), slots: new Map() };
+  const written: SourceSettings = {
+    holder,
+    init: member,
+    call,
+    index: 1,
+    value: itemAt(call.args, 1),
+    slots: new Map(),
+  };
   return { written, ...readSettings<CommandSettings>(written, LAZY_SHAPES, evaluation) };
 }
 

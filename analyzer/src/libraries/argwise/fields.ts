@@ -5,7 +5,7 @@ import { contains, isFunction, type Node } from "../../syntax/nodes.js";
 import { enclosing } from "../../syntax/outline.js";
 import { argwiseName, isFieldBuilder, madeBy } from "./builders.js";
 import { isBuiltIn } from "./command-settings.js";
-import { declaredFields, type DeclaredField, type Written } from "./declared.js";
+import { declaredFields, type DeclaredField, type SourceSettings } from "./declared.js";
 import { readEntries, type SpecOf } from "./entries.js";
 import { readSettings } from "./settings.js";
 import {
@@ -109,7 +109,14 @@ function readField(
 ): DeclaredField {
   const index = kind === "include" || kind === "subcommand" ? 1 : 0;
   const holder = { node: write.property, file: owner.file };
-  const written: Written = { holder, init: write, call, index, value: itemAt(call.args, index), slots: new Map() };
+  const written: SourceSettings = {
+    holder,
+    init: write,
+    call,
+    index,
+    value: itemAt(call.args, index),
+    slots: new Map(),
+  };
   const settled = readSettings<FieldSettings>(written, SHAPES, owner.env.evaluation, builderSettings[kind]);
   const spec: FieldSpec = { name: write.name, kind, ...settled };
   if (kind === "include") {

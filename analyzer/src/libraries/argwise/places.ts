@@ -2,7 +2,7 @@ import type { Site } from "@argwise/model";
 import type { Slot } from "../../evaluate/value.js";
 import { isWithin, type Origin } from "../../syntax/nodes.js";
 import { declaredClasses, declaredEntries, declaredFields, memberAt, slotAt } from "./declared.js";
-import type { DeclaredEntry, DeclaredField, SettingPath, Written } from "./declared.js";
+import type { DeclaredEntry, DeclaredField, SettingPath, SourceSettings } from "./declared.js";
 
 /** Which text stands for a setting. */
 export type Side = "value" | "key";
@@ -16,7 +16,7 @@ function within(slot: Slot | undefined, holder: Origin): Origin | undefined {
  * The smallest text of a declaration that stands for one of its settings. A constant or helper that supplies the
  * setting may be right for its other users, so the mistake lies where it is used.
  */
-export function originOfSetting(written: Written, path: SettingPath, side: Side = "value"): Origin | undefined {
+export function originOfSetting(written: SourceSettings, path: SettingPath, side: Side = "value"): Origin | undefined {
   const { holder, call, index, init } = written;
   const member = side === "key" ? memberAt(written, path) : undefined;
   if (member && isWithin(member, holder)) return { node: member.key, file: member.file };
@@ -42,7 +42,7 @@ export function originOfEntry(field: DeclaredField, entry: DeclaredEntry, path: 
 }
 
 /** The settings that a site's path leads into. The groups of an included class stand in its own `command()`. */
-export function settingsAt({ command, fields, entry, setting }: Site): Written | undefined {
+export function settingsAt({ command, fields, entry, setting }: Site): SourceSettings | undefined {
   const last = fields.at(-1);
   if (entry) return declaredEntries.get(entry)?.settings;
   const isGroup = !!last?.included && setting.length > 1 && (setting[0] === "oneOf" || setting[0] === "anyOf");

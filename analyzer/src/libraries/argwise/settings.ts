@@ -1,6 +1,6 @@
 import type { Evaluation } from "../../evaluate/env.js";
 import { isUndefined } from "../../evaluate/value.js";
-import type { Written } from "./declared.js";
+import type { SourceSettings } from "./declared.js";
 import { data, readPart, whole, type Shape } from "./shapes.js";
 
 /** Settings as the model holds them. */
@@ -11,7 +11,7 @@ export interface Settled<T> {
 
 /** Reads a settings object by a table of shapes. `possible` are the settings that an unknown part may hold. */
 export function readSettings<T>(
-  { value, slots }: Written,
+  { value, slots }: SourceSettings,
   shapes: Record<string, Shape>,
   evaluation: Evaluation,
   possible: readonly string[] = Object.keys(shapes),

@@ -1,11 +1,11 @@
 import { spend, type Evaluation } from "../../evaluate/env.js";
 import { isUndefined, stringOf, type Slot, type Value } from "../../evaluate/value.js";
-import type { SettingPath, Written } from "./declared.js";
+import type { SettingPath, SourceSettings } from "./declared.js";
 
 /** The reading of one setting. */
 export interface Cursor {
   evaluation: Evaluation;
-  slots: Written["slots"];
+  slots: SourceSettings["slots"];
   path: SettingPath;
   /** Says that the result is not all of the setting. */
   doubt(): void;

@@ -1,5 +1,5 @@
 import { helpScreen, isUnknown, wrap, type CommandSpec, type FieldSpec } from "@argwise/model";
-import { declaredClasses, declaredFields, type Written } from "../declared.js";
+import { declaredClasses, declaredFields, type SourceSettings } from "../declared.js";
 import type { CommandPath } from "../../../model/command-path.js";
 import { UNKNOWN } from "../../../model/assist-results.js";
 import { isWrittenUnknown, markedScope } from "./marked.js";
@@ -57,7 +57,7 @@ export function helpOf(path: CommandPath): string {
 
 function unknownOf(
   part: CommandSpec | FieldSpec,
-  written: Written | undefined,
+  written: SourceSettings | undefined,
   keys: string[],
   name: string,
 ): string[] {

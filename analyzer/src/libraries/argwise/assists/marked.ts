@@ -1,7 +1,7 @@
 import { childScope, entriesOf, identityOf, isUnknown, kebabCase, lineageOf, rootScope, typeOf } from "@argwise/model";
 import type { CommandSettings, CommandSpec, EntrySpec, FieldSettings, FieldSpec, Scope } from "@argwise/model";
 import { madeBy } from "../builders.js";
-import { declaredClasses, declaredEntries, declaredFields, slotAt, type Written } from "../declared.js";
+import { declaredClasses, declaredEntries, declaredFields, slotAt, type SourceSettings } from "../declared.js";
 import { itemAt } from "../../../evaluate/value.js";
 import { UNNAMED } from "../../../model/command-path.js";
 import { UNKNOWN } from "../../../model/assist-results.js";
@@ -26,7 +26,11 @@ export function markedScope(scope: Scope, program: string | undefined): Scope {
 }
 
 /** Whether a setting stands in source with a value that is not known. A spread makes many more unknown. */
-export function isWrittenUnknown(part: CommandSpec | FieldSpec, written: Written | undefined, key: string): boolean {
+export function isWrittenUnknown(
+  part: CommandSpec | FieldSpec,
+  written: SourceSettings | undefined,
+  key: string,
+): boolean {
   return isUnknown(part, key) && !!written && !!slotAt(written, [key]);
 }
 

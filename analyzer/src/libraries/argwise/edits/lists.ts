@@ -2,12 +2,12 @@ import type { Site } from "@argwise/model";
 import { combine, type Change } from "../../../edits/edit.js";
 import { stringOf } from "../../../evaluate/value.js";
 import { stringIn } from "../../../syntax/nodes.js";
-import { declaredFields, memberAt, slotAt, type SettingPath, type Written } from "../declared.js";
+import { declaredFields, memberAt, slotAt, type SettingPath, type SourceSettings } from "../declared.js";
 import { settingsAt } from "../places.js";
 import { codeOf, removePart, renameSetting, setCode } from "./settings.js";
 
 /** Gives a setting another key. A lone string becomes a list where the new setting takes one. */
-export function renameSettingAt(written: Written, path: SettingPath, key: string): Change {
+export function renameSettingAt(written: SourceSettings, path: SettingPath, key: string): Change {
   const lone = /^(aliases|conflicts|requires)$/.test(key) ? stringIn(memberAt(written, path)?.node) : undefined;
   const asList = lone === undefined ? [] : setCode(written, path, codeOf(written, [lone]));
   return combine(renameSetting(written, path, key), asList);

@@ -1,4 +1,4 @@
-import { memberAt, slotAt, type SettingPath, type Written } from "../declared.js";
+import { memberAt, slotAt, type SettingPath, type SourceSettings } from "../declared.js";
 import { combine, insert, replace, type Change } from "../../../edits/edit.js";
 import { appendItems, removeItem } from "../../../edits/lists.js";
 import { keyText, quoted, replaceKey, replaceString } from "../../../edits/strings.js";
@@ -6,26 +6,26 @@ import { stringOf, type Member } from "../../../evaluate/value.js";
 import { isWithin, stringIn, unwrap, type Node, type NodeOf, type Origin } from "../../../syntax/nodes.js";
 import { outlineOf, useOf } from "../../../syntax/outline.js";
 
-// These edits stay inside the declaration that they mend, since a shared constant or helper has other users.
+// These edits stay inside the declaration that they repair, since a shared constant or helper has other users.
 
 /** Source text, or undefined to take the setting out. */
 type Code = string | undefined;
 
 /** A value as source, in the style of the file that holds the settings. */
-export function codeOf({ holder }: Written, value: string | number | boolean | readonly string[]): string {
+export function codeOf({ holder }: SourceSettings, value: string | number | boolean | readonly string[]): string {
   if (typeof value === "object") return `[${value.map((item) => quoted(holder.file, item)).join(", ")}]`;
   return typeof value === "string" ? quoted(holder.file, value) : String(value);
 }
 
 /** The expression that gives the settings, if the declaration has one of its own. */
-function argumentOf({ call, index, holder, init }: Written): Origin | undefined {
+function argumentOf({ call, index, holder, init }: SourceSettings): Origin | undefined {
   if (!call) return init;
   const argument = isWithin(call, holder) ? call.args.items[index] : undefined;
   return argument && !argument.via ? argument : undefined;
 }
 
 /** Sets and removes settings. One that comes from a spread or a constant is overridden. */
-export function changeSettings(written: Written, changes: Record<string, Code>): Change {
+export function changeSettings(written: SourceSettings, changes: Record<string, Code>): Change {
   const { call, index, holder } = written;
   const { file } = holder;
   const wanted = Object.entries(changes).filter(([key, code]) => code !== undefined || slotAt(written, [key]));
@@ -74,18 +74,18 @@ function replaceValue({ node, file, property, key }: Member, code: string): Chan
   return replace({ node: property, file }, `${file.text.slice(...key.range)}: ${code}`);
 }
 
-export function removeSetting(written: Written, key: string): Change {
+export function removeSetting(written: SourceSettings, key: string): Change {
   return changeSettings(written, { [key]: undefined });
 }
 
 /** The member or item at a path, if the declaration itself spells it out. */
-function ownSlot(written: Written, path: SettingPath): Origin | undefined {
+function ownSlot(written: SourceSettings, path: SettingPath): Origin | undefined {
   const slot = slotAt(written, path);
   return slot && isWithin(slot, written.holder) ? slot : undefined;
 }
 
 /** Gives a setting, or an item of one, another string. */
-export function setString(written: Written, path: SettingPath, text: string): Change {
+export function setString(written: SourceSettings, path: SettingPath, text: string): Change {
   const own = ownSlot(written, path);
   if (own && (path.length > 1 || stringIn(unwrap(own.node)) !== undefined)) return replaceString(own, text);
   // The string may be an argument that the declaration passes to a helper.
@@ -98,7 +98,7 @@ export function setString(written: Written, path: SettingPath, text: string): Ch
 }
 
 /** Writes out a list of strings that comes from a constant, with others in place of one item. */
-function spellOut(written: Written, [key, index, ...deeper]: SettingPath, instead: string[]): Change {
+function spellOut(written: SourceSettings, [key, index, ...deeper]: SettingPath, instead: string[]): Change {
   const list = slotAt(written, [key!])?.value();
   if (list?.kind !== "array" || list.open || typeof index !== "number" || deeper.length > 0) return undefined;
   const texts = list.items.flatMap((item, at) => (at === index ? instead : [stringOf(item.value())]));
@@ -107,7 +107,7 @@ function spellOut(written: Written, [key, index, ...deeper]: SettingPath, instea
 }
 
 /** Removes a setting or an item of one. A list goes with its last item. */
-export function removePart(written: Written, path: SettingPath): Change {
+export function removePart(written: SourceSettings, path: SettingPath): Change {
   if (path.length === 1) return removeSetting(written, String(path[0]));
   const own = ownSlot(written, path);
   const member = memberAt(written, path);
@@ -119,14 +119,14 @@ export function removePart(written: Written, path: SettingPath): Change {
 }
 
 /** Gives a setting another key. */
-export function renameSetting(written: Written, path: SettingPath, key: string): Change {
+export function renameSetting(written: SourceSettings, path: SettingPath, key: string): Change {
   const member = memberAt(written, path);
   if (!member || !isWithin(member, written.holder)) return undefined;
   return replaceKey({ node: member.key, file: member.file }, member.property, key);
 }
 
 /** Sets and removes settings, and adds an alias. */
-export function withAlias(written: Written, alias: string, changes: Record<string, Code>): Change {
+export function withAlias(written: SourceSettings, alias: string, changes: Record<string, Code>): Change {
   const list = slotAt(written, ["aliases"]);
   if (!list) return changeSettings(written, { ...changes, aliases: codeOf(written, [alias]) });
   const node = unwrap(list.node);
@@ -135,7 +135,7 @@ export function withAlias(written: Written, alias: string, changes: Record<strin
 }
 
 /** Gives a setting, or a part of one, another value. */
-export function setCode(written: Written, path: SettingPath, code: string): Change {
+export function setCode(written: SourceSettings, path: SettingPath, code: string): Change {
   if (path.length === 1) return changeSettings(written, { [path[0]!]: code });
   const own = ownSlot(written, path);
   const member = memberAt(written, path);

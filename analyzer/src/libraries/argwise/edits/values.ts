@@ -5,7 +5,7 @@ import { keyText } from "../../../edits/strings.js";
 import { itemAt, type Primitive } from "../../../evaluate/value.js";
 import { literal } from "../../../model/rewrite.js";
 import { isWithin, textOf } from "../../../syntax/nodes.js";
-import { slotAt, type Written } from "../declared.js";
+import { slotAt, type SourceSettings } from "../declared.js";
 import { settingsAt } from "../places.js";
 import { codeOf, setCode, setString } from "./settings.js";
 
@@ -31,7 +31,7 @@ export function setValue(site: Site, word: Primitive): Change {
   return isWithin(type, written.holder) ? setCode(written, setting, textOf(type.args.items[0]!) + access) : undefined;
 }
 
-export function addChoice(written: Written, value: string | number): Change {
+export function addChoice(written: SourceSettings, value: string | number): Change {
   const type = slotAt(written, ["type"])?.value();
   if (type?.kind !== "call") return undefined;
   const first = itemAt(type.args, 0);
