@@ -13,7 +13,7 @@ export interface CheckSettings {
   strict?: boolean | undefined;
 }
 
-/** Every mistake in a class and its subcommands that shows without their source text. Meant for a test. */
+/** Finds the mistakes in a class and its subcommands that need no source code to see. Call it in a test. */
 export async function checkDeclaration(
   Class: OptionsClass,
   { strict }: CheckSettings = {},

@@ -25,7 +25,7 @@ const writers: Record<CompletionShell, (tables: Tables, program: string, id: str
   powershell: powerShellScript,
 };
 
-/** A script that teaches a shell to complete a program's command lines. It runs the program only for a `complete`. */
+/** A completion script for a shell. It runs the program only for a `complete`. */
 export async function completionScript(
   Class: OptionsClass,
   shell: CompletionShell,

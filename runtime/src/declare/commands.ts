@@ -11,7 +11,7 @@ import { readClass } from "./read-class.js";
 export interface IncludeSettings extends CommonSettings {
   /** `"db"` gives `--db-host` and `DB_HOST`, and drops the short names. */
   prefix?: string | undefined;
-  /** The heading in help for those of its options that have none. By default, its `help`. */
+  /** The heading in help for its options that have no `group` of their own. By default, its `help`. */
   group?: LocalizedText | undefined;
 }
 
@@ -21,11 +21,11 @@ export interface SubcommandSettings<Name extends string = string> extends Common
   default?: Name | undefined;
   /** True unless set. */
   required?: boolean | undefined;
-  /** With `false`, a config that has a section for just one subcommand does not choose it. */
+  /** With `false`, a config cannot choose the subcommand by having a section for only that one. */
   fromConfig?: boolean | undefined;
 }
 
-/** What help needs to know of a subcommand before it is loaded. */
+/** What help needs to know about a subcommand before it is loaded. */
 export interface LazySettings {
   summary?: LocalizedText | undefined;
   group?: LocalizedText | undefined;

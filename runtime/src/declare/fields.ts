@@ -12,9 +12,9 @@ type Defaulted<Settings, T> = Omit<Settings, "default"> & { default: Default<Lit
 
 /** What `flag()` takes. */
 export interface FlagSettings extends NamedSettings {
-  /** Whether it is on when no source gives it. */
+  /** Whether it is on when it is not given. */
   default?: Default<boolean> | undefined;
-  /** Adds `--no-x`. On when the default is true, and for an `optional` flag. */
+  /** Adds `--no-x`. This is automatic with `default: true` or `optional: true`. */
   negatable?: boolean | undefined;
 }
 
@@ -30,7 +30,7 @@ export interface CounterSettings extends NamedSettings {
 export interface OptionSettings<T = string, Negated = never> extends NamedSettings, ValueSettings<T> {
   default?: Default<Literal<T> | undefined>;
   required?: boolean | undefined;
-  /** Makes the value optional: the option alone gives this. A value must then be joined, as in `--color=never`. */
+  /** Makes the value optional: the option alone gives this. Without `takesNext`, a value needs `=`: `--color=never`. */
   implicit?: NoInfer<T> | undefined;
   /** With `implicit`: the next argument is the value, unless it is an option or a subcommand. */
   takesNext?: boolean | undefined;
@@ -42,9 +42,9 @@ export interface OptionSettings<T = string, Negated = never> extends NamedSettin
 export interface ListSettings<T = string, Negated = never> extends NamedSettings, ValueSettings<T>, CountSettings {
   /** Any given value replaces the whole default. */
   default?: Default<readonly Literal<T>[]> | undefined;
-  /** Splits each word, and the environment variable. */
+  /** Splits each argument, and the value of the environment variable. */
   separator?: string | undefined;
-  /** How many words each use takes. By default, 1. */
+  /** How many arguments each use takes. By default, 1. */
   arity?: number | "many" | undefined;
   /** Adds `--no-x`, which drops the values before it and gives this value. */
   negated?: Negated | undefined;
@@ -53,9 +53,9 @@ export interface ListSettings<T = string, Negated = never> extends NamedSettings
 /** What `map()` takes. */
 export interface MapSettings<T = string> extends NamedSettings, ValueSettings<T> {
   default?: Default<ReadonlyMap<string, NoInfer<T>> | Readonly<Record<string, Literal<T>>>> | undefined;
-  /** Stands between key and value. By default, `=`. */
+  /** What separates the key from the value. By default, `=`. */
   separator?: string | undefined;
-  /** The value of a key that stands alone: `-DNDEBUG`. */
+  /** The value of a key that is given alone: `-DNDEBUG`. */
   implicit?: NoInfer<T> | undefined;
 }
 
@@ -69,7 +69,7 @@ export interface PositionalSettings<T = string> extends SourcedSettings, ValueSe
 /** What `rest()` takes. */
 export interface RestSettings<T = string> extends SourcedSettings, ValueSettings<T>, CountSettings {
   default?: Default<readonly Literal<T>[]> | undefined;
-  /** Takes just the words after `--`, and leaves the others to the other positionals. */
+  /** Takes only the arguments after `--`. */
   afterEnd?: boolean | undefined;
 }
 
@@ -82,7 +82,7 @@ export function flag(settings?: FlagSettings & { optional?: false | undefined })
 export function flag<const On = true, const Off = false>(
   settings: FlagSettings & { on?: On; off?: Off; optional?: false | undefined },
 ): Exactly<On | Off>;
-/** A flag with a `--no-` form, which holds `undefined` when no source gives it. */
+/** A flag with a `--no-` form, which is `undefined` when it is not given. */
 export function flag<const On = true, const Off = false>(
   settings: FlagSettings & { on?: On; off?: Off; optional: boolean | undefined },
 ): Exactly<On | Off> | undefined;
@@ -118,29 +118,29 @@ export function option(settings?: OptionSettings<unknown, unknown>): unknown {
   return declareField("option", settings);
 }
 
-/** An option that gathers values: `--tag a --tag b`. */
+/** An option that collects values: `--tag a --tag b`. */
 export function list<T = string, const Negated = never>(
   settings?: ListSettings<T, Negated>,
 ): Exactly<T>[] | Exclude<Exactly<Negated>, readonly Exactly<T>[]> {
   return declareField("list", settings as ListSettings<unknown, unknown>) as Exactly<T>[];
 }
 
-/** An option that gathers keys with values: `-D name=value`. The last value of a key wins. */
+/** An option that collects keys with values: `-D name=value`. The last value of a key wins. */
 export function map<T = string>(settings?: MapSettings<T>): Map<string, Exactly<T>> {
   return declareField("map", settings as MapSettings<unknown>) as Map<string, Exactly<T>>;
 }
 
-/** A word that goes by its position. It is required unless it has a default. */
+/** A positional argument. It is required unless it has a default. */
 export function positional<T = string>(
   settings?: (PositionalSettings<T> & { required?: true; default?: undefined }) | Defaulted<PositionalSettings<T>, T>,
 ): Exactly<T>;
-/** A word that goes by its position, and may be absent. */
+/** A positional argument that may be absent. */
 export function positional<T = string>(settings: PositionalSettings<T>): Exactly<T> | undefined;
 export function positional(settings?: PositionalSettings<unknown>): unknown {
   return declareField("positional", settings);
 }
 
-/** A list of positional words. */
+/** A list of positional arguments. */
 export function rest<T = string>(settings?: RestSettings<T>): Exactly<T>[] {
   return declareField("rest", settings as RestSettings<unknown>) as Exactly<T>[];
 }

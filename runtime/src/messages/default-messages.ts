@@ -1,4 +1,4 @@
-/** Every word that the library prints, in English. A catalog replaces any of them. */
+/** Every message that the library prints, in English. A catalog replaces any of them. */
 export const defaultMessages = {
   // Errors, one for each code
   unknownOption: "Unknown option {option}.",

@@ -10,7 +10,7 @@ import type { ParseResult } from "./result.js";
 import { createRun, type ParseSettings, type Run } from "./state.js";
 import { enter, nextEntry } from "./walk.js";
 
-/** Parses words into a fresh instance of a class. It never prints, exits or throws on a user's input. */
+/** Parses arguments into a new instance of a class. It never prints, exits or throws on a user's input. */
 export function parse<T extends object>(
   Class: OptionsClass<T>,
   argv: readonly string[] = processArguments(),

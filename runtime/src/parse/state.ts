@@ -8,15 +8,15 @@ import type { SyntaxSettings } from "../spec/syntax.js";
 import type { ConfigLayer } from "./config.js";
 import type { ParseError, Place } from "./result.js";
 
-/** What a parse takes besides the words. */
+/** What a parse takes besides the arguments. */
 export interface ParseSettings {
   /** The variables for `env` fields, the locale and colours. By default, those of the process. */
   env?: Environment | undefined;
-  /** Values in the form of `argwise/json`. A `configFile()` beats them. */
+  /** Values in the form of `argwise/json`. A `configFile()` overrides them. */
   config?: unknown;
-  /** Merged over the class's syntax. */
+  /** Overrides the class's syntax, setting by setting. */
   syntax?: SyntaxSettings | undefined;
-  /** Comes before the class's catalogs. */
+  /** A catalog that overrides those of the class. */
   messages?: Messages | undefined;
   /** Anything that handlers need, such as a database or a clock. `contextOf(options)` gives it. */
   context?: unknown;

@@ -16,7 +16,7 @@ import { block, flush, printLastLine, printLine } from "./output.js";
 
 /** What `run` takes. */
 export interface RunSettings extends ParseSettings, OutputSettings {
-  /** With `false`, `run` only gives the exit code. It neither exits nor sets `process.exitCode`. */
+  /** With `false`, `run` only returns the exit code. It neither exits nor sets `process.exitCode`. */
   exit?: boolean | undefined;
 }
 
@@ -27,7 +27,7 @@ interface Farewell {
   text: string | undefined;
 }
 
-/** Gives the options, or prints and exits: help and the version to stdout with 0, and errors to stderr. */
+/** Returns the options. For help, the version or errors, it prints them and exits instead. */
 export function parseOrExit<T extends object>(
   Class: OptionsClass<T>,
   argv: readonly string[] = processArguments(),
@@ -46,7 +46,7 @@ export function parseOrExit<T extends object>(
 
 /**
  * Parses as `parseOrExit` does, waiting for lazy subcommands and async checks, and then calls the innermost command's
- * `run` with its parents, the nearest first. A number that it returns is the exit code, which this gives as well.
+ * `run` with its parents, the nearest first. A number that it returns is the exit code, which is also the result.
  */
 export async function run(
   Class: OptionsClass,

@@ -3,7 +3,7 @@ import { quotePowerShell, splitPowerShell } from "./powershell.js";
 import { quoteText, splitText, type Split } from "./text.js";
 import { quoteWindows, splitWindows } from "./windows.js";
 
-/** Whose quoting a line follows. `"text"` is for chat commands and REPLs. */
+/** The shell whose quoting rules a line follows. `"text"` is for chat commands and REPLs. */
 export type Shell = "posix" | "windows" | "powershell" | "text";
 
 /** What `splitCommandLine` takes. */
@@ -29,7 +29,7 @@ export function grammarOf(shell: Shell = "posix"): Grammar {
   throw new RangeError(`There is no shell "${shell}". Choose one of: ${Object.keys(GRAMMARS).join(", ")}.`);
 }
 
-/** The words of a line. It expands nothing, and throws a `SyntaxError` on a quote that is never closed. */
+/** Splits a line into arguments. It expands nothing, and throws a `SyntaxError` on a quote that is never closed. */
 export function splitCommandLine(line: string, { shell }: ShellSettings = {}): string[] {
   const { pieces, unclosed } = grammarOf(shell).split(line);
   if (unclosed !== undefined) throw new SyntaxError(`The quote at column ${unclosed + 1} is never closed.`);

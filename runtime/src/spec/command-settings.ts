@@ -21,7 +21,7 @@ export interface PackageManifest {
 
 /** What `command()` takes. */
 export interface CommandSettings {
-  /** The program's name. By default, that of the script. A subcommand goes by its key in `subcommand()`. */
+  /** The program's name. By default, the script's. A subcommand's name is its key in `subcommand()`. */
   name?: string | undefined;
   /** Adds `--version`. */
   version?: string | undefined;
@@ -40,7 +40,7 @@ export interface CommandSettings {
   hidden?: boolean | undefined;
   /** The heading to list a subcommand under, in its parent's help. */
   group?: LocalizedText | undefined;
-  /** Lets a subcommand, such as `login`, run without its parents' required options. */
+  /** Lets a subcommand, such as `login`, run without its parents' required options. Those are then `undefined`. */
   standalone?: boolean | undefined;
   /** With `"APP"`, `--max-width` reads `APP_MAX_WIDTH`, unless it has its own `env`. Subcommands inherit it. */
   envPrefix?: string | undefined;

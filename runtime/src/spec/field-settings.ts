@@ -11,7 +11,7 @@ export interface CommonSettings {
 
 /** What every option and positional takes. */
 export interface SourcedSettings extends CommonSettings {
-  /** An environment variable to fall back on. Of several, the first that is set wins. `false` opts out of `envPrefix`. */
+  /** An environment variable to read. In a list, the first that is set wins. `false` opts out of `envPrefix`. */
   env?: string | readonly string[] | false | undefined;
   /** What help shows as the default, such as "the number of cores". */
   defaultHelp?: LocalizedText | undefined;
@@ -23,7 +23,7 @@ export interface NamedSettings extends SourcedSettings {
   long?: string | false | undefined;
   /** One character, or `true` for the field's first letter. */
   short?: string | boolean | undefined;
-  /** Further names. One character is a short name. */
+  /** More names. A name of one character is a short name. */
   aliases?: readonly string[] | undefined;
   /** Also accepts the option after a subcommand. */
   global?: boolean | undefined;
@@ -33,15 +33,15 @@ export interface NamedSettings extends SourcedSettings {
   requires?: readonly string[] | undefined;
   /** The heading to list it under in help. */
   group?: LocalizedText | undefined;
-  /** Warns whoever uses it. A string says what to do instead. */
+  /** Prints a warning when it is used. A string says what to do instead. */
   deprecated?: boolean | LocalizedText | undefined;
 }
 
 /** What every field with values takes. */
 export interface ValueSettings<T> {
-  /** Turns a word into a value. By default, `string()`. */
+  /** Turns an argument into a value. By default, `string()`. */
   type?: ValueType<T> | StandardSchema<T> | undefined;
-  /** Stands for the value in help: `<file>`. */
+  /** The value's name in help: `<file>`. */
   valueName?: LocalizedText | undefined;
   /** Refuses a value, or an element of a list, by returning false. Only `run` and `parseAsync` wait for a promise. */
   validate?: ((value: NoInfer<T>) => unknown) | undefined;
@@ -49,11 +49,11 @@ export interface ValueSettings<T> {
   message?: LocalizedText | undefined;
   /** Keeps the value out of errors, warnings and help. */
   secret?: boolean | undefined;
-  /** Proposes values when the user presses Tab. It gets the start of the value, as typed so far. */
+  /** Proposes values when the user presses Tab. It gets the value as typed so far, and cannot read other fields. */
   complete?: ((prefix: string) => Iterable<Completion> | PromiseLike<Iterable<Completion>>) | undefined;
 }
 
-/** A value that Tab proposes, with help for the shells that show any. */
+/** A value that Tab proposes, with a help text for the shells that can show one. */
 export type Completion = string | { value: string; help?: LocalizedText | undefined };
 
 export interface CountSettings {

@@ -1,8 +1,8 @@
-/** How words are read. */
+/** How arguments are read. */
 export interface Syntax {
-  /** What may stand before a long name. Help shows the first. */
+  /** The prefixes of a long name. Help shows the first. */
   longPrefixes: readonly string[];
-  /** What may stand before a short name. Help shows the first. */
+  /** The prefixes of a short name. Help shows the first. */
   shortPrefixes: readonly string[];
   /** What may join a name to its value. */
   separators: readonly string[];
@@ -14,11 +14,11 @@ export interface Syntax {
   bundling: boolean;
   /** Option and subcommand names match in any letter case. */
   ignoreCase: boolean;
-  /** A unique prefix stands for a long name. */
+  /** A long name may be cut short, if only one option starts that way. */
   abbreviations: boolean;
-  /** Any next word is an option's value, even one that looks like an option. */
+  /** An option takes the next argument as its value, even if that looks like an option. */
   greedyValues: boolean;
-  /** A word such as `-5`, whose prefix is followed by no letter and no declared name, is a value. */
+  /** An argument such as `-5` is a value, because no letter or declared name follows its prefix. */
   prefixedValues: boolean;
   /** `-v+` and `-v-` turn a flag on and off. */
   flagSuffixes: boolean;
@@ -26,13 +26,13 @@ export interface Syntax {
   repeats: "error" | "last";
   /** A flag takes a following `true` or `false`. */
   flagValues: boolean;
-  /** Off, the first positional ends the options. */
+  /** Options may follow positionals. With `false`, the first positional ends the options. */
   interspersed: boolean;
-  /** The word that ends the options. */
+  /** The argument that ends the options. */
   endOfOptions: string | false;
-  /** `"positional"` keeps unknown options as positional words. */
+  /** `"positional"` keeps unknown options as positional arguments. */
   unknown: "error" | "positional";
-  /** `@file` stands for the words in that file. */
+  /** `@file` is replaced by the arguments in that file. */
   responseFiles: boolean;
 }
 

@@ -10,7 +10,7 @@ import type { SyntaxSettings } from "../spec/syntax.js";
 import { heldCommands, inexpressible, type Values } from "./held.js";
 import { planOf, type Plan } from "./plan.js";
 
-/** How values are written as words. */
+/** How values are written as arguments. */
 export interface UnparseSettings {
   /** Writes `-o` rather than `--out`. */
   preferShortName?: boolean | undefined;
@@ -20,11 +20,11 @@ export interface UnparseSettings {
   useEqualToken?: boolean | undefined;
   /** Leaves out what equals its default. */
   skipDefault?: boolean | undefined;
-  /** Merged over the class's syntax, as in `parse`. */
+  /** Overrides the class's syntax, as in `parse`. */
   syntax?: SyntaxSettings | undefined;
 }
 
-/** The words that parse to these values. It throws a `RangeError`, naming the field, when there are none. */
+/** Turns values back into arguments. It throws a `RangeError` that names the field if no arguments give a value. */
 export function unparse<T extends object>(
   Class: OptionsClass<T>,
   values: Values<NoInfer<T>>,

@@ -7,7 +7,7 @@ export interface CustomSettings<T> {
   expected?: LocalizedText | undefined;
   /** Gets exactly one argument, and throws to refuse it. */
   parse: (word: string) => T;
-  /** Writes a value as the word that gives it, for help, `unparse` and JSON. By default, `String`. */
+  /** Turns a value back into its argument, for help, `unparse` and JSON. By default, `String`. */
   format?: ((value: NoInfer<T>) => string) | undefined;
 }
 

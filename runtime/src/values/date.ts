@@ -3,7 +3,7 @@ import type { Refuse, ValueType } from "./value-type.js";
 
 /** What `date()` takes. */
 export interface DateSettings {
-  /** Where a time without an offset lies. By default, `"local"`. */
+  /** The time zone of a time that has no offset. By default, `"local"`. */
   zone?: "local" | "utc" | undefined;
   /** Replaces ISO 8601: `yyyy` (or `yy`, from 2000), `MM`, `dd`, `HH`, `mm`, `ss` and `SSS`, as in `"dd/MM/yyyy"`. */
   format?: string | undefined;

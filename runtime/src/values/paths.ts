@@ -3,11 +3,11 @@ import type { ValueType } from "./value-type.js";
 
 /** What `file()` and `directory()` take. */
 export interface PathSettings {
-  /** Refuses a path where there is nothing of this kind. */
+  /** Refuses a path that does not exist, or that is of the other kind. */
   mustExist?: boolean | undefined;
 }
 
-/** A file's path, as typed. `-`, the usual word for a standard stream, is always accepted. */
+/** A file's path, as typed. `-`, the usual name for standard input or output, is always accepted. */
 export function file(settings?: PathSettings): ValueType<string> {
   return path("file", settings?.mustExist);
 }

@@ -1,6 +1,6 @@
 import type { ValueType } from "./value-type.js";
 
-/** Any word, untouched. */
+/** Any argument, unchanged. */
 export function string(): ValueType<string> {
   return { kind: "string", read: String, format: String };
 }

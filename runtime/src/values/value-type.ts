@@ -19,7 +19,7 @@ export type TypeKind =
   | "custom"
   | "schema";
 
-/** Turns a word into a `T`, and back. Make your own with `custom()`; the members here are not for use. */
+/** Turns an argument into a `T`, and back. Make your own with `custom()`. The members here are internal. */
 export interface ValueType<T> {
   readonly kind: TypeKind;
   read(word: string, refuse: Refuse): T | undefined;
