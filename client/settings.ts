@@ -4,7 +4,7 @@ import { defaultSeverity, SEVERITIES, type Assist } from "../server/src/lsp/sett
 const ASSISTS: Record<Assist, string> = {
   hover: "Show a command's help, an option's facts and a command line's values on hover.",
   codeLens: "Show **Preview help** and **Try a command line** above each command.",
-  inlayHints: "Show inferred names (`--dry-run`) and positions beside fields.",
+  inlayHints: "Show the flag (`--dry-run`), key or position that an option gets without it being written.",
   completion: "Complete commands, options and choices in command lines, and names and catalog keys in settings.",
   definition: "Go to the declaration from a name in a setting, and from a word of a command line.",
   references: "Find an option or subcommand in settings, examples, docs, scripts and the code that reads it.",

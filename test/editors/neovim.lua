@@ -43,6 +43,7 @@ function scenarios.one_file()
   vim.cmd("silent write")
 
   -- This Neovim watches no files.
+  local base = vim.fn.readfile("base.ts")
   vim.fn.writefile(vim.fn.readfile("clashing-base.txt"), "base.ts")
   findings(1)
 
@@ -53,6 +54,10 @@ function scenarios.one_file()
   local notified = ""
   vim.notify = function(text) notified = text end
   vim.ui.input = function(_, entered) entered("--port 80") end
+  choose("Try a command line")
+  wait("the refusal", function() return notified:find("cannot start") ~= nil end)
+  vim.fn.writefile(base, "base.ts")
+  findings(0)
   choose("Try a command line")
   wait("the values", function() return notified:find('port +"80"') ~= nil end)
 

@@ -5,7 +5,11 @@ import { eventually } from "./eventually.js";
 
 /** Acts until something shows. The workbench drops keys and clicks while it is still busy with the last. */
 export async function until(shown: Locator, act: () => Promise<unknown>) {
+  let isRetry = false;
   await eventually(async () => {
+    // The last attempt may have worked after all, and then what it acted on may be gone.
+    if (isRetry && (await shown.first().isVisible())) return;
+    isRetry = true;
     await act();
     await shown.first().waitFor({ timeout: 5000 });
   });
@@ -72,6 +76,20 @@ export const treeRow = (page: Page, text: string) =>
   page
     .locator(".pane", { has: page.locator(".pane-header", { hasText: "Commands" }) })
     .locator(".monaco-list-row", { hasText: text });
+
+export async function openCommandsView(page: Page, shows: string) {
+  await until(treeRow(page, shows), async () => {
+    const header = page.locator('.pane-header[aria-expanded="false"]', { hasText: "Commands" });
+    if (await header.isVisible()) await header.click();
+  });
+}
+
+export async function expandRow(page: Page, text: string, shows: string) {
+  await until(treeRow(page, shows), async () => {
+    const twistie = treeRow(page, text).first().locator(".monaco-tl-twistie.collapsed");
+    if (await twistie.isVisible()) await twistie.click();
+  });
+}
 
 export const promptRow = (page: Page, text: RegExp) =>
   page.locator(".quick-input-list .monaco-list-row", { hasText: text });

@@ -2,7 +2,19 @@
 import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { ROOT } from "../server/support/project.js";
-import { clickLens, hoverOver, line, openQuickFixes, pointAt, promptRow, until } from "./screen.js";
+import {
+  clickLens,
+  expandRow,
+  hoverOver,
+  line,
+  openCommandsView,
+  openQuickFixes,
+  pointAt,
+  promptRow,
+  renameSymbol,
+  treeRow,
+  until,
+} from "./screen.js";
 import { withVSCode, type Workbench } from "./vscode.js";
 
 const RESIZE = `import { choice, command, flag, integer, option, rest } from "argwise";
@@ -41,6 +53,37 @@ export class Serve {
 }
 `;
 
+const SYNC = `import { Option, program } from "commander";
+
+program
+  .command("push <folder>")
+  .description("Upload a folder")
+  .option("--no-mirror", "Keep files that were deleted here")
+  .option("--dry-run", "Upload nothing")
+  .action((folder, opts) => {
+    if (!opts.noMirror) deleteRemoteFiles(folder, opts.dryRun);
+  });
+
+program
+  .command("log")
+  .description("List earlier uploads")
+  .addOption(new Option("--format <kind>", "What to print").choices(["text", "json"]))
+  .action((opts) => printLog(opts.format));
+
+program.parse();
+`;
+
+const SYNC_FILES = {
+  "package.json": JSON.stringify({
+    name: "backup",
+    type: "module",
+    bin: { backup: "cli.js" },
+    dependencies: { commander: "^14" },
+  }),
+  "cli.js": SYNC,
+  "README.md": "# backup\n\nSee what an upload would do:\n\n```sh\nbackup push photos --dryrun\n```\n",
+};
+
 const SETTINGS = {
   "breadcrumbs.enabled": false,
   "editor.bracketPairColorization.enabled": false,
@@ -60,7 +103,16 @@ const SETTINGS = {
 async function shoot(page: Page, name: string, height: number, withTitleBar = false) {
   const editors = (await page.locator(".part.editor").boundingBox())!;
   const y = withTitleBar ? 0 : editors.y;
-  const clip = { x: editors.x, y, width: editors.width, height };
+  await save(page, name, { x: editors.x, y, width: editors.width, height });
+}
+
+async function shootWindow(page: Page, name: string) {
+  const { width, height } = page.viewportSize()!;
+  const { y } = (await page.locator(".part.editor").boundingBox())!;
+  await save(page, name, { x: 0, y, width, height: height - y });
+}
+
+async function save(page: Page, name: string, clip: { x: number; y: number; width: number; height: number }) {
   await page.screenshot({ path: join(ROOT, `docs/images/${name}.png`), clip, animations: "disabled" });
   console.log(`docs/images/${name}.png`);
 }
@@ -107,9 +159,46 @@ async function quickFix(workbench: Workbench) {
   await shoot(page, "quick-fix", 385);
 }
 
+async function undeclaredRead(workbench: Workbench) {
+  const { page } = workbench;
+  await open(workbench, "cli.js", ".dryRun");
+  await hoverOver(page, line(page, "noMirror"), "noMirror", "no-undeclared-read");
+  await page.locator(".monaco-hover:visible", { hasText: "Quick Fix" }).waitFor();
+  await shoot(page, "undeclared-read", 335);
+}
+
+async function wholeProgram({ page, folder, load }: Workbench) {
+  await load({ openFile: join(folder, "README.md") });
+  await hoverOver(page, line(page, "backup push"), "dryrun", "valid-invocations");
+  await page.locator(".monaco-hover:visible", { hasText: "Quick Fix" }).waitFor();
+  await shoot(page, "markdown", 260);
+  await openQuickFixes(page, line(page, "backup push"), "dryrun");
+  await page.keyboard.press("Enter");
+
+  await openCommandsView(page, "push");
+  for (const [command, option] of [
+    ["push", "--dry-run"],
+    ["log", "--format"],
+  ])
+    await expandRow(page, command, option);
+  await until(page.locator(".statusbar-item", { hasText: "commander:" }), () => treeRow(page, "--dry-run").click());
+  await page.mouse.move(0, 0);
+  await shootWindow(page, "commands");
+
+  await renameSymbol(page, line(page, '"--dry-run"'), "dry", "dry-run", "preview");
+  await page.locator(".notification-toast .monaco-button", { hasText: "Keep --dry-run" }).waitFor();
+  await treeRow(page, "--preview").waitFor();
+  await shootWindow(page, "rename");
+}
+
 const setup = (files: Record<string, string>, width: number, height: number) => {
   return { files, install: true, settings: SETTINGS, screen: { viewport: { width, height }, deviceScaleFactor: 1.5 } };
 };
 
 await withVSCode({ ...setup({ "resize.ts": RESIZE }, 1400, 700), withTypes: true }, assists);
 await withVSCode(setup({ "serve.ts": SERVE }, 1000, 445), quickFix);
+await withVSCode(setup(SYNC_FILES, 860, 480), undeclaredRead);
+await withVSCode(
+  setup({ ...SYNC_FILES, "cli.js": SYNC.replace("!opts.noMirror", "opts.mirror") }, 1180, 620),
+  wholeProgram,
+);

@@ -3,7 +3,17 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { COMMANDER, fenced, manifest, MILL } from "../server/support/programs.js";
 import { eventually } from "./eventually.js";
-import { hoverOver, line, openQuickFixes, pointAt, renameSymbol, treeRow, until } from "./screen.js";
+import {
+  expandRow,
+  hoverOver,
+  line,
+  openCommandsView,
+  openQuickFixes,
+  pointAt,
+  renameSymbol,
+  treeRow,
+  until,
+} from "./screen.js";
 import { withVSCode } from "./vscode.js";
 
 const TYPED = {
@@ -84,14 +94,9 @@ describe("the packaged extension, on a whole program", () => {
       await until(unfollowed, () => status.click());
       await page.keyboard.press("Escape");
 
-      await until(treeRow(page, "grind"), async () => {
-        const header = page.locator('.pane-header[aria-expanded="false"]', { hasText: "Commands" });
-        if (await header.isVisible()) await header.click();
-      });
+      await openCommandsView(page, "grind");
       await treeRow(page, "could not be read").waitFor();
-      await until(treeRow(page, "--mesh-size"), () =>
-        treeRow(page, "grind").first().locator(".monaco-tl-twistie").click(),
-      );
+      await expandRow(page, "grind", "--mesh-size");
       await until(page.locator(".statusbar-item", { hasText: /Ln 7, .*11 selected/ }), () =>
         treeRow(page, "--mesh-size").click(),
       );

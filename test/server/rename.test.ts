@@ -189,6 +189,26 @@ program.parse();`,
     );
   });
 
+  it("takes a list of options to belong to the usage above it", () =>
+    assertRename(
+      {
+        ...MILL,
+        "cli.ts": `import { program } from "commander";
+program.command("push").option("--⟨fo‸rce→hard⟩");
+program.command("pull").option("--force");
+program.parse();`,
+        "README.md": [
+          "## `mill push`",
+          "- `--⟨force→hard⟩`: overwrite instead of merging",
+          "## `mill pull [--force]`",
+          "- `--force`: discard",
+          "## Notes",
+          "- `--force` is risky",
+        ].join("\n\n"),
+      },
+      "hard",
+    ));
+
   it("of one of two options that clash changes only that one", () =>
     assertRename(
       {
@@ -228,9 +248,10 @@ program.parse();`,
     const { editor, rename } = await start({
       ...MILL,
       "cli.ts": `import { program } from "commander";\nimport { use } from "elsewhere";\nuse(program.option("--fo‸rce").parse().opts());`,
+      "plugin.ts": "export const run = (settings) =>\n  settings.force;",
     });
     await rename("hard");
-    assert.match((await editor.take("window/showMessage")).message, /cannot follow/);
+    assert.match((await editor.take("window/showMessage")).message, /cannot follow.* plugin\.ts:2 must change/);
   });
 
   it("offers to keep the old flag once it is applied", async () => {

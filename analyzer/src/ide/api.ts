@@ -61,8 +61,8 @@ export interface Rename {
   edits: RenameEdit[];
   /** The reads of other options under the same key. They must stay, even if a type ties them to the renamed ones. */
   otherReads: Place[];
-  /** The key changes, and the value reaches code that could not be followed. */
-  mayMissReads: boolean;
+  /** Set when the key changes and the value reaches code that could not be followed: the text that still has the old key. */
+  possibleReads: Place[] | undefined;
   /** Set when the program's users must now type something else. */
   publicChange: PublicChange | undefined;
 }

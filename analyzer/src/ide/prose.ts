@@ -1,13 +1,14 @@
 import type { Span } from "../api.js";
-import { pathsUnder, rootPath, type CommandPath } from "../model/command-path.js";
+import { childPath, pathsUnder, rootPath, type CommandPath } from "../model/command-path.js";
+import { isSubcommand } from "../model/command.js";
 import type { Field } from "../model/field.js";
 import { walk } from "../syntax/children.js";
 import { calleeName, stringIn, type Node } from "../syntax/nodes.js";
 import { outlineOf } from "../syntax/outline.js";
 import { documentKindOf } from "../usage/invocations/document-kinds.js";
-import { isHistoryHeading, tellsOfThePast } from "../usage/invocations/wording.js";
+import { isHistoryHeading } from "../usage/invocations/wording.js";
 import type { TextFile } from "./api.js";
-import type { WrittenLine } from "./lines.js";
+import { partsOf, type WrittenLine } from "./lines.js";
 import { identityOf, touches } from "./places.js";
 import type { Surroundings } from "./surroundings.js";
 
@@ -24,13 +25,15 @@ const FILLER = /(?<![\w-])--?\w[\w-]*|<[^<>]*>|\[[^[\]]*\]|\\[nt]|[^\p{L}\p{N}]/
 /** Words that come before an option in a sentence. Any other may be the name of another program. */
 const LEAD_IN =
   /^(a|an|and|as|by|for|from|if|implies|in|invalid|like|missing|needs|nor|of|on|option|flag|or|pass|passing|provide|require[sd]?|see|set|specify|than|the|to|try|unless|use|using|via|when|with|without)$/i;
+/** Several words, and then an option. */
+const SENTENCE = /\p{L}+[ ,.(]+\p{L}+[ ,.(]+\p{L}+ [`'"]?--/u;
 const MESSAGE_CALL = /error$|^(warn|log|info|fail|help|usage|epilog(ue)?|addHelpText|description)$/i;
 /** More than this much of a line never decides what a flag in it means. */
 const CONTEXT = 300;
 
 /**
- * The options that a file names in its text. Nothing there says which command is meant, so a spelling counts only if
- * the package declares it once. `lines` are the file's command lines, and `paths` the commands that its code can see.
+ * The options that a file names in its text. A spelling that several commands declare counts only in a list under one
+ * command's usage. `lines` are the file's command lines, and `paths` the commands that its code can see.
  */
 export function flagsInProse(
   around: Surroundings,
@@ -45,7 +48,7 @@ export function flagsInProse(
   if (matches.length === 0) return [];
   const commands = isMarkdown ? documentedBy(around, file.path) : paths;
   const options = soleOptionsOf(commands);
-  const known = matches.filter(([text]) => options.get(text));
+  const known = matches.filter(([text]) => options.has(text));
   if (known.length === 0) return [];
 
   const passages = isMarkdown ? presentSections(file.text) : textsForUsers(around, file.path, commands);
@@ -53,14 +56,35 @@ export function flagsInProse(
   return known.flatMap(({ 0: text, index: start }) => {
     const end = start + text.length;
     const passage = passages.find((each) => touches(each, start));
-    if (!passage || words.some((word) => touches(word, start))) return [];
+    // A link to another site is about another program.
+    const isLink = file.text.startsWith("](http", file.text[end] === "`" ? end + 1 : end);
+    if (!passage || isLink || words.some((word) => touches(word, start))) return [];
     const before = file.text.slice(Math.max(passage.start, start - CONTEXT), start);
-    const isInSynopsis = lines.some((line) => touches(line, start));
-    const isPast = tellsOfThePast(before.split("\n").at(-1)!, file.text.slice(end, end + CONTEXT).split("\n")[0]!);
-    return (isInSynopsis || standsAlone(before, isMarkdown)) && !isPast
-      ? { start, end, text, ...options.get(text)! }
-      : [];
+    const line = lines.findLast((each) => each.start <= start);
+    const isInSynopsis = !!line && start <= line.end;
+    if (!isInSynopsis && !standsAlone(before, isMarkdown)) return [];
+    // A list of options belongs to the command whose usage stands above it.
+    const isListed =
+      isMarkdown &&
+      line &&
+      wordsIn(before.split("\n").at(-1)!) === "" &&
+      !/^#+ /m.test(file.text.slice(line.end, start));
+    const option = options.get(text) ?? (isInSynopsis || isListed ? optionIn(line, text) : undefined);
+    return option ? { start, end, text, ...option } : [];
   });
+}
+
+/** An option of the command that a line reaches. */
+function optionIn(line: WrittenLine, text: string): Pick<ProseFlag, "field" | "owner"> | undefined {
+  const chosen = partsOf(line).findLast(({ role }) => role === "command");
+  const owner = chosen && isSubcommand(chosen.field) ? childPath(chosen.owner, chosen.field) : line.owner;
+  const field = owner?.command.options.find(({ names }) => names.some(({ spelling }) => spelling === text));
+  return field && owner && { field, owner };
+}
+
+/** A text without its options, placeholders and punctuation. */
+function wordsIn(text: string): string {
+  return text.replace(FILLER, " ").trim();
 }
 
 /** The commands that a document is about: those of its own package, or of the only package that has any. */
@@ -71,7 +95,7 @@ function documentedBy({ index }: Surroundings, path: string): CommandPath[] {
   return provider?.programs().flatMap(({ root, name }) => pathsUnder(rootPath(root, name))) ?? [];
 }
 
-/** By spelling. One that several declarations share has no entry. */
+/** By spelling. One that several declarations share has no value. */
 function soleOptionsOf(paths: readonly CommandPath[]): Map<string, Pick<ProseFlag, "field" | "owner"> | undefined> {
   const options = new Map<string, Pick<ProseFlag, "field" | "owner"> | undefined>();
   for (const owner of paths) {
@@ -97,7 +121,7 @@ function standsAlone(before: string, isMarkdown: boolean): boolean {
   const own = line.slice(
     isInCode ? line.lastIndexOf("`") + 1 : isMarkdown && /^\s*\|/.test(line) ? line.lastIndexOf("|") + 1 : 0,
   );
-  const last = own.replace(FILLER, " ").trim().split(" ").at(-1)!;
+  const last = wordsIn(own).split(" ").at(-1)!;
   return last === "" || (!isInCode && LEAD_IN.test(last));
 }
 
@@ -137,7 +161,13 @@ function textsForUsers(around: Surroundings, path: string, paths: readonly Comma
     if (value === undefined && node.type !== "TemplateLiteral") return true;
     const [start, end] = [node.range[0] + 1, node.range[1] - 1];
     const isHelpScreen = /^\s*(usage|options)\b[^]*\n/im.test(file.text.slice(start, end));
-    if (isHelpScreen || isMessage(node) || (value !== undefined && helps.has(value))) texts.push({ start, end });
+    if (
+      isHelpScreen ||
+      SENTENCE.test(file.text.slice(start, end)) ||
+      isMessage(node) ||
+      (value !== undefined && helps.has(value))
+    )
+      texts.push({ start, end });
     return false;
   });
   return texts;

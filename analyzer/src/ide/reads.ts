@@ -2,6 +2,7 @@ import type { Place } from "../api.js";
 import type { SourceRef } from "../flow/source-ref.js";
 import { isSubcommand } from "../model/command.js";
 import { isRespelling } from "../model/near-match.js";
+import { documentKindOf } from "../usage/invocations/document-kinds.js";
 import { fieldsOf as fieldsRead, usageOf } from "../usage/values/usage.js";
 import { Family } from "./family.js";
 import { fieldsOf, type Mention } from "./mentions.js";
@@ -47,6 +48,16 @@ export function readsOf(
     others: others.map((read) => placeOfText(refOf(read))),
     mayBeMore: traces.some(({ escaped }) => [...escaped.keys()].some((each) => family.has(each))),
   };
+}
+
+/** The text in a project's code that looks like a read of a key: `.key` or `["key"]`. */
+export function lookAlikesOf(key: string, files: readonly string[], around: Surroundings): Place[] {
+  const name = key.replace(/^.*\./, "");
+  const pattern = new RegExp(`(?<=[\\w)?]\\.|\\w\\[["'])${name.replace(/\W/g, "\\$&")}(?![\\w$(-])`, "g");
+  return [...new Set(files)].flatMap((path) => {
+    const text = documentKindOf(path) ? "" : (around.textAt(path)?.text ?? "");
+    return [...text.matchAll(pattern)].map(({ index }) => ({ path, start: index, end: index + name.length }));
+  });
 }
 
 /** The read at an offset. Values are followed only for the fields that the word there could name. */

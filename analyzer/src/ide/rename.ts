@@ -1,5 +1,5 @@
 import { kebabCase } from "@argwise/model";
-import type { Span } from "../api.js";
+import type { Place, Span } from "../api.js";
 import { isSubcommand } from "../model/command.js";
 import type { Field, Name } from "../model/field.js";
 import { isRespelling } from "../model/near-match.js";
@@ -7,8 +7,8 @@ import { lineOf } from "../syntax/lines.js";
 import type { Rename, RenameEdit } from "./api.js";
 import { Family } from "./family.js";
 import { fieldsOf, type Mention } from "./mentions.js";
-import { identityOf, keyOfPlace, siteNameOf, uniqueBy, writtenNamesOf } from "./places.js";
-import { readsOf, type Read } from "./reads.js";
+import { identityOf, keyOfPlace, siteNameOf, touches, uniqueBy, writtenNamesOf } from "./places.js";
+import { lookAlikesOf, readsOf, type Read } from "./reads.js";
 import { mentionsOf, nameAt } from "./references.js";
 import { camelCase, Renaming, stemOf } from "./renaming.js";
 import { writtenNameAt, type WrittenName } from "./rewrite-name.js";
@@ -87,7 +87,7 @@ export function renameAt(
   // A library may keep only one of two declarations, and then the rename brings the other one to light.
   if (!chosen && isDuplicate) {
     const edits = restem([], target, forms[0]!).map((edit) => ({ ...edit, isProperty: false }));
-    return { edits, otherReads: [], mayMissReads: false, publicChange: undefined };
+    return { edits, otherReads: [], possibleReads: undefined, publicChange: undefined };
   }
   if (!chosen)
     throw new RenameError(
@@ -110,11 +110,14 @@ export function renameAt(
   }
   const change = [...renaming.spellings].find(([before]) => !rivals.some((rival) => hasSpelling(rival, before)));
   const { others, mayBeMore } = readsOf(family, start, around);
+  const oldKey = chosen.pairs.find(([before, after]) => before.key !== after.key)?.[0].key;
+  const isLeft = (place: Place): boolean =>
+    ![...edits, ...others].some((each) => each.path === place.path && touches(each, place.start));
   const { path, start: at } = written.replace(stem);
   return {
     edits,
     otherReads: others,
-    mayMissReads: mayBeMore && chosen.pairs.some(([before, after]) => before.key !== after.key),
+    possibleReads: mayBeMore && oldKey ? lookAlikesOf(oldKey, files, around).filter(isLeft) : undefined,
     publicChange: change && { before: change[0], after: change[1], path, offset: at },
   };
 }

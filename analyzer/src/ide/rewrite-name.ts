@@ -1,6 +1,6 @@
 import { keyText, quoted, replaceInString } from "../edits/strings.js";
 import type { SourceRef } from "../flow/source-ref.js";
-import type { SourceValue } from "../flow/source-value.js";
+import type { SourceText } from "../flow/source-value.js";
 import { walk } from "../syntax/children.js";
 import { contains, placeOf, stringIn, unwrap, writtenName, type Node, type Origin } from "../syntax/nodes.js";
 import type { RenameEdit } from "./api.js";
@@ -14,12 +14,12 @@ export interface WrittenName {
 }
 
 /** Undefined for a name that is computed. One that stands in a constant is found there. */
-export function writtenNameAt(ref: SourceRef & Partial<SourceValue>): WrittenName | undefined {
+export function writtenNameAt(ref: SourceRef & Partial<SourceText>): WrittenName | undefined {
   const node = unwrap(ref.node);
   return (
     inKey({ node, file: ref.file }) ??
     inString({ ...ref, node }) ??
-    (ref.value && inString({ ...ref, node: ref.value.node, file: ref.value.file }))
+    (ref.value && !ref.isKey ? inString({ ...ref, node: ref.value.node, file: ref.value.file }) : undefined)
   );
 }
 

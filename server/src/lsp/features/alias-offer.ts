@@ -1,5 +1,5 @@
 import type { Edit } from "@argwise/analyzer";
-import { keepOldName, type PublicChange, type Rename } from "@argwise/analyzer/ide";
+import { keepOldName, type PublicChange } from "@argwise/analyzer/ide";
 import { MessageType } from "vscode-languageserver";
 import { showMessage } from "../messages.js";
 import type { Session } from "../session.js";
@@ -7,7 +7,6 @@ import { toWorkspaceEdit } from "./workspace-edit.js";
 
 /** An editor may show a rename for review first. One that is not made within this time was dropped. */
 const PATIENCE_MILLISECONDS = 120_000;
-const MAY_MISS = "The value also goes to code that argwise cannot follow. Check that code for the old name.";
 
 interface Pending {
   change: PublicChange;
@@ -27,9 +26,8 @@ export class AliasOffer {
   }
 
   /** Call it with each rename that goes to the client. The offer waits until the client has applied it. */
-  after({ publicChange: change, mayMissReads }: Rename): void {
-    const { connection, workspace } = this.#session;
-    if (mayMissReads) showMessage(connection, MessageType.Warning, MAY_MISS);
+  after(change: PublicChange | undefined): void {
+    const { workspace } = this.#session;
     this.#pending = change && {
       change,
       text: workspace.project.readText(change.path),

@@ -49,6 +49,8 @@ export class Diagnostics {
 
   /** Call it after each edit, with the version that the document had before. */
   edited(document: Document, before: number): void {
+    // Findings that were held back could never be brought up to date.
+    if (this.#pulls && !this.#session.client.workspace?.diagnostics?.refreshSupport) return;
     this.#typing.edited(document, () =>
       [...this.#sent]
         .filter(([, sent]) => sent.version === (sent.document === document ? before : sent.document.version))

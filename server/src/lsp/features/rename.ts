@@ -1,5 +1,6 @@
 import type { Place } from "@argwise/analyzer";
 import { renameAt, RenameError, renameTargetAt, type Rename } from "@argwise/analyzer/ide";
+import { basename } from "node:path";
 import {
   ErrorCodes,
   Location,
@@ -29,6 +30,7 @@ interface RenamePlan {
 }
 
 const PLAN = new RequestType<RenameParams, RenamePlan | null, void>("argwise/rename");
+const MOST_NAMED = 3;
 const HALF_TYPED = "A file that this rename would change has a syntax error. Fix that first.";
 
 /** Renames an option, a positional or a subcommand. For any other symbol it answers null, and leaves it to other servers. */
@@ -46,7 +48,8 @@ export function serveRename(session: Session): void {
     if (!rename) return null;
     const edit = toWorkspaceEdit(session, document, rename.edits);
     if (!edit) throw new ResponseError(LSPErrorCodes.RequestFailed, HALF_TYPED);
-    offer.after(rename);
+    offer.after(rename.publicChange);
+    if (rename.possibleReads) showMessage(connection, MessageType.Warning, adviceOn(rename.possibleReads, session));
     const locate = (place: Place): Location[] => [workspace.locate(place, document) ?? []].flat();
     const properties = rename.edits
       .filter(({ isProperty }) => isProperty)
@@ -65,6 +68,19 @@ export function serveRename(session: Session): void {
   });
   connection.onRenameRequest(async (params) => (await planFor(params))?.edit ?? null);
   connection.onRequest(PLAN, planFor);
+}
+
+function adviceOn(possibleReads: readonly Place[], { workspace }: Session): string {
+  const places = possibleReads.slice(0, MOST_NAMED).map(({ path, start }) => {
+    const line = workspace.project.readText(path)?.slice(0, start).split("\n").length;
+    return `${basename(path)}:${line}`;
+  });
+  const more = possibleReads.length > MOST_NAMED ? ` and ${possibleReads.length - MOST_NAMED} more` : "";
+  const advice =
+    places.length > 0
+      ? `Check whether ${places.join(", ")}${more} must change too.`
+      : "Check that code for the old name.";
+  return `The value also goes to code that argwise cannot follow. ${advice}`;
 }
 
 function refusing(rename: () => Rename | undefined): Rename | undefined {
