@@ -133,7 +133,7 @@ async function assists(workbench: Workbench) {
   await page.locator(".tab", { hasText: "--help" }).click({ button: "middle" });
 
   await page.setViewportSize({ width: 820, height: 700 });
-  await hoverOver(page, line(page, "--format"), "format", "Variable");
+  await hoverOver(page, line(page, "format = option"), "format", "Variable");
   await shoot(page, "hover", 530);
   await page.mouse.move(0, 0);
 

@@ -45,6 +45,11 @@ describe("the assists", () => {
     );
   });
 
+  it("go from a read to the option that it reads", async () => {
+    const cli = (await startEditor({ files: MILL })).open("cli.ts");
+    assert.deepEqual(await cli.askAt("definition", "meshSize"), [{ uri: cli.uri, range: cli.rangeOf("--mesh-size") }]);
+  });
+
   it("complete a library's example", async () => {
     const code = LIBRARIES.yargs.replace(".parseSync", '.example("$0 --‸", "Fine flour").parseSync');
     const cli = (await startEditor({ files: projectOf("yargs") })).open("cli.ts", code);
