@@ -22,6 +22,7 @@ export * from "./messages/default-messages.js";
 export * from "./messages/locale.js";
 export * from "./messages/nearest.js";
 export * from "./messages/reachable.js";
+export * from "./messages/suggest.js";
 export * from "./messages/translate.js";
 export * from "./parse/dry-run.js";
 export * from "./parse/result.js";

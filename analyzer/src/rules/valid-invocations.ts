@@ -1,3 +1,4 @@
+import { isOpposite } from "@argwise/model";
 import type { Finding, ModuleLoader, Place } from "../api.js";
 import { placeOfRef } from "../flow/source-ref.js";
 import { commandsUnder, type Command, type Program } from "../model/command.js";
@@ -61,7 +62,7 @@ function correctionOf(
   at: Token,
   word: ShellWord,
 ): { token: Token; meant?: string | undefined } {
-  if (kind !== "unknown-option") return { token: at, meant: nearMatch(at.text, candidates) };
+  if (kind !== "unknown-option") return { token: at, meant: nearestName(at.text, candidates) };
   // `-verbose` is read as a group of letters, but is most likely a long name that lacks a dash.
   const [text = ""] = word.text.split("=");
   const isLong = text.startsWith("--");
@@ -83,8 +84,14 @@ function correctionOf(
 function nearestOption(typed: string, candidates: readonly string[]): string | undefined {
   const bare = (name: string): string => name.replace(/^-+/, "");
   const names = candidates.map(bare);
-  const meant = names.includes(bare(typed)) ? bare(typed) : nearMatch(bare(typed), names);
+  const meant = names.includes(bare(typed)) ? bare(typed) : nearestName(bare(typed), names);
   return candidates.find((name) => bare(name) === meant && name !== typed);
+}
+
+/** Never the opposite: changing `--no-delete` to `--delete` would do harm. */
+function nearestName(typed: string, names: readonly string[]): string | undefined {
+  const safe = names.filter((name) => !isOpposite(typed, name));
+  return nearMatch(typed, safe);
 }
 
 /** Names the command that does have an option, when just one has. */

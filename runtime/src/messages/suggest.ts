@@ -5,7 +5,12 @@ const OPPOSITES = "no/ un/ dis/ de/ in/ out/ en/dis en/de in/ex im/ex in/de in/o
 
 /** What a user probably meant. It is never the opposite, since following `--delete` for `--no-delete` would do harm. */
 export function suggest(word: string, candidates: Iterable<string>): string | undefined {
-  return nearest(word, candidates, (typed, name) => isReversed(typed, name) || isReversed(name, typed));
+  return nearest(word, candidates, isOpposite);
+}
+
+/** Whether one name says the opposite of the other, as `no-delete` and `delete`, or `import` and `export` do. */
+export function isOpposite(a: string, b: string): boolean {
+  return isReversed(a, b) || isReversed(b, a);
 }
 
 /** Whether exchanging one such part makes the names clearly more alike. */

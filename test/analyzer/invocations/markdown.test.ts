@@ -143,4 +143,9 @@ describe("command lines in Markdown", () => {
       ],
     );
   });
+
+  it("never suggests the opposite", () => {
+    const findings = check("README.md", block("sh", "kiln fire a «--no-dry-run»", "kiln «uncool»"));
+    for (const { message } of findings) assert.doesNotMatch(message, /Did you mean/);
+  });
 });
