@@ -20,6 +20,8 @@ export interface LibraryValues {
    * Undefined when the command refuses undeclared options.
    */
   optionBehind?(key: string, command: Command): { name: string; value: Field["value"] } | undefined;
+  /** For a library whose values can be had before they are parsed: the call that parses, if there is only one. */
+  parseOf?(command: Command): Origin | undefined;
   /** For a library that guesses the form of an option which is not declared, or has no type: how it guesses. */
   guessing?(command: Command): Guessing | undefined;
   /** Its programs declare their options even so. A command then stays complete when its values go out of sight. */

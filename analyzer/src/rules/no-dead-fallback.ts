@@ -9,7 +9,7 @@ import type { DraftFinding } from "../model/draft-finding.js";
 import { spellingOf, type Field } from "../model/field.js";
 import { literal } from "../model/rewrite.js";
 import { walk } from "../syntax/children.js";
-import { placeOf, textOf, unwrap, writtenName, type Node, type Origin } from "../syntax/nodes.js";
+import { calleeName, placeOf, textOf, unwrap, writtenName, type Node, type NodeOf, type Origin } from "../syntax/nodes.js";
 import { outlineOf, useOf } from "../syntax/outline.js";
 import { copiesOf } from "../usage/values/cargo.js";
 import type { Merge } from "../usage/values/trace.js";
@@ -21,6 +21,7 @@ const rule = "no-dead-fallback";
 /** The words by which programs call what they load from a file or the environment, work out, or ask the user for. */
 const SETTINGS =
   /conf(ig|$)|cfg|settings|pref|stored|saved|prompt|^(ask|detect|infer|guess)(?![a-z])|^(.*[a-z]Rc|rc|env|pkg|packageJson|manifest|profile)$/i;
+const READERS = /^read(File|Json)(Sync)?$/i;
 /** Those for the values of a command above. */
 const PARENTS = /parent|global|inherited|root|program/i;
 
@@ -85,17 +86,34 @@ function mergesOf(field: Field, usage: Usage): Merge[] {
 
 /** Whether an expression gives something that the user can set elsewhere: a variable, or an entry of a config. */
 function isSetting(expression: Node, env: Env, isInParent = false): boolean {
-  let isNamed = false;
   const node = unwrap(expression);
-  walk(node, (inner) => {
-    const name =
-      (inner.type === "MemberExpression" ? writtenName(inner.property, inner.computed) : writtenName(inner)) ?? "";
-    isNamed ||=
-      inner.type !== "Literal" && (SETTINGS.test(name) || (isInParent && PARENTS.test(name))) && !/default/i.test(name);
-  });
-  if (!isNamed) return false;
+  const isWord = (name: string): boolean =>
+    (SETTINGS.test(name) || READERS.test(name) || (isInParent && PARENTS.test(name))) && !/default/i.test(name);
+  let root = node;
+  while (root.type === "MemberExpression") root = unwrap(root.object);
+  // `const project = readConfig()` makes `project.port` a setting.
+  const declaration = env.outline.bindings.get(root)?.declaration;
+  const given = declaration?.type === "VariableDeclarator" && declaration.init;
+  const source = given && unwrap(given.type === "AwaitExpression" ? given.argument : given);
+  const isLoaded = source && source.type === "CallExpression" && callsIn(source).some(isWord);
+  if (!isLoaded && !namesIn(node).some(isWord)) return false;
   const value = evaluate(node, env);
   return isOpaque(value) || value.file.path.endsWith(".json") || (value.kind === "object" && value.open);
+}
+
+function namesIn(expression: Node): string[] {
+  const names: string[] = [];
+  walk(expression, (node) => {
+    if (node.type === "MemberExpression") names.push(writtenName(node.property, node.computed) ?? "");
+    else if (node.type === "Identifier") names.push(node.name);
+  });
+  return names;
+}
+
+/** The names of the functions in `outer(inner(…))`. */
+function callsIn(node: Node | undefined): string[] {
+  if (node?.type === "AwaitExpression") return callsIn(node.argument);
+  return node?.type === "CallExpression" ? [calleeName(node) ?? "", ...callsIn(node.arguments[0])] : [];
 }
 
 function shown(origin: Origin): string {
@@ -142,7 +160,7 @@ function otherArm(use: ValueUse, isTruthy: boolean): Node | undefined {
   const { test, isTrue } = presenceTest(use, isTruthy) ?? {};
   const choice = test && useOf(test, use.end.at.env.outline).parent;
   if (choice?.type === "ConditionalExpression") return isTrue ? choice.alternate : choice.consequent;
-  const assignment = choice?.type === "IfStatement" && !isTrue ? loneAssignment(choice.consequent) : undefined;
+  const assignment = choice?.type === "IfStatement" && !isTrue ? firstAssignment(choice.consequent) : undefined;
   return assignment?.right;
 }
 
@@ -151,7 +169,7 @@ function overwrittenBy(use: ValueUse, isTruthy: boolean): Node | undefined {
   const { env } = use.end.at;
   const { test, isTrue } = presenceTest(use, isTruthy) ?? {};
   const choice = test && isTrue ? useOf(test, env.outline).parent : undefined;
-  const assignment = choice?.type === "IfStatement" ? loneAssignment(choice.consequent) : undefined;
+  const assignment = choice?.type === "IfStatement" ? firstAssignment(choice.consequent) : undefined;
   if (assignment?.left.type !== "MemberExpression") return undefined;
   const [source, value] = [assignment.right, use.end.node].map((node) => textOf({ node, file: env.file }));
   const holder = evaluate(assignment.left.object, env);
@@ -159,11 +177,10 @@ function overwrittenBy(use: ValueUse, isTruthy: boolean): Node | undefined {
   return isLoaded && source!.includes(value!) ? assignment.left : undefined;
 }
 
-function loneAssignment(statement: Node): Extract<Node, { type: "AssignmentExpression" }> | undefined {
-  const only = statement.type === "BlockStatement" && statement.body.length === 1 ? statement.body[0]! : statement;
-  return only.type === "ExpressionStatement" && only.expression.type === "AssignmentExpression"
-    ? only.expression
-    : undefined;
+function firstAssignment(statement: Node): NodeOf<"AssignmentExpression"> | undefined {
+  return (statement.type === "BlockStatement" ? statement.body : [statement])
+    .map((each) => each.type === "ExpressionStatement" && each.expression)
+    .find((each): each is NodeOf<"AssignmentExpression"> => !!each && each.type === "AssignmentExpression");
 }
 
 function moveDefault({ value, remove }: Defaulted["absent"], use: ValueUse): Fix | undefined {

@@ -1,4 +1,5 @@
 import { suggestion } from "../edits/edit.js";
+import { placeOfRef } from "../flow/source-ref.js";
 import type { Shadowed } from "../libraries/values.js";
 import type { Command } from "../model/command.js";
 import type { Field } from "../model/field.js";
@@ -24,8 +25,9 @@ export const noShadowedOption: Rule = {
       const effect = taker.field.builtIn ? "prints the version and exits" : `takes it first`;
       yield {
         rule: this.id,
-        at: name.at,
-        other: { at: taker.name.at, message: `The parent's ${name.spelling}` },
+        // The place where both commands meet is often a loader far from either.
+        at: placeOfRef(name.at),
+        related: [{ ...placeOfRef(taker.name.at), message: `The parent's ${name.spelling}` }],
         message: `${name.spelling} never reaches ${child}: ${parent} has that name too, and ${effect}. Give one of them another name${release ? ", or let the parent take options only before the subcommand" : ""}.`,
         fixes: () => [
           release && suggestion(release.title, release.change()),

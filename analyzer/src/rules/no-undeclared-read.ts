@@ -5,8 +5,9 @@ import { spellingOf } from "../model/field.js";
 import { placeOf, textOf } from "../syntax/nodes.js";
 import { lookupsAround, type Lookup } from "../usage/values/by-hand.js";
 import { misreadsIn, type Meant, type Misread } from "../usage/values/misreads.js";
+import { runsBefore } from "../usage/values/order.js";
 import type { Read } from "../usage/values/trace.js";
-import { usageOf, type Usage } from "../usage/values/usage.js";
+import { fieldsOf, usageOf, type Usage } from "../usage/values/usage.js";
 import { accessOf, readKey, readOpposite } from "./common/read-edits.js";
 import type { Rule, RuleContext } from "./rule.js";
 
@@ -31,6 +32,19 @@ export const noUndeclaredRead: Rule = {
         other: field && { at: field.names[0]?.at ?? field.site, message: `${spellingOf(field)} is declared here` },
         message: messageFor(misread, command, usage),
         fixes: () => [meant ? correction(read, meant) : redirect()],
+      };
+    }
+    const parse = context.library.values?.parseOf?.(command);
+    for (const read of parse ? usage.reads : []) {
+      const [field] = read.values.command === command ? fieldsOf(read) : [];
+      const { file } = read.at.env;
+      // A pattern stands before what it is given, and is filled after it.
+      const node = read.node.type === "Property" ? read.object : read.node;
+      if (!parse || !field || !node || read.at.route || !runsBefore({ node, file }, parse)) continue;
+      yield {
+        rule: this.id,
+        at: placeOf({ node: read.name, file }),
+        message: `\`${spelled(read, read.key)}\` is read before the arguments are parsed, so ${spellingOf(field)} has no effect on it. Parse first.`,
       };
     }
     for (const lookup of refusedLookups(command, context)) {

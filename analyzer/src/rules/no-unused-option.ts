@@ -6,10 +6,12 @@ import { spellingOf, type Field } from "../model/field.js";
 import { placeOf } from "../syntax/nodes.js";
 import { isReadByHand } from "../usage/values/by-hand.js";
 import { misreadsIn } from "../usage/values/misreads.js";
+import { runsBefore } from "../usage/values/order.js";
 import type { Read } from "../usage/values/trace.js";
 import { usageOf, type Usage } from "../usage/values/usage.js";
 import { usesOf } from "../usage/values/uses.js";
 import { isChooser } from "./common/choosers.js";
+import { nameOf } from "./common/shapes.js";
 import type { Rule, RuleContext } from "./rule.js";
 
 /** Help that tells users that an option is only accepted. */
@@ -25,6 +27,15 @@ export const noUnusedOption: Rule = {
   *checkCommand(command, context) {
     const { values } = context.library;
     if (!values || !runs(command)) return;
+    const parse = values.parseOf?.(command);
+    const late = command.options.filter(({ joined }) => parse && runsBefore(parse, joined));
+    for (const field of late) {
+      yield {
+        rule: this.id,
+        at: nameOf(field),
+        message: `${spellingOf(field)} is declared after the arguments are parsed, so the parser does not know it. Move the parse after it.`,
+      };
+    }
     const usage = usageOf(context);
     // A program that reads none of its options is still being written.
     if (!usage.reads.some(({ values }) => values.command === command && hasOptions(values, command))) return;
@@ -34,18 +45,20 @@ export const noUnusedOption: Rule = {
       ...ancestorsOf(command).flatMap(({ options }) => options),
     ];
     const isAnyUsed = (): boolean => fields.some((field) => mayUse(field, usage));
-    for (const field of command.options) {
+    for (const field of command.options.filter((each) => !late.includes(each))) {
       if (!isMeantToBeRead(field, command) || mayUse(field, usage) || (usage.mayRead(field) && !isAnyUsed())) continue;
       const { actsAlone, onlyGives, absent, edits } = values.facts(field, command);
       // A switch may only spell out what the program does anyway, or confirm it.
       const isExplicit =
         absent?.value.kind === "primitive" && onlyGives !== undefined && absent.value.value === onlyGives;
       const isStatement = field.value === "none" && (isExplicit || !!field.required || isChooser(field, command));
-      if (actsAlone || isStatement || !isUnusedEverywhere(field, context)) continue;
+      // The value then goes to the parent, which no-shadowed-option is about.
+      const isShadowed = values.shadowed?.(command).some((each) => each.field === field && !each.isOnlyBefore);
+      if (actsAlone || isStatement || isShadowed || !isUnusedEverywhere(field, context)) continue;
       const [read] = usage.readsOf(field);
       yield {
         rule: this.id,
-        at: field.names.find(({ role }) => role === "main")?.at ?? field.site,
+        at: nameOf(field),
         message: `${spellingOf(field)} is accepted and has no effect, because ${read ? "its value is passed on and never used" : "nothing reads its value"}. Use it, or remove it.`,
         related: read && [{ ...placeOf({ node: read.name, file: read.at.env.file }), message: "It is read here" }],
         fixes: () => [

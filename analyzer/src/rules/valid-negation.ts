@@ -1,16 +1,19 @@
 import { kebabCase } from "@argwise/model";
 import { combine, replaceSpan, suggestion, type Change } from "../edits/edit.js";
 import { evaluate } from "../evaluate/evaluate.js";
+import type { Value } from "../evaluate/value.js";
 import type { FieldFacts } from "../libraries/values.js";
 import type { Command } from "../model/command.js";
 import type { DraftFinding } from "../model/draft-finding.js";
 import { spellingOf, type Field } from "../model/field.js";
 import { isRespelling } from "../model/near-match.js";
 import { placeOf } from "../syntax/nodes.js";
+import type { Read } from "../usage/values/trace.js";
 import { usageOf, type Usage } from "../usage/values/usage.js";
-import { usesOf, usesOfUndeclared } from "../usage/values/uses.js";
+import { usesOf, usesOfUndeclared, type ValueUse } from "../usage/values/uses.js";
 import { isChooser } from "./common/choosers.js";
 import { readOpposite } from "./common/read-edits.js";
+import { nameOf } from "./common/shapes.js";
 import type { Rule, RuleContext } from "./rule.js";
 
 const rule = "valid-negation";
@@ -24,7 +27,7 @@ export const validNegation: Rule = {
       const facts = context.library.values?.facts(field, command);
       const finding =
         facts &&
-        (stuck(field, facts, command, context) ?? lost(field, facts, command, context) ?? overruled(field, context));
+        (stuck(field, facts, command, context) ?? lost(field, facts, command, context) ?? overruled(field, context) ?? neverFalse(field, facts, command, context));
       if (finding) yield finding;
     }
     yield* lostUndeclared(command, context);
@@ -59,10 +62,42 @@ function stuck(
       : "Remove the default.";
   return {
     rule,
-    at: absent.at,
+    // A wrapper that passes its arguments on does not show the default.
+    at: absent.at.node.type === "SpreadElement" ? placeOf(absent.value) : absent.at,
     message: `${label} changes nothing: its value is ${onlyGives} whether or not it is given. ${advice}`,
     fixes: () => [advice.startsWith("Add") ? suggestion(`Add ${negative}`, edits?.addNegation?.()) : undefined, drop],
   };
+}
+
+/** A switch that cannot give false, though the program takes it for on unless it is false. */
+function neverFalse(field: Field, facts: FieldFacts, command: Command, context: RuleContext): DraftFinding | undefined {
+  const label = spellingOf(field);
+  if (!facts.onlyGives || facts.absent || field.fallbacks?.length || !/^--(?!no-)/.test(label)) return undefined;
+  const usage = usageOf(context);
+  const { escaped, extended } = usage.trace;
+  if (field.deprecated || field.hidden || escaped.has(field) || extended.has(command) || isChooser(field, command))
+    return undefined;
+  const { uses, isComplete } = usesOf(field, usage);
+  const isOnUnlessFalse = ({ node, copy }: Read): boolean => {
+    const own = uses.filter(({ read }) => read.node === node);
+    const isAtOnce = ({ end }: ValueUse): boolean => end.node === (node.type === "Property" ? node.value : node);
+    const isTurnedOn = own.some((use) => isAtOnce(use) && use.kind === "fallback" && isConstant(evaluate(use.fallback, use.end.at.env), true));
+    const isCompared = own.every((use) => use.kind === "compare" && isConstant(use.constant, false));
+    return !copy && (isTurnedOn || (isComplete && own.length > 0 && isCompared));
+  };
+  const reads = usage.readsOf(field);
+  if (reads.length === 0 || !reads.every(isOnUnlessFalse)) return undefined;
+  const negative = `--no-${label.slice(2)}`;
+  return {
+    rule,
+    at: nameOf(field),
+    message: `${label} changes nothing: the program takes it for on unless it is false, and no command line makes it false. Add ${negative}.`,
+    fixes: () => [suggestion(`Add ${negative}`, facts.edits?.addNegation?.())],
+  };
+}
+
+function isConstant(value: Value, constant: boolean): boolean {
+  return value.kind === "primitive" && value.value === constant;
 }
 
 /** A `--no-x` whose `false` the program replaces, as in `options.x || true`. */
@@ -73,8 +108,7 @@ function overruled(field: Field, context: RuleContext): DraftFinding | undefined
     if (use.kind !== "fallback" || use.when !== "falsy" || use.whole.type !== "LogicalExpression") continue;
     const { env } = use.end.at;
     const { file } = env;
-    const fallback = evaluate(use.fallback, env);
-    if (fallback.kind !== "primitive" || fallback.value !== true) continue;
+    if (!isConstant(evaluate(use.fallback, env), true)) continue;
     const start = file.text.indexOf("||", use.whole.left.range[1]);
     return {
       rule,

@@ -135,4 +135,15 @@ describe("no-dead-fallback", () => {
       fixes: { "Move the default after the fallback": "true" },
     },
   );
+
+  const merging = (call) =>
+    `import _ from "lodash"; import { defu } from "defu"; ${given(`console.log(${call});`, '"--port <n>", "", 2')}`;
+  on("commander").marks({
+    "lodash's merge": merging("_.merge({}, config, «o»)"),
+    "lodash's merge, with the config last": merging("_.merge({}, o, config)"),
+    "defu, where the first object wins": merging("defu(«o», config)"),
+    "defu, with the config first": merging("defu(config, o)"),
+    "a config that is known by where it comes from": `import { readFileSync } from "node:fs";
+      const project = JSON.parse(readFileSync("a.json", "utf8")); ${given("use(o.port || «project.port»)", '"--port <n>", "", 2')}`,
+  });
 });

@@ -152,6 +152,28 @@ describe("no-undeclared-read", () => {
     "-a",
     "true",
   );
+  commander.mistake(
+    "a read before the parse",
+    'const o = program.option("--fast").opts(); console.log(o.«fast»); program.parse();',
+    { says: /read before the arguments are parsed/, line: "--fast", prints: "undefined" },
+  );
+  commander.legal(
+    "the values are taken before the parse, and read after it",
+    'const o = program.option("--fast").opts(); const show = () => console.log(o.fast); program.parse(); show();',
+    "--fast",
+    "true",
+  );
+  commander.mistake(
+    "a subcommand's option",
+    'program.command("a").option("--fast").action(() => console.log(program.opts().«fast»)); program.parse();',
+    { says: /belongs to a subcommand/, line: "a --fast", prints: "undefined" },
+  );
+  commander.mistake(
+    "a key in a zod schema",
+    `import { z } from "zod"; const schema = z.object({ noBell: z.boolean().default(false), size: z.number().default(1) });
+    program.option("--no-bell").action((given) => { const o = schema.parse(given); console.log(o.size, o.«noBell»); }).parse();`,
+    { says: /stores --no-bell as/, line: "--no-bell", prints: "1 false", fixes: { "Read `bell`, which is its opposite": /./ } },
+  );
   const lookup = (test, rest = "") =>
     `${test}; program.option("--size <n>")${rest}.action(() => console.log("ran")).parse();`;
   commander.mistake("a flag that is looked for by hand", lookup('const fast = process.argv.includes(«"--fast"»)'), {
@@ -174,6 +196,10 @@ describe("no-undeclared-read", () => {
   );
   commander.marks({
     "such a flag that ends the run": lookup(`${isFast}; if (fast) process.exit(0)`),
+    "a key that shared code passes on": `function start(o) { build({ size: o.size, dry: o.dry }); if (o.«loud») log(); }
+      program.option("--size <n>").action((o) => start(o)).parse();`,
+    "a key for a parameter that has a default": `function start(size, dry = false) { use(size, dry); }
+      program.option("--size <n>").action((o) => start(o.size, o.dry)).parse();`,
     "an object that a caller may replace":
       'program.option("-a").action(({ a, output = console }) => output.log(a)).parse();',
     "a file that imports the package's own program": {

@@ -63,6 +63,12 @@ describe("no-unused-option", () => {
     { ...unread, says: /passed on and never used/, fixes: { "Remove --gloss": /unknown option '--gloss'/ } },
   );
 
+  on("commander").mistake("an option that is declared after the parse", 'program.parse(); program.option("«--gloss»");', {
+    says: /declared after the arguments are parsed/,
+    line: "--gloss",
+    prints: /unknown option/,
+  });
+
   const paint = (declaration, rest = "") =>
     `program.option("--coat <n>")${declaration}.action((o) => console.log(o.coat)); ${rest}; program.parse();`;
   on("commander").legal(
@@ -93,6 +99,8 @@ describe("no-unused-option", () => {
       '.option("--gloss")',
       'const words = process.argv.slice(2); const start = ({ rest }) => run(["a", ...rest]); start({ rest: words.slice(1) }); other({ words })',
     ),
+    "the parent takes it, and reads it": `program.option("--gloss").command("a").option("--coat").option("--gloss")
+      .action((o) => use(o.coat, program.opts().gloss)); program.parse();`,
     "it spells out the default": paint('.option("--gloss", "", true)'),
     "it is read under a wrong key":
       'program.option("--coat").option("--no-gloss").action((o) => [o.coat, o.noGloss]).parse();',

@@ -233,4 +233,16 @@ describe("valid-conversion", () => {
     "1 true",
   );
   on("yargs").legal("a program that takes no arguments", "console.log(!!parser.parse().brief);", "--brief", "true");
+
+  for (const [title, use] of Object.entries({
+    "falls back on a text": 'const form = o.form || "text"; console.log(form)',
+    "is compared with texts": 'switch (o.form) { case "json": console.log("json"); break; default: console.log(o.form); }',
+  })) {
+    on("commander").mistake(`a switch that ${title}`, `program.option("«--form»").argument("[a]").action((_, o) => { ${use}; }).parse();`, {
+      says: /takes no value/,
+      line: "--form json",
+      prints: "true",
+      fixes: { "Make --form take a value": "json" },
+    });
+  }
 });

@@ -1,6 +1,6 @@
 import { replace } from "../../edits/edit.js";
 import { settingsIn, truthIn } from "../../flow/source-value.js";
-import { ancestorsOf, type Command } from "../../model/command.js";
+import { ancestorsOf, commandsUnder, type Command } from "../../model/command.js";
 import type { Field } from "../../model/field.js";
 import { methodNameOf } from "../../model/rewrite.js";
 import { calleeName, unwrap, type Origin } from "../../syntax/nodes.js";
@@ -88,7 +88,7 @@ function valuesOf(command: Command, commands: readonly Command[]): ValueSet {
     command,
     keys: keysFor(fields, [...implied, ...members], (field) => keysOf(field, command)),
     others: isOpen ? "unknown" : "none",
-    elsewhere: (key) => (commands.length === 1 ? inParent(key, command) : undefined) ?? inArguments(key, command),
+    elsewhere: (key) => (commands.length === 1 ? inParent(key, command) : undefined) ?? inArguments(key, command) ?? inChild(key, command),
     adviceOnMember: (key) =>
       /^(opts|optsWithGlobals|parent|args|(output)?[hH]elp)$/.test(key)
         ? "This object has only the options. A handler gets the command as the parameter after it."
@@ -145,6 +145,14 @@ function inParent(key: string, command: Command): Elsewhere | undefined {
     return method ? { title: "Call optsWithGlobals()", change: replace(method, "optsWithGlobals") } : undefined;
   };
   return { field, advice: "It belongs to a parent command. Read it from `optsWithGlobals()`.", redirect };
+}
+
+function inChild(key: string, command: Command): Elsewhere | undefined {
+  const field = commandsUnder(command)
+    .slice(1)
+    .flatMap(({ options }) => options)
+    .find((option) => option.key === key && !option.builtIn);
+  return field && { field, advice: "It belongs to a subcommand, whose handler gets it as a parameter." };
 }
 
 function inArguments(key: string, { positionals }: Command): Elsewhere | undefined {

@@ -15,13 +15,18 @@ export const values: LibraryValues = {
   ],
   facts: factsOf,
   shadowed: shadowedIn,
+  parseOf({ uses, parent, extent }) {
+    const parses = uses.filter(({ name }) => /^parse(Async|Options)?$/.test(name));
+    return parses.length === 1 && !parent && extent === "whole" ? parses[0] : undefined;
+  },
 };
 
 /** A handler gets each positional, then the options, then the command. Before version 7, those two are one object. */
 function inHandlers(command: Command): ValueOrigin[] {
   const { handlers, positionals, library } = command;
   const { object, options, argument } = holdersOf(command);
-  if (positionals.some(({ partial, branch }) => partial || branch !== positionals[0]?.branch)) {
+  // Versions differ in what they make of half a pair of brackets, whose arity is not known.
+  if (positionals.some(({ partial, arity, branch }) => partial || !arity || branch !== positionals[0]?.branch)) {
     return handlers.map(() => ({ kind: "unseen", holder: object }));
   }
   const last = library.majors.max < OPTIONS_APART_SINCE ? [object] : [options, object];

@@ -64,15 +64,16 @@ function isTextUse(use: ValueUse): boolean {
 }
 
 function relatedTo({ whole, end }: ValueUse, message: string): NonNullable<ConversionFinding>["related"] {
-  return [{ ...placeOf({ node: whole.type === "IfStatement" ? whole.test : whole, file: end.at.env.file }), message }];
+  return [{ ...placeOf({ node: /^(If|Switch)Statement$/.test(whole.type) ? end.node : whole, file: end.at.env.file }), message }];
 }
 
-function nameOf({ names, site }: Field): NonNullable<ConversionFinding>["at"] {
+/** Where a finding about a whole field stands. */
+export function nameOf({ names, site }: Field): NonNullable<ConversionFinding>["at"] {
   return names.find(({ role }) => role === "main")?.at ?? site;
 }
 
 function switchAsText({ field, facts }: Conversion, use: ValueUse | undefined): ConversionFinding {
-  if (!use || /^(true|false)$/.test(textOfPurpose(use, use.end) ?? "")) return undefined;
+  if (!use || /^(true|false|no|off|none|auto)$/.test(textOfPurpose(use, use.end) ?? "")) return undefined;
   return {
     at: field.settings?.get("nargs") ?? nameOf(field),
     related: relatedTo(use, "It is used as a text here"),

@@ -5,17 +5,21 @@ import { calleeName, isAsyncHelper, textOf, unwrap, type CallNode, type Node } f
 import { useOf } from "../../syntax/outline.js";
 import type { Cargo } from "./cargo.js";
 import { copied, keysOfAll } from "./copies.js";
+import { qualifiedName } from "./imports.js";
 import { takeMember, writeMember } from "./members.js";
 import { store, storeInObject } from "./stores.js";
 import type { Cursor, Trace } from "./trace.js";
 
 const SAME = /^(Object\.(freeze|seal)|Promise\.(resolve|all)|structuredClone)$/;
 const MERGING = /^(Object\.assign|(\w+\.)?(__assign|__spread(Values|Props)|_objectSpread2?|_extends))$/;
+/** Other packages' functions that merge objects and skip what is undefined. The last object wins, or else the first. */
+const DEEP_MERGING = /^(lodash(-es)?[./]merge|deepmerge)$/;
+const DEFAULTING = /^(lodash(-es)?[./]defaults(Deep)?|defu(\.defu)?)$/;
 const LOOKING =
   /^(console\.\w+|JSON\.stringify|Object\.(keys|values|entries|getOwnPropertyNames)|(util\.)?inspect|String|Boolean)$/;
 const PROBING = /^(Object\.hasOwn|Reflect\.(has|get)|(Object\.prototype|\{\})\.hasOwnProperty\.call)$/;
 
-/** Follows an argument of one of the language's own functions, or of a compiler's helper. False for any other call. */
+/** Follows an argument of one of the language's own functions, a compiler's helper or a well-known package. False for any other call. */
 export function passToBuiltIn(trace: Trace, call: CallNode, index: number, at: Cursor, cargo: Cargo): boolean {
   const { env } = at;
   const isSingle = !cargo.core.holder && !cargo.inner;
@@ -24,10 +28,15 @@ export function passToBuiltIn(trace: Trace, call: CallNode, index: number, at: C
   if (isAsyncHelper(call)) return index === 0;
   const name = shortText(call.callee, at);
   trace.isSifted ||= /^Object\.(keys|entries)$/.test(name);
+  const imported = qualifiedName(call.callee, env);
   const filtered = name === "Object.entries" && filteredCopy(call, at);
   if (filtered || SAME.test(name)) trace.visit(filtered || call, at, cargo);
   else if (MERGING.test(name)) merge(trace, call, index, at, cargo);
-  else if (LOOKING.test(name)) trace.readAll(cargo, !name.startsWith("Object."));
+  else if (DEEP_MERGING.test(imported) || DEFAULTING.test(imported)) mergeDeeply(trace, call, index, at, cargo, DEFAULTING.test(imported));
+  else if (isPlainSchema(call, at)) {
+    trace.readAll(cargo);
+    trace.visit(call, at, copied(trace, cargo, call, () => ({ isOpen: true })));
+  } else if (LOOKING.test(name)) trace.readAll(cargo, !name.startsWith("Object."));
   else if (PROBING.test(name) && index === 0 && call.arguments[1]) probe(trace, call, call.arguments[1], at, cargo);
   else if (name === "Reflect.deleteProperty") return true;
   else if (INTEROP.test(calleeName(call) ?? "")) {
@@ -85,6 +94,27 @@ function merge(trace: Trace, call: CallNode, index: number, at: Cursor, cargo: C
     trace.lose(copy);
     store(trace, target, at, copy);
   }
+}
+
+function mergeDeeply(trace: Trace, call: CallNode, index: number, at: Cursor, cargo: Cargo, isFirstWins: boolean): void {
+  const under = isFirstWins ? call.arguments.slice(index + 1) : call.arguments.slice(0, index);
+  trace.merges.push({ node: call.arguments[index]!, at, cargo, under });
+  trace.isSifted = true;
+  const copy = copied(trace, cargo, call, () => ({ isOpen: true }));
+  // lodash gives the first object the others' keys, and that is then used under its own name.
+  const isInPlace = qualifiedName(call.callee, at.env).startsWith("lodash");
+  if (isInPlace && index === 0) writeMember(trace, cargo, undefined);
+  else if (isInPlace && unwrap(call.arguments[0]!).type !== "ObjectExpression") trace.lose(copy);
+  trace.visit(call, at, copy);
+}
+
+/** Whether a call is `schema.parse(…)` of a zod object in the same file that keeps its keys as they are. */
+function isPlainSchema(call: CallNode, { env }: Cursor): boolean {
+  const member = unwrap(call.callee);
+  if (member.type !== "MemberExpression" || calleeName(call) !== "parse") return false;
+  const declaration = env.outline.bindings.get(member.object)?.declaration;
+  const schema = declaration?.type === "VariableDeclarator" ? declaration.init : undefined;
+  return schema?.type === "CallExpression" && /^zod(\/v\d)?(\.z)?\.object$/.test(qualifiedName(schema.callee, env));
 }
 
 /** Whether a call is one of a known library's methods, as in `program.addCommand(child)`. */

@@ -4,10 +4,10 @@ import type { Field } from "../../model/field.js";
 import { walk } from "../../syntax/children.js";
 import { calleeName, programOf, stringIn, textOf, writtenName, type Node, type Origin } from "../../syntax/nodes.js";
 import { useOf } from "../../syntax/outline.js";
-import { followAll } from "./follow.js";
 import { specifiersIn } from "./importers.js";
 import { sourcesOf } from "./sources.js";
-import { NEAR, Trace, type Visit } from "./trace.js";
+import type { Visit } from "./trace.js";
+import { traceOfValue } from "./value-trace.js";
 
 const LOOKUP = /process\.argv\.includes\(/;
 const EDITED = /argv(\.slice\(\d*\))?\)?\s*(\.(splice|filter|pop|shift)\(|\[[^\]]*\]\s*=[^=])|process\.argv\s*=[^=]/;
@@ -50,16 +50,9 @@ function argumentListsIn({ file }: Env): Node[] {
   return lists;
 }
 
-function followed(start: Visit): Trace {
-  const trace = new Trace(NEAR);
-  trace.visit(start.node, start.at, trace.cargoOf({}));
-  followAll(trace);
-  return trace;
-}
-
 /** Whether the arguments, or some of them, go into another command line or to a call that starts a process. */
 function isPassedOn(list: Visit, depth = 0): boolean {
-  return followed(list).ends.some(({ node, at }) => {
+  return traceOfValue(list).ends.some(({ node, at }) => {
     const { outline } = at.env;
     const { parent } = useOf(node, outline);
     if (parent?.type === "SpreadElement") return true;
@@ -100,7 +93,7 @@ export function lookupsAround(files: readonly SourceFile[], evaluation: Evaluati
       const [node] = call.arguments;
       const flag = stringIn(node);
       if (!node || !flag?.startsWith("--") || flag === "--") continue;
-      const { ends, isLost } = followed({ node: call, at: { env } });
+      const { ends, isLost } = traceOfValue({ node: call, at: { env } });
       if (!isLost && !ends.some(endsRun)) lookups.push({ node, file, flag });
     }
   }

@@ -18,9 +18,10 @@ export type Purpose = { whole: Node } & (
 
 const TEXT_METHODS =
   /^(split|trim(Start|End)?|to(Lower|Upper)Case|(starts|ends)With|replace(All)?|match|charAt|substring)$/;
+const KEEPS = /^(VariableDeclarator|AssignmentExpression|Property)$/;
 const LIST_METHODS = /^(map|forEach|filter|join|some|every|reduce|flatMap|find)$/;
 const TAKES_TEXT =
-  /^(path(\.posix|\.win32)?\.(resolve|join|relative|dirname|basename|extname|normalize|isAbsolute)|fs(\/promises|\.promises)?\.(exists|readFile|writeFile|mkdir|readdir|stat|createReadStream|createWriteStream)(Sync)?|globalThis\.(Number\.)?parse(Int|Float)|(globalThis\.)?process\.chdir)$/;
+  /^(path(\.posix|\.win32)?\.(resolve|join|relative|dirname|basename|extname|normalize|isAbsolute)|fs(\/promises|\.promises)?\.(exists|readFile|writeFile|mkdir|readdir|stat|createReadStream|createWriteStream)(Sync)?|globalThis\.((Number\.)?parse(Int|Float)|require|fetch|URL)|(globalThis\.)?process\.chdir)$/;
 
 /** What the place where a value ends up does with it. */
 export function purposeOf({ node, at: { env } }: Visit): Purpose {
@@ -38,6 +39,12 @@ export function purposeOf({ node, at: { env } }: Visit): Purpose {
     case "LogicalExpression":
       if (whole.operator === "&&") return { kind: "test", whole };
       return { kind: "fallback", when: whole.operator === "||" ? "falsy" : "nullish", fallback: whole.right, whole };
+    case "ImportExpression":
+      return { kind: "text", whole };
+    case "SwitchStatement": {
+      const test = whole.cases.find((each) => each.test)?.test;
+      return test ? { kind: "compare", constant: evaluate(test, env), whole } : { kind: "other", whole };
+    }
     case "TemplateLiteral":
       return { kind: "print", whole };
     case "MemberExpression": {
@@ -60,6 +67,7 @@ export function purposeOf({ node, at: { env } }: Visit): Purpose {
       return { kind: isSum ? "number" : "other", whole };
     }
     case "CallExpression":
+    case "NewExpression":
       return { kind: purposeOfArgument(whole, child, env), whole };
   }
   return { kind: "other", whole };
@@ -81,7 +89,8 @@ function purposeOfArgument(
 /** The text that a purpose compares a value with, or puts in its place. */
 export function textOfPurpose(purpose: Purpose, { at }: Visit): string | undefined {
   if (purpose.kind === "compare") return stringOf(purpose.constant);
-  return purpose.kind === "fallback" && purpose.when === "undefined"
-    ? stringOf(evaluate(purpose.fallback, at.env))
-    : undefined;
+  if (purpose.kind !== "fallback") return undefined;
+  // `options.loud || "no"` may only be there to be shown.
+  const isKept = purpose.when === "undefined" || KEEPS.test(useOf(purpose.whole, at.env.outline).parent?.type ?? "");
+  return isKept ? stringOf(evaluate(purpose.fallback, at.env)) : undefined;
 }

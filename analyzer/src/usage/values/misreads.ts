@@ -9,6 +9,7 @@ import { copiesOf } from "./cargo.js";
 import { purposeOf } from "./ends.js";
 import type { Read } from "./trace.js";
 import type { Usage } from "./usage.js";
+import { traceOfValue } from "./value-trace.js";
 
 /** A read of a key that the parse never sets. */
 export interface Misread {
@@ -85,7 +86,9 @@ function misreadAt(reads: readonly Read[], usage: Usage): Misread | undefined {
     if (isLikely) return { read, isSure: !isMerged && isExclusive(), meant, elsewhere };
   }
   if (!isClosed || isReplaceable(first) || !isExclusive()) return undefined;
-  return { read: first, isSure: true, meant: meantBy(first, usage), elsewhere: undefined, ...(advice && { advice }) };
+  const meant = meantBy(first, usage);
+  if (!meant && !advice && reads.every((read) => isOnlyForwarded(read, usage))) return undefined;
+  return { read: first, isSure: true, meant, elsewhere: undefined, ...(advice && { advice }) };
 }
 
 function isCalled({ node, at: { env } }: Read): boolean {
@@ -110,6 +113,21 @@ function isGuarded({ node, key, at }: Read): boolean {
 function isReplaceable({ node }: Read): boolean {
   const pattern = node.type === "Property" ? node.value : undefined;
   return pattern?.type === "AssignmentPattern" && !/^(Template)?Literal$|^ArrayExpression$/.test(pattern.right.type);
+}
+
+/**
+ * Whether a key is handed to code for which it is optional, by a command whose own options are all in use. Commands
+ * that share such code pass on each other's keys, and no harm is done.
+ */
+function isOnlyForwarded(read: Read, usage: Usage): boolean {
+  const { node, at, values } = read;
+  if (values.command.options.some((field) => !field.builtIn && !field.hidden && !usage.mayRead(field))) return false;
+  const { parent, child } = useOf(node, at.env.outline);
+  const { kind } = purposeOf({ node, at });
+  const isArgument = parent?.type === "CallExpression" && kind === "other";
+  const isLast = parent?.type === "LogicalExpression" && parent.operator !== "&&" && parent.right === child;
+  if (at.route?.before) return isArgument || isLast || parent?.type === "Property";
+  return isArgument && traceOfValue(read).ends.some((end) => end.node.type === "AssignmentPattern");
 }
 
 function meantBy({ key, values }: Read, usage: Usage): Meant | undefined {

@@ -3,10 +3,9 @@ import type { Field } from "../../model/field.js";
 import type { Node } from "../../syntax/nodes.js";
 import { addTo } from "../../syntax/outline.js";
 import { purposeOf, type Purpose } from "./ends.js";
-import { followAll } from "./follow.js";
-import { store } from "./stores.js";
-import { NEAR, Trace, type Merge, type Read, type Visit } from "./trace.js";
+import type { Merge, Read, Visit } from "./trace.js";
 import type { Usage } from "./usage.js";
+import { traceOfValue } from "./value-trace.js";
 
 /** One thing that a program does with a field's value. */
 export type ValueUse = Purpose & { end: Visit; read: Read };
@@ -64,11 +63,7 @@ function gather(reads: readonly Read[], usage: Usage, isComplete: boolean): Valu
   for (const read of reads) {
     if (seen.has(read.node)) continue;
     seen.add(read.node);
-    const trace = new Trace(NEAR);
-    const cargo = trace.cargoOf({});
-    if (read.node.type === "Property") store(trace, read.node.value, read.at, cargo);
-    else trace.visit(read.node, read.at, cargo);
-    followAll(trace);
+    const trace = traceOfValue(read);
     result.isComplete &&= !trace.isLost && !trace.isReplaced;
     result.isArgument ||= trace.isArgument;
     result.isSifted ||= trace.isSifted;
