@@ -9,7 +9,16 @@ import type { DraftFinding } from "../model/draft-finding.js";
 import { spellingOf, type Field } from "../model/field.js";
 import { literal } from "../model/rewrite.js";
 import { walk } from "../syntax/children.js";
-import { calleeName, placeOf, textOf, unwrap, writtenName, type Node, type NodeOf, type Origin } from "../syntax/nodes.js";
+import {
+  calleeName,
+  placeOf,
+  textOf,
+  unwrap,
+  writtenName,
+  type Node,
+  type NodeOf,
+  type Origin,
+} from "../syntax/nodes.js";
 import { outlineOf, useOf } from "../syntax/outline.js";
 import { copiesOf } from "../usage/values/cargo.js";
 import type { Merge } from "../usage/values/trace.js";

@@ -27,7 +27,10 @@ export const validNegation: Rule = {
       const facts = context.library.values?.facts(field, command);
       const finding =
         facts &&
-        (stuck(field, facts, command, context) ?? lost(field, facts, command, context) ?? overruled(field, context) ?? neverFalse(field, facts, command, context));
+        (stuck(field, facts, command, context) ??
+          lost(field, facts, command, context) ??
+          overruled(field, context) ??
+          neverFalse(field, facts, command, context));
       if (finding) yield finding;
     }
     yield* lostUndeclared(command, context);
@@ -81,7 +84,9 @@ function neverFalse(field: Field, facts: FieldFacts, command: Command, context: 
   const isOnUnlessFalse = ({ node, copy }: Read): boolean => {
     const own = uses.filter(({ read }) => read.node === node);
     const isAtOnce = ({ end }: ValueUse): boolean => end.node === (node.type === "Property" ? node.value : node);
-    const isTurnedOn = own.some((use) => isAtOnce(use) && use.kind === "fallback" && isConstant(evaluate(use.fallback, use.end.at.env), true));
+    const isTurnedOn = own.some(
+      (use) => isAtOnce(use) && use.kind === "fallback" && isConstant(evaluate(use.fallback, use.end.at.env), true),
+    );
     const isCompared = own.every((use) => use.kind === "compare" && isConstant(use.constant, false));
     return !copy && (isTurnedOn || (isComplete && own.length > 0 && isCompared));
   };

@@ -172,7 +172,12 @@ describe("no-undeclared-read", () => {
     "a key in a zod schema",
     `import { z } from "zod"; const schema = z.object({ noBell: z.boolean().default(false), size: z.number().default(1) });
     program.option("--no-bell").action((given) => { const o = schema.parse(given); console.log(o.size, o.«noBell»); }).parse();`,
-    { says: /stores --no-bell as/, line: "--no-bell", prints: "1 false", fixes: { "Read `bell`, which is its opposite": /./ } },
+    {
+      says: /stores --no-bell as/,
+      line: "--no-bell",
+      prints: "1 false",
+      fixes: { "Read `bell`, which is its opposite": /./ },
+    },
   );
   const lookup = (test, rest = "") =>
     `${test}; program.option("--size <n>")${rest}.action(() => console.log("ran")).parse();`;

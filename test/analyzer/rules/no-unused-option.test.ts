@@ -63,11 +63,15 @@ describe("no-unused-option", () => {
     { ...unread, says: /passed on and never used/, fixes: { "Remove --gloss": /unknown option '--gloss'/ } },
   );
 
-  on("commander").mistake("an option that is declared after the parse", 'program.parse(); program.option("«--gloss»");', {
-    says: /declared after the arguments are parsed/,
-    line: "--gloss",
-    prints: /unknown option/,
-  });
+  on("commander").mistake(
+    "an option that is declared after the parse",
+    'program.parse(); program.option("«--gloss»");',
+    {
+      says: /declared after the arguments are parsed/,
+      line: "--gloss",
+      prints: /unknown option/,
+    },
+  );
 
   const paint = (declaration, rest = "") =>
     `program.option("--coat <n>")${declaration}.action((o) => console.log(o.coat)); ${rest}; program.parse();`;
@@ -101,6 +105,8 @@ describe("no-unused-option", () => {
     ),
     "the parent takes it, and reads it": `program.option("--gloss").command("a").option("--coat").option("--gloss")
       .action((o) => use(o.coat, program.opts().gloss)); program.parse();`,
+    "the positionals cannot be counted": `program.option("--coat").command("a <name|a url>").option("--gloss")
+      .action((name, o) => use(o.gloss, program.opts().coat, name.size)); program.parse();`,
     "it spells out the default": paint('.option("--gloss", "", true)'),
     "it is read under a wrong key":
       'program.option("--coat").option("--no-gloss").action((o) => [o.coat, o.noGloss]).parse();',

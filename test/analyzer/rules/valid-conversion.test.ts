@@ -236,13 +236,28 @@ describe("valid-conversion", () => {
 
   for (const [title, use] of Object.entries({
     "falls back on a text": 'const form = o.form || "text"; console.log(form)',
-    "is compared with texts": 'switch (o.form) { case "json": console.log("json"); break; default: console.log(o.form); }',
+    "is compared with texts":
+      'switch (o.form) { case "json": console.log("json"); break; default: console.log(o.form); }',
   })) {
-    on("commander").mistake(`a switch that ${title}`, `program.option("«--form»").argument("[a]").action((_, o) => { ${use}; }).parse();`, {
-      says: /takes no value/,
-      line: "--form json",
-      prints: "true",
-      fixes: { "Make --form take a value": "json" },
-    });
+    on("commander").mistake(
+      `a switch that ${title}`,
+      `program.option("«--form»").argument("[a]").action((_, o) => { ${use}; }).parse();`,
+      {
+        says: /takes no value/,
+        line: "--form json",
+        prints: "true",
+        fixes: { "Make --form take a value": "json" },
+      },
+    );
   }
+  on("commander").mistake(
+    "a switch that has choices",
+    'console.log(program.addOption(new Option("«--only»").choices(["a", "b"])).parse().opts().only);',
+    {
+      says: /has choices, but takes no value/,
+      line: "--only a",
+      prints: /is invalid/,
+      fixes: { "Make --only take a value": "a" },
+    },
+  );
 });

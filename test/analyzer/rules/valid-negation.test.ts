@@ -140,11 +140,15 @@ describe("valid-negation", () => {
   yargs.legal("noX is typed as it is read", "console.log(parser.parse().noBell);", "--noBell", "true");
 
   for (const test of ["o.bell !== false", "o.bell ?? true"]) {
-    on("commander").mistake(`a switch that is never false, in ${test}`, `program.option("«--bell»").action((o) => console.log(${test})).parse();`, {
-      says: /^--bell changes nothing: the program takes it for on unless it is false/,
-      prints: "true",
-      fixes: { "Add --no-bell": ["false", "--no-bell"] },
-    });
+    on("commander").mistake(
+      `a switch that is never false, in ${test}`,
+      `program.option("«--bell»").action((o) => console.log(${test})).parse();`,
+      {
+        says: /^--bell changes nothing: the program takes it for on unless it is false/,
+        prints: "true",
+        fixes: { "Add --no-bell": ["false", "--no-bell"] },
+      },
+    );
   }
   on("commander").legal(
     "a switch whose absence leads to a config",

@@ -49,7 +49,7 @@ function facts(field: Field, command: Command): FieldFacts {
     absent: writtenDefault(field),
     lostNegation,
     negationIs: negationIn(options, lostNegation),
-    staysText: (written === "string" || written === "positional") && !field.partial,
+    staysText: (written === "string" || written === "positional") && !field.partial && !field.settings?.has("multiple"),
     typeSetting:
       type && !isHarmless ? { at: type, known, effect: "citty ignores it, and does not check the value." } : undefined,
     edits: {

@@ -88,7 +88,10 @@ function valuesOf(command: Command, commands: readonly Command[]): ValueSet {
     command,
     keys: keysFor(fields, [...implied, ...members], (field) => keysOf(field, command)),
     others: isOpen ? "unknown" : "none",
-    elsewhere: (key) => (commands.length === 1 ? inParent(key, command) : undefined) ?? inArguments(key, command) ?? inChild(key, command),
+    elsewhere: (key) =>
+      (commands.length === 1 ? inParent(key, command) : undefined) ??
+      inArguments(key, command) ??
+      inChild(key, command),
     adviceOnMember: (key) =>
       /^(opts|optsWithGlobals|parent|args|(output)?[hH]elp)$/.test(key)
         ? "This object has only the options. A handler gets the command as the parameter after it."

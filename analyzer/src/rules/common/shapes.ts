@@ -1,5 +1,6 @@
 import { suggestion } from "../../edits/edit.js";
 import { stringOf } from "../../evaluate/value.js";
+import { placeOfRef } from "../../flow/source-ref.js";
 import { textsIn } from "../../flow/source-value.js";
 import { spellingOf, type Field } from "../../model/field.js";
 import { literal, revalue } from "../../model/rewrite.js";
@@ -9,8 +10,15 @@ import { usageOf } from "../../usage/values/usage.js";
 import { usesOf, type ValueUse } from "../../usage/values/uses.js";
 import type { Conversion, ConversionFinding } from "./converters.js";
 
-/** A switch that has a text as its default. */
+/** A switch that has choices, or a text as its default. */
 export function contradictedByDefault({ field, facts }: Conversion): ConversionFinding {
+  if (field.value === "none" && field.choices && facts.textDefaultGives && textsIn(field.choices).texts.length > 0) {
+    return {
+      at: nameOf(field),
+      message: `${spellingOf(field)} has choices, but takes no value. Make it take one.`,
+      fixes: () => [suggestion(`Make ${spellingOf(field)} take a value`, facts.edits?.takeValue?.())],
+    };
+  }
   const at = field.fallbacks?.find(({ setting }) => setting === "default");
   const text = stringOf(at?.value);
   if (!at || !text || !facts.textDefaultGives) return undefined;
@@ -64,12 +72,17 @@ function isTextUse(use: ValueUse): boolean {
 }
 
 function relatedTo({ whole, end }: ValueUse, message: string): NonNullable<ConversionFinding>["related"] {
-  return [{ ...placeOf({ node: /^(If|Switch)Statement$/.test(whole.type) ? end.node : whole, file: end.at.env.file }), message }];
+  return [
+    {
+      ...placeOf({ node: /^(If|Switch)Statement$/.test(whole.type) ? end.node : whole, file: end.at.env.file }),
+      message,
+    },
+  ];
 }
 
-/** Where a finding about a whole field stands. */
+/** Where a finding about a whole field stands: on its name, however it reaches its command. */
 export function nameOf({ names, site }: Field): NonNullable<ConversionFinding>["at"] {
-  return names.find(({ role }) => role === "main")?.at ?? site;
+  return placeOfRef(names.find(({ role }) => role === "main")?.at ?? site);
 }
 
 function switchAsText({ field, facts }: Conversion, use: ValueUse | undefined): ConversionFinding {

@@ -32,10 +32,15 @@ export function passToBuiltIn(trace: Trace, call: CallNode, index: number, at: C
   const filtered = name === "Object.entries" && filteredCopy(call, at);
   if (filtered || SAME.test(name)) trace.visit(filtered || call, at, cargo);
   else if (MERGING.test(name)) merge(trace, call, index, at, cargo);
-  else if (DEEP_MERGING.test(imported) || DEFAULTING.test(imported)) mergeDeeply(trace, call, index, at, cargo, DEFAULTING.test(imported));
+  else if (DEEP_MERGING.test(imported) || DEFAULTING.test(imported))
+    mergeDeeply(trace, call, index, at, cargo, DEFAULTING.test(imported));
   else if (isPlainSchema(call, at)) {
     trace.readAll(cargo);
-    trace.visit(call, at, copied(trace, cargo, call, () => ({ isOpen: true })));
+    trace.visit(
+      call,
+      at,
+      copied(trace, cargo, call, () => ({ isOpen: true })),
+    );
   } else if (LOOKING.test(name)) trace.readAll(cargo, !name.startsWith("Object."));
   else if (PROBING.test(name) && index === 0 && call.arguments[1]) probe(trace, call, call.arguments[1], at, cargo);
   else if (name === "Reflect.deleteProperty") return true;
@@ -96,7 +101,14 @@ function merge(trace: Trace, call: CallNode, index: number, at: Cursor, cargo: C
   }
 }
 
-function mergeDeeply(trace: Trace, call: CallNode, index: number, at: Cursor, cargo: Cargo, isFirstWins: boolean): void {
+function mergeDeeply(
+  trace: Trace,
+  call: CallNode,
+  index: number,
+  at: Cursor,
+  cargo: Cargo,
+  isFirstWins: boolean,
+): void {
   const under = isFirstWins ? call.arguments.slice(index + 1) : call.arguments.slice(0, index);
   trace.merges.push({ node: call.arguments[index]!, at, cargo, under });
   trace.isSifted = true;
