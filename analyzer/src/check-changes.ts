@@ -7,7 +7,13 @@ import { isInstalled } from "./paths.js";
 import { placeOfBins } from "./program/bins.js";
 import { Described } from "./usage/interface/described.js";
 import { readPrograms } from "./read-programs.js";
-import { keepAsAlias, messageOn, noBreakingChanges, placeOfBreak } from "./rules/no-breaking-changes.js";
+import {
+  groupedByOrigin,
+  keepAsAlias,
+  messageOn,
+  noBreakingChanges,
+  placeOfBreak,
+} from "./rules/no-breaking-changes.js";
 import { ChangeJudge } from "./usage/interface/change-judge.js";
 import { loaderAfter } from "./verify-fix.js";
 
@@ -44,7 +50,7 @@ export function checkChanges(baseline: Baseline, now: Described, loader: ModuleL
     return own.filter((fix) => trials++ >= MOST_TRIALS || mends(fix, change, baseline, now, loader));
   }
 
-  for (const change of breaks) {
+  for (const [change, ...others] of groupedByOrigin(breaks)) {
     const home = change.at.length > 0 ? packageOf(change, now, loader) : baseline.homeOf(change.program);
     const place: Place | undefined = placeOfBreak(change, now) ?? (home && placeOfBins(home, loader));
     if (!place) continue;
@@ -58,7 +64,7 @@ export function checkChanges(baseline: Baseline, now: Described, loader: ModuleL
       rule: noBreakingChanges.id,
       start: place.start,
       end: place.end,
-      message: messageOn(change),
+      message: messageOn(change, others.length),
       related: [],
       get fixes() {
         return (fixes ??= fixesOf(change));

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parse } from "yaml";
 import { write } from "../analyzer/program/mill.js";
@@ -254,6 +255,16 @@ describe("argwise-check --since", () => {
       assertRefused(runCheck(root, ["--since", "v1"], { env: { PATH: path("none") } }), /Install git/);
       assertRefused(runCheck(root, ["--since", "v1"], { env: { TMPDIR: path("none") } }), /Set TMPDIR/);
     });
+  });
+
+  it("holds argwise-check to its own released interface", () => {
+    const released = read("../../server/released.json");
+    const { path } = project({ "same.json": released, "more.json": released.replace('"--stats"', '"--gone"') });
+    const [same, more] = ["same.json", "more.json"].map((name) =>
+      runCheck(dirname(CHECK), ["../src/check/main.ts", "--since", path(name)]),
+    );
+    assert.deepEqual([same.status, more.status], [0, 1]);
+    assert.match(more.stdout, /--gone was removed/);
   });
 
   it("marks a pull request with the workflow on its page", () => {

@@ -13,9 +13,22 @@ export const noBreakingChanges: RuleInfo = {
   fixable: false,
 };
 
-/** Says what changed, and shows a line that it breaks. */
-export function messageOn({ change, line, effect }: Break): string {
-  return `${change}, so \`${line.map(quotePosix).join(" ")}\` ${effect}.`;
+/** Says what changed, and shows a line that it breaks. `others` is how many more commands have lost the same. */
+export function messageOn({ change, line, effect }: Break, others = 0): string {
+  const more = others > 0 ? ` The same holds for ${others} more command${others > 1 ? "s" : ""}.` : "";
+  return `${change}, so \`${line.map(quotePosix).join(" ")}\` ${effect}.${more}`;
+}
+
+/** Commands that shared a declaration get one finding for its loss. The first of each group stands for it. */
+export function groupedByOrigin(breaks: readonly Break[]): [Break, ...Break[]][] {
+  const groups = new Map<string | Break, [Break, ...Break[]]>();
+  for (const each of breaks) {
+    const key = each.origin && !each.alias ? JSON.stringify([each.program.name, each.change, each.origin]) : each;
+    const group = groups.get(key);
+    if (group) group.push(each);
+    else groups.set(key, [each]);
+  }
+  return [...groups.values()];
 }
 
 /** The line that broke compatibility, or else the command that lost something. */

@@ -1,4 +1,11 @@
-import { readPrograms, type ModuleLoader, type PackageInfo, type Program, type Programs } from "@argwise/analyzer";
+import {
+  documentKindOf,
+  readPrograms,
+  type ModuleLoader,
+  type PackageInfo,
+  type Program,
+  type Programs,
+} from "@argwise/analyzer";
 import { findPackages, realPathOf, withSlashes, type Found } from "@argwise/disk";
 import { basename, dirname, extname, relative } from "node:path";
 
@@ -27,7 +34,8 @@ export function programsIn(
     if (info) packages.push(info);
     return info ? readPrograms(info, loader) : [];
   };
-  const all = [...own.flatMap(read), ...[...found.named].map((path) => scriptAt(realPathOf(path), loader))];
+  const scripts = [...found.named].filter((path) => basename(path) === "package.json" || !documentKindOf(path));
+  const all = [...own.flatMap(read), ...scripts.map((path) => scriptAt(realPathOf(path), loader))];
   if (all.every(({ programs, unread }) => programs.length + unread.length === 0)) all.push(...nested.flatMap(read));
 
   // A workspace's root may offer a member's script too.

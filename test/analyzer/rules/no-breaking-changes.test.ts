@@ -71,6 +71,7 @@ describe("no-breaking-changes", () => {
     ["wet = flag();", 'wet = flag({ conflicts: ["dry"] }); dry = flag();'],
     ["key = option(); cert = option();", 'key = option({ requires: ["cert"] }); cert = option();', "--key now needs --cert, so `mill --key KEY` now fails."],
     ["wet = flag(); dry = flag();", 'static command = command({ oneOf: [["wet", "dry"]] }); wet = flag(); dry = flag();', "One of --wet or --dry is now required, so `mill` now fails."],
+    ['static command = command({ anyOf: [["wet", "dry"]] }); wet = flag(); dry = flag();', 'static command = command({ oneOf: [["wet", "dry"]] }); wet = flag(); dry = flag();', "--dry and --wet can no longer be used together, so `mill --wet --dry` now fails."],
     ["grain = positional();", "seed = positional();"],
     ["from = positional(); to = positional();", "to = positional(); from = positional();", "<from> is now argument 2, not 1, so `mill FROM TO` means something else."],
     ["grain = positional({ required: false });", "grain = positional();", "<grain> is now required, so `mill` now fails."],
@@ -189,6 +190,14 @@ describe("no-breaking-changes", () => {
       compare(write.yargs('.command("grind", "")'), write.yargs('.command("grind <sack>", "")')).messages.length,
       1,
     );
+  });
+
+  it("reports the loss of a shared declaration once", () => {
+    const program = (more) =>
+      write.commander("", `for (const name of ["a", "b", "c"]) program.command(name)${more}${action};`);
+    assert.deepEqual(compare(program('.option("--all")'), program("")).messages, [
+      "--all was removed, so `mill a --all` now fails. The same holds for 2 more commands.",
+    ]);
   });
 
   it("explains its silence on a command that cannot be read in full", () => {

@@ -176,7 +176,7 @@ function compareNames(
     ? `The command \`${title}\` was removed`
     : `The name${names.length > 1 ? "s" : ""} ${removed(names)} from \`${title}\``;
   const alias = heir && { names, of: heir, in: now.command };
-  comparison.fail(change, first.line, first.verdict, heir, alias);
+  comparison.fail(change, first.line, first.verdict, heir, { alias });
 }
 
 /** Subcommands may give way to a positional that has their names as its choices. */
@@ -186,7 +186,7 @@ function isNowArgument({ runner }: Route, name: string): boolean {
 
 /** A parser that became strict did so for most commands at once, so only the first is named. */
 function compareTolerance(pairs: readonly Comparison[]): void {
-  const runnable = pairs.filter(wasRunnable);
+  const runnable = pairs.filter((pair) => wasRunnable(pair) && !pair.declaresSubcommandsNow);
   const first = (member: "unknownOptions" | "extraArguments"): Comparison | undefined =>
     runnable.find(
       ({ old, now }) => (old.command[member] ?? "refused") !== "refused" && now.runner.command[member] === "refused",

@@ -1,4 +1,10 @@
-import type { DescribedCommand, DescribedField, DescribedOption, DescribedProgram } from "../description/format.js";
+import type {
+  DescribedCommand,
+  DescribedField,
+  DescribedOption,
+  DescribedPlace,
+  DescribedProgram,
+} from "../description/format.js";
 import type { LineProblemKind } from "../parsed-line.js";
 import type { Route, SampleLine } from "./route.js";
 
@@ -32,6 +38,8 @@ export interface Break {
   at: (DescribedField | DescribedCommand)[];
   /** The earlier program that it is about. */
   program: DescribedProgram;
+  /** Where the earlier version declared what is lost. Commands that shared a declaration have the same. */
+  origin?: DescribedPlace | undefined;
   /** The lost names, and the field that likely took their place, with the command that declares it. */
   alias?: { names: string[]; of: DescribedOption | DescribedCommand; in: DescribedCommand } | undefined;
 }
@@ -52,6 +60,8 @@ export interface Changes {
   /** The names that were not found again, in commands which could not be read in full. */
   unconfirmed: { name: string; command: DescribedCommand; title: string }[];
 }
+
+type Details = Pick<Break, "alias" | "origin"> & { variable?: string | undefined };
 
 const EFFECTS = { fails: "now fails", ignored: "now silently drops it", unsure: "no longer works" };
 
@@ -86,16 +96,17 @@ export class Comparison {
   }
 
   /** Notes a line that no longer works, unless the parsers say that it does. */
-  fail(change: string, line: SampleLine, verdict: Verdict, at?: Break["at"][number], alias?: Break["alias"]): void {
-    if (verdict !== "same") this.alter(change, line, EFFECTS[verdict], at, alias);
+  fail(change: string, line: SampleLine, verdict: Verdict, at?: Break["at"][number], details?: Details): void {
+    if (verdict !== "same") this.alter(change, line, EFFECTS[verdict], at, details);
   }
 
   /** Notes a line that now has another effect. */
-  alter(change: string, { words }: SampleLine, effect: string, at?: Break["at"][number], alias?: Break["alias"]): void {
+  alter(change: string, { words }: SampleLine, effect: string, at?: Break["at"][number], details?: Details): void {
     const { program } = this.old;
+    const { variable, ...others } = details ?? {};
     const commands = [this.now, ...this.now.ancestors].map(({ command }) => command);
-    const line = [program.name, ...words];
-    this.changes.breaks.push({ change, line, effect, at: at ? [at, ...commands] : commands, program, alias });
+    const line = [...(variable ? [`${variable}=1`] : []), program.name, ...words];
+    this.changes.breaks.push({ change, line, effect, at: at ? [at, ...commands] : commands, program, ...others });
   }
 
   /** Notes a compatible change. What users cannot see in help is left out, and so is what may have been there before. */

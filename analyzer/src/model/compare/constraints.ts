@@ -1,5 +1,5 @@
 import type { DescribedCommand, DescribedOption } from "../description/format.js";
-import { listed, type Comparison } from "./comparison.js";
+import { listed, type Comparison, type Verdict } from "./comparison.js";
 import { optionNamed, type Predecessors } from "./options.js";
 import { isRequired, mainNameOf, useOf, type SampleLine } from "./route.js";
 
@@ -7,12 +7,16 @@ import { isRequired, mainNameOf, useOf, type SampleLine } from "./route.js";
 export function compareConstraints(comparison: Comparison, predecessors: Predecessors): void {
   const { old, judge } = comparison;
   const now = comparison.now.runner;
-  /** An earlier option under a name that leads to the one which carries it on. */
-  const use = (before: DescribedOption): string[] => {
-    const leadsOn = (name: string): boolean => earlier(name) === before;
-    return useOf(before, leadsOn(mainNameOf(before)) ? undefined : before.names.find(leadsOn));
+  /** A line with some options, each under a name that it had before too. Undefined if one has lost all its names. */
+  const lineWith = (...options: DescribedOption[]): SampleLine | undefined => {
+    const uses = options.flatMap((option) => {
+      const before = predecessors.get(option);
+      const kept = before?.names.filter((name) => optionNamed(now.options, name) === option) ?? [];
+      return before && kept[0] ? { before, words: useOf(before, kept[0]) } : [];
+    });
+    const parts = { words: uses.flatMap(({ words }) => words), given: uses.map(({ before }) => before) };
+    return uses.length === options.length ? old.line(parts) : undefined;
   };
-  const lineWith = (...given: DescribedOption[]): SampleLine => old.line({ words: given.flatMap(use), given });
   const earlier = (name: string): DescribedOption | undefined => {
     const option = optionNamed(now.options, name);
     return option && predecessors.get(option);
@@ -20,6 +24,19 @@ export function compareConstraints(comparison: Comparison, predecessors: Predece
   /** Whether the earlier command surely did not demand an option. */
   const wasOptional = (before: DescribedOption | undefined): boolean =>
     before ? !isRequired(before) && !before.partial : [old, ...old.ancestors].every(({ isShown }) => isShown);
+  /** Notes a conflict between two options that could be used together before. Gives whether it is one. */
+  const newConflict = (a: DescribedOption, b: DescribedOption, verdictOn: (line: SampleLine) => Verdict): boolean => {
+    const [first, second, line] = [predecessors.get(a), predecessors.get(b), lineWith(a, b)];
+    if (!first || !second || !line || first === second || first.partial || second.partial) return false;
+    if (isInConflict(first, second, old.command)) return false;
+    comparison.fail(
+      `${listed([a, b].map(mainNameOf).sort())} can no longer be used together`,
+      line,
+      verdictOn(line),
+      a,
+    );
+    return true;
+  };
 
   for (const option of now.options) {
     const [name, before] = [mainNameOf(option), predecessors.get(option)];
@@ -31,23 +48,19 @@ export function compareConstraints(comparison: Comparison, predecessors: Predece
       const verdict = option.env ? "fails" : judge.problem(line, "missing-option");
       comparison.fail(before ? `${name} is now required` : `The new option ${name} is required`, line, verdict, option);
     }
-    // An option that has lost all its names has a finding already.
-    if (!before || before.partial || !before.names.some((each) => option.names.includes(each))) continue;
+    const alone = lineWith(option);
+    if (!before || before.partial || !alone) continue;
     for (const other of option.conflicts ?? []) {
-      const rival = earlier(other);
-      const isKept = rival?.names.some((each) => earlier(each) === rival);
-      if (!rival || !isKept || rival === before || rival.partial || isInConflict(before, rival, old.command)) continue;
+      const rival = optionNamed(now.options, other);
       // Two options that name each other give one finding.
-      if (other < name && optionNamed(now.options, other)?.conflicts?.includes(option.names[0] ?? "")) continue;
-      const line = lineWith(before, rival);
-      const change = `${listed([name, other].sort())} can no longer be used together`;
-      comparison.fail(change, line, judge.problem(line, "conflict"), option);
+      const isMirrored = other < name && rival?.conflicts?.includes(option.names[0] ?? "");
+      if (rival && !isMirrored) newConflict(option, rival, (line) => judge.problem(line, "conflict"));
     }
     for (const other of option.requires ?? []) {
       const [needed, neededBefore] = [optionNamed(now.options, other), earlier(other)];
       const isKnown = before.requires?.some((each) => neededBefore?.names.includes(each));
       if (isKnown || needed?.default !== undefined || !wasOptional(neededBefore)) continue;
-      comparison.fail(`${name} now needs ${other}`, lineWith(before), "fails", option);
+      comparison.fail(`${name} now needs ${other}`, alone, "fails", option);
     }
   }
 
@@ -61,11 +74,9 @@ export function compareConstraints(comparison: Comparison, predecessors: Predece
       comparison.fail(`One of ${listed(names, "or")} is now required`, old.line({ given: members }), "fails", first);
       continue;
     }
-    const pairs = members.flatMap((a, index) => members.slice(index + 1).map((b) => [a, b] as const));
-    const pair = exclusive && pairs.find(([a, b]) => !a.partial && !b.partial && !isInConflict(a, b, old.command));
-    if (!pair) continue;
-    const change = `${listed(pair.map(mainNameOf).sort())} can no longer be used together`;
-    comparison.fail(change, lineWith(...pair), "fails", first);
+    const rivals = exclusive ? names.flatMap((name) => optionNamed(now.options, name) ?? []) : [];
+    // One pair is enough to show it.
+    rivals.some((a, index) => rivals.slice(index + 1).some((b) => newConflict(a, b, () => "fails")));
   }
 }
 

@@ -144,7 +144,7 @@ function compareNames(comparison: Comparison, option: DescribedOption, heir: Des
   if (!first) return;
   const owner = [now.runner, ...now.runner.ancestors].find(({ command }) => heir && command.options.includes(heir));
   const alias = heir && owner && written.length > 0 ? { names, of: heir, in: owner.command } : undefined;
-  comparison.fail(removed(names), first.line, first.verdict, heir, alias);
+  comparison.fail(removed(names), first.line, first.verdict, heir, { alias, origin: option.place });
 }
 
 /** Which of its subcommands an option was for is not shown, so any will do. */

@@ -128,6 +128,7 @@ function compareVariables(comparison: Comparison, { label, old, now, lineWithout
   const mayRead = now.partial || now.unknown?.some((setting) => setting === "env" || setting === "default");
   if (lost.length === 0 || mayRead) return;
   const line = lineWithout ?? { words: comparison.old.lead, subject: [] };
-  comparison.alter(`${label} no longer reads ${listed(lost)}`, line, "now ignores the variable", now);
-  comparison.changes.breaks.at(-1)?.line.unshift(`${lost[0]}=1`);
+  comparison.alter(`${label} no longer reads ${listed(lost)}`, line, "now ignores the variable", now, {
+    variable: lost[0],
+  });
 }
