@@ -16,6 +16,8 @@ export interface Repository {
   github: string;
   library: string;
   commit: string;
+  /** The file that declares its program, where the language server is measured on it. */
+  file?: string;
 }
 
 /** Two consecutive major versions, and the changes to the command line that the release notes announce. */

@@ -6,12 +6,13 @@ import { choice, command, flag, integer, list, option, parseOrExit, rest } from 
 import { development, heldOut, majorPairs, repositories } from "./data.js";
 import { packageName } from "./fetch.js";
 import { printComparison, printFindings, type SavedFindings } from "./findings.js";
+import { printLintShare, printServerTimes } from "./hosts.js";
 import { printMajors } from "./majors.js";
 import { printOptionsRead } from "./options-read.js";
 import { printSpeed } from "./speed.js";
 import { openPrograms, openRepositories } from "./subjects.js";
 
-const PARTS = ["options", "findings", "majors", "speed"] as const;
+const PARTS = ["options", "findings", "majors", "speed", "eslint", "server"] as const;
 
 class CorpusOptions {
   static command = command({ name: "corpus", summary: "Measure argwise-check on real programs." });
@@ -70,3 +71,5 @@ if (parts.includes("findings")) {
 }
 if (parts.includes("majors")) printMajors(chosen.majors, resolve(options.folder, "corpus-majors"));
 if (parts.includes("speed")) for (const group of groups) await printSpeed(group, options.rounds);
+if (parts.includes("eslint") && checkouts.subjects.length > 0) printLintShare(checkouts);
+if (parts.includes("server") && checkouts.subjects.length > 0) await printServerTimes(checkouts, options.rounds);

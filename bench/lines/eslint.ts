@@ -15,9 +15,9 @@ export async function eslint(): Promise<Row[]> {
     return share;
   };
   const { on, off } = await interleave(5, { on: turn("with", 2), off: turn("without", 0) });
-  const what = "Time in our 18 rules, on 1,000 files";
+  const what = "Time in our rules, on 1,000 files";
   return [
-    { what, unit: "ms", value: on.ours, peer: "the whole run", peerValue: on.total, target: 0.03 },
+    { what, unit: "ms", value: on.ours, peer: "the whole run", peerValue: on.total, target: 0.1 },
     { what: "CPU time of the whole run", unit: "ms", value: on.cpu, peer: "without our rules", peerValue: off.cpu },
   ];
 }

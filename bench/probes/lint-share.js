@@ -1,7 +1,10 @@
-// Usage: lint-share.js with|without. Lints the current folder as a typical TypeScript project does.
+// Usage: lint-share.js with|without [folder]. Lints `src`, or that folder, as a typical TypeScript project does.
 import js from "@eslint/js";
 import { ESLint } from "eslint";
 import tseslint from "typescript-eslint";
+
+// A notice of ours is no failure of the measurement.
+process.removeAllListeners("warning");
 
 const overrideConfig = [js.configs.recommended, ...tseslint.configs.recommended];
 let ours = 0;
@@ -29,7 +32,7 @@ function timed(action) {
   };
 }
 
-const results = await new ESLint({ overrideConfigFile: true, overrideConfig }).lintFiles("src");
+const results = await new ESLint({ overrideConfigFile: true, overrideConfig }).lintFiles(process.argv[3] ?? "src");
 const findings = results.flatMap(({ messages }) => messages).filter(({ ruleId }) => ruleId?.startsWith("argwise/"));
 const { user, system } = process.cpuUsage();
 console.log(JSON.stringify({ ours, total: performance.now(), cpu: (user + system) / 1000, findings: findings.length }));

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { createMessageConnection, type MessageConnection } from "vscode-languageserver/node";
 import { probePath, ROOT } from "./scratch.js";
 
-/** Speaks to a new language server about one file, `src/cli.ts`. Each step resolves with the number of findings. */
+/** Speaks to a new language server about one file. Each step resolves with the number of findings. */
 export class LanguageClient {
   readonly #server: ChildProcess;
   readonly #connection: MessageConnection;
@@ -13,19 +13,20 @@ export class LanguageClient {
   readonly #uri: string;
   #version = 0;
 
-  constructor(folder: string) {
+  constructor(folder: string, file = "src/cli.ts") {
     const args = ["--expose-gc", "--require", probePath("live-heap.cjs"), join(ROOT, "server/dist/server.cjs")];
     this.#server = spawn(process.execPath, [...args, "--stdio"], { stdio: ["pipe", "pipe", "inherit", "ipc"] });
     this.#connection = createMessageConnection(this.#server.stdout!, this.#server.stdin!);
+    this.#connection.onRequest("workspace/diagnostic/refresh", () => null);
     this.#connection.listen();
     this.#folder = folder;
-    this.#uri = pathToFileURL(join(folder, "src/cli.ts")).href;
+    this.#uri = pathToFileURL(join(folder, file)).href;
   }
 
-  /** A client that pulls gets its findings with no pause for further keystrokes. */
+  /** A client that pulls, as VS Code does, gets its findings with no pause for further keystrokes. */
   async open(text: string): Promise<number> {
     const rootUri = pathToFileURL(this.#folder).href;
-    const capabilities = { textDocument: { diagnostic: {} } };
+    const capabilities = { textDocument: { diagnostic: {} }, workspace: { diagnostics: { refreshSupport: true } } };
     await this.#connection.sendRequest("initialize", { processId: process.pid, rootUri, capabilities });
     await this.#connection.sendNotification("initialized", {});
     const textDocument = { uri: this.#uri, languageId: "typescript", version: ++this.#version, text };

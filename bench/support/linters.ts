@@ -8,7 +8,7 @@ export type Cost = { ms: number; megabytes: number };
 /** An eslint.config.js with typescript-eslint's parser, and no rules but ours. */
 export const ONLY_OUR_RULES = `import parser from "@typescript-eslint/parser";
 import argwise from "eslint-plugin-argwise";
-export default [{ files: ["**/*.ts"], languageOptions: { parser } }, argwise.configs.recommended];
+export default [{ files: ["**/*.{js,ts}"], languageOptions: { parser } }, argwise.configs.recommended];
 `;
 
 /** Runs `argwise-check` on a project's `src`, which must give this many findings. */
