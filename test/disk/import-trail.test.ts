@@ -27,9 +27,11 @@ describe("ImportTrail", () => {
     assert.equal(trail({ "a.ts": a, "b.ts": 'import "./a.js";', "kit.ts": KIT }).leads(), false);
   });
 
-  it("says yes when the walk is too long to finish", () => {
-    const imports = Array.from({ length: 50 }, (_, n) => `import "./m${n}.js";`);
-    assert.equal(trail({ "a.ts": imports.join("\n") }).leads(), true);
+  it("goes by the project's dependencies when the walk is too long to finish", () => {
+    const files = { "a.ts": Array.from({ length: 50 }, (_, n) => `import "./m${n}.js";`).join("\n") };
+    assert.equal(trail(files).leads(), true);
+    assert.equal(trail({ ...files, "package.json": { dependencies: { argwise: "^0.1.0" } } }).leads(), true);
+    assert.equal(trail({ ...files, "package.json": { dependencies: { yargs: "^17" } } }).leads(), false);
   });
 
   it("notices a file that comes to use argwise", () => {

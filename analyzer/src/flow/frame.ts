@@ -28,7 +28,10 @@ export interface Access extends SourceRef {
 
 /** A call of one of the library's functions or methods. */
 export interface Call extends Access {
-  /** Up to the first spread that cannot be read, which is one unknown argument. */
+  /**
+   * Up to the first spread that cannot be read, which is one unknown argument. To get them may load other files, so
+   * `create` must look at its callee first.
+   */
   args: SourceValue[];
   /** The arguments that are handles. */
   handles: (Handle | undefined)[];

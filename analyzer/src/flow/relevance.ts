@@ -11,6 +11,7 @@ import type { FlowLibrary } from "./frame.js";
 export interface Participant {
   reader: FlowLibrary;
   prefilter: RegExp;
+  packages: readonly string[];
 }
 
 const IMPORT =
@@ -93,10 +94,8 @@ export class Relevance {
   #marksIn(file: SourceFile): Marks {
     let marks = this.#marks.get(file);
     if (!marks) {
-      const libraries = this.#participants
-        .filter(({ prefilter }) => prefilter.test(file.text))
-        .map(({ reader }) => reader);
-      this.#marks.set(file, (marks = new Marks(file, libraries, this.#evaluation)));
+      const matching = this.#participants.filter(({ prefilter }) => prefilter.test(file.text));
+      this.#marks.set(file, (marks = new Marks(file, matching, this.#evaluation)));
     }
     return marks;
   }
@@ -111,7 +110,9 @@ class Marks {
   readonly #variables = new Set<Binding>();
   #callsByName: Map<string | undefined, Node[]> | undefined;
 
-  constructor(file: SourceFile, libraries: readonly FlowLibrary[], { packages, copiesIn }: Evaluation) {
+  constructor(file: SourceFile, participants: readonly Participant[], { copiesIn }: Evaluation) {
+    const libraries = participants.map(({ reader }) => reader);
+    const packages = participants.flatMap((each) => each.packages);
     this.libraries = libraries;
     this.#outline = outlineOf(file);
     if (libraries.length === 0) return;

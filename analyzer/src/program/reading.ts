@@ -20,7 +20,7 @@ export interface Reading {
 export function readFrom(top: Env, isEntry = false): Reading {
   top.evaluation.copiesIn = copiesIn;
   const participants = libraries.flatMap((library) =>
-    library.start ? { reader: library.start(top), prefilter: patternOf(library) } : [],
+    library.start ? { reader: library.start(top), prefilter: patternOf(library), packages: library.packages } : [],
   );
   const { modules, hasUnknownImports } = interpret(top, participants, isEntry);
   // A library's ready-made command exists as soon as code mentions it, but counts only once it is used.

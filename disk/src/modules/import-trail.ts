@@ -12,11 +12,11 @@ const CAPACITY = 5000;
 
 /** Follows imports through files' text alone, which is much cheaper than parsing them. */
 export class ImportTrail {
-  readonly #loader: Pick<ModuleLoader, "resolve">;
+  readonly #loader: Required<ModuleLoader>;
   /** What each file imports, or undefined if it names argwise. */
   readonly #imports = new FileCache<string[] | undefined>(CAPACITY);
 
-  constructor(loader: Pick<ModuleLoader, "resolve">) {
+  constructor(loader: Required<ModuleLoader>) {
     this.#loader = loader;
   }
 
@@ -25,7 +25,7 @@ export class ImportTrail {
     return mayDeclare(text, (specifier) => this.leadsToArgwise(specifier, path));
   }
 
-  /** False only if nothing that the import leads to, however indirectly, uses argwise. */
+  /** False if nothing that the import leads to uses argwise. If that is too far to see, the project's dependencies decide. */
   leadsToArgwise(specifier: string, importer: string): boolean {
     const steps = [{ specifier, importer }];
     const seen = new Set<string>();
@@ -34,10 +34,15 @@ export class ImportTrail {
       if (path === undefined || seen.has(path)) continue;
       seen.add(path);
       const next = this.#imports.get(path, () => ({ changed: watch(path), value: importsOf(path), weight: 1 }));
-      if (!next || steps.length + next.length > MOST_STEPS) return true;
+      if (!next) return true;
+      if (steps.length + next.length > MOST_STEPS) return [importer, ...seen].some((each) => this.#mayDependOn(each));
       steps.push(...next.map((each) => ({ specifier: each, importer: path })));
     }
     return false;
+  }
+
+  #mayDependOn(path: string): boolean {
+    return !this.#loader.packageOf(path) || !!this.#loader.versionsOf(PACKAGE, path);
   }
 }
 

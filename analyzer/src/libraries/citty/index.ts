@@ -27,8 +27,9 @@ export const citty: Library = {
     top.evaluation.identities.push((callee) => exportPath(callee, "citty") === "defineCommand");
     const reader = functionReader((callee, call): Command[] => {
       const name = exportPath(callee, "citty") ?? "";
+      if (!/^(defineCommand|runMain|createMain|runCommand|parseArgs)$/.test(name)) return [];
       const [first, second] = call.args;
-      if (!first || !/^(defineCommand|runMain|createMain|runCommand|parseArgs)$/.test(name)) return [];
+      if (!first) return [];
       const library = libraryAt(call.env, "citty", "citty");
       if (name === "parseArgs") {
         const command = parsedBy({ ...call, name }, library);

@@ -35,6 +35,7 @@ export const cleye: Library = {
 
     return functionReader((callee, call) => {
       const name = exportPath(callee, "cleye");
+      if (name === undefined) return [];
       const [options, callback] = call.args;
       if (name === "command") return [commandOf(call.args, call.env) ?? []].flat();
       if (name !== "cli" || !options) return [];

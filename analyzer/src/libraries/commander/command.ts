@@ -268,13 +268,14 @@ export class CommandHandle implements Handle {
 
 /** What `new Option()`, `createOption()` and their like make. */
 export function create(program: Program, type: string, call: Call): Handle | undefined {
+  // To look at an argument may load other files, so the type comes first.
+  if (type !== "Command" && type !== "Option" && type !== "Argument") return undefined;
   const text = textIn(call.args[0]);
   if (type === "Command") {
     const command = new CommandHandle(program, call, "whole");
     command.rename(text);
     return command;
   }
-  if (type !== "Option" && type !== "Argument") return undefined;
   const part = type === "Option" ? new OptionHandle(call, text, program.library) : new ArgumentHandle(call, text);
   program.parts.push(part);
   return part;

@@ -10,7 +10,8 @@ import { parseLine } from "./line.js";
 
 export const oclif: Library = {
   name: "oclif",
-  prefilter: /oclif|(?:\bstatic\s[\w ]{0,30}|\.)(?:flags|baseFlags|args)\s*(?:=[^=]|:|\(\))/,
+  prefilter:
+    /oclif|\bstatic\s*\{\s*this\.|\bstatic\s[\w ]{0,30}(?:flags|baseFlags|args)\s*(?:=[^=]|:|\(\))|\.(?:flags|baseFlags|args)(?<!this\.\w+)\s*=[^=]/,
   packages: ["@oclif/core", "@oclif/command"],
   program,
   behavior,

@@ -28,7 +28,7 @@ function isTelling(name: string, [first, second, third]: readonly Value[]): bool
 export const yargs: Library = {
   name: "yargs",
   prefilter:
-    /yargs|\.(?:options?\s*\((?!\s*["'`][\w-]*["'`]\s*\))|(?:command|positional)\s*\()|export(?: const |s\.)command\b|\bbuilder(?:\s*[:=(,}]|["'])/,
+    /yargs|\.(?:options?\s*\((?!\s*["'`][\w-]*["'`]\s*\))|(?:command|positional)\s*\()|export(?: const |s\.)command\b|\bbuilder\s*[:=(,}]|["']builder["']/,
   packages: ["yargs"],
   behavior,
   examples,

@@ -131,9 +131,10 @@ function isOnlyForwarded(read: Read, usage: Usage): boolean {
 }
 
 function meantBy({ key, values }: Read, usage: Usage): Meant | undefined {
-  const fields = [...new Set([...values.keys.values()].flat())].filter(({ builtIn }) => !builtIn);
-  const keysOf = (field: Field): string[] =>
-    [...values.keys].flatMap(([each, owners]) => (owners.includes(field) ? each : []));
+  const keysByField = new Map<Field, string[]>();
+  for (const [each, owners] of values.keys) for (const owner of owners) addTo(keysByField, owner, each);
+  const fields = [...keysByField.keys()].filter(({ builtIn }) => !builtIn);
+  const keysOf = (field: Field): string[] => keysByField.get(field) ?? [];
   const meant = (field: Field, likeness: Meant["likeness"]): Meant => {
     const own = keysOf(field).filter((each) => isRespelling(each, field.key ?? ""));
     return { field, key: own.find((each) => !each.includes("-")) ?? own[0] ?? keysOf(field)[0]!, likeness };
