@@ -176,3 +176,20 @@ describe("reading cac", () => {
     assert.deepEqual(readers({}, `import "cac"; import "commander"; ${plain}`), []);
   });
 });
+
+for (const { version, mistake, legal } of await versionsOf("cac")) {
+  describe(`the settings of cac ${version}`, () => {
+    mistake("ignores a type that is not an array", {
+      source: command(`.option("--code <text>", "", { «type»: String })`),
+      rule: "no-useless-settings",
+      says: /only when it is an array/,
+      faulty: { "go --code 007": { code: 7 } },
+      fixes: { "Remove type": { "go --code 007": { code: 7 } } },
+    });
+    legal(
+      "lets an action call version() for a --version of its own",
+      program(`cli.option("--version", ""); cli.command("go").action((options) => (cli.version("1"), run(options)))`),
+      { "go --version": { version: true } },
+    );
+  });
+}

@@ -123,3 +123,13 @@ describe("reading citty", () => {
     ],
   });
 });
+
+describe("citty's default command", () => {
+  versions.at(-1).mistake("must exist", {
+    source: command(`default: «"biuld"», subCommands: { build: { run } }`),
+    rule: "valid-references",
+    says: /Did you mean "build"/,
+    faulty: { "": /not found in subCommands/ },
+    fixes: { 'Change it to "build"': { "": { _: [] } } },
+  });
+});

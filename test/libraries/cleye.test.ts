@@ -89,3 +89,15 @@ describe("cleye's versions", () => {
   });
   newest.legal("2 takes one", flags(`x: Number`), { "-x 1": { x: 1 } });
 });
+
+for (const { version, mistake } of versions) {
+  describe(`the types of cleye ${version}`, () => {
+    mistake("throws on a text", {
+      source: flags(`port: { type: «"number"» }`),
+      rule: "valid-conversion",
+      says: /takes a function such as `Number`/,
+      faulty: { "": /TypeError/ },
+      fixes: { "Change it to Number": { "--port 1": { port: 1 } } },
+    });
+  });
+}

@@ -189,6 +189,12 @@ await eachVersion("citty", ({ reads, unused, negation, conversion, fallback }, v
       fixes: { "Move the default after the fallback": "7" },
     },
   );
+  conversion.marks({
+    "a setting of a patched copy may make a list": main(
+      `files: { type: "positional", multiple: true }`,
+      `({ args }) => args.files.map(String)`,
+    ),
+  });
   const typed = (type) => main(`port: { type: ${type} }`, `({ args }) => console.log(typeof args.port)`);
   if (version.startsWith("0.1"))
     conversion.legal("a number is converted anyway", typed('"number"'), "--port 1", "number");
@@ -258,6 +264,12 @@ await eachVersion("meow", ({ reads, unused, negation, conversion, fallback }, ve
     prints: "false",
     fixes: { "Declare --bell with the default true": "true" },
   });
+  unused.legal(
+    "a table's name may say that its flags are ignored",
+    `const ignoredFlags = { r: { type: "boolean" } }; ${cli(`...ignoredFlags, ${short}`)} console.log(cli.flags.quiet);`,
+    "-r",
+    "false",
+  );
   const open = (more, read) =>
     `${CONFIG} ${cli(`open: { type: "boolean" }`, more)} console.log(cli.flags.open ?? ${read});`;
   fallback.mistake("a switch is false by default", open("", "«config.open»"), {
@@ -472,6 +484,14 @@ for (const [name, call] of [
         prints: /TypeError/,
         fixes: { "Make --name take a value": "a" },
       },
+    );
+    fallback.legal(
+      "a program may take the defaults out again",
+      `${CONFIG} let argv = ${call}(process.argv.slice(2), { default: { port: "none" } });
+       argv = Object.keys(argv).reduce((rest, key) => (argv[key] === "none" ? rest : { ...rest, [key]: argv[key] }), {});
+       console.log(Object.assign({}, config, argv).port);`,
+      "",
+      "7",
     );
     const open = (read) => `${CONFIG} ${argv(`boolean: "open"`)} console.log(argv.open ?? ${read});`;
     if (name === "minimist")

@@ -88,7 +88,8 @@ function mergesOf(field: Field, usage: Usage): Merge[] {
   const key = field.key ?? "";
   if (SETTINGS.test(key) || usage.readsOf(field).some(({ copy }) => !copy)) return [];
   return usage.trace.merges.filter(({ cargo: { inner, core } }) => {
-    const isDropped = copiesOf(core.copy).some(({ dropped }) => dropped.has(key));
+    // An open copy may be another object altogether, such as one from which the program has taken the defaults.
+    const isDropped = copiesOf(core.copy).some(({ dropped, isOpen }) => isOpen || dropped.has(key));
     return !inner && !isDropped && core.holder?.values?.keys.get(key)?.includes(field);
   });
 }

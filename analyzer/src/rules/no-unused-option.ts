@@ -1,9 +1,11 @@
+import { kebabCase } from "@argwise/model";
 import { suggestion } from "../edits/edit.js";
 import { isShared } from "../flow/source-ref.js";
 import type { ValueSet } from "../libraries/values.js";
 import { ancestorsOf, type Command } from "../model/command.js";
 import { spellingOf, type Field } from "../model/field.js";
 import { placeOf } from "../syntax/nodes.js";
+import { textOf } from "../syntax/nodes.js";
 import { isReadByHand } from "../usage/values/by-hand.js";
 import { misreadsIn } from "../usage/values/misreads.js";
 import { runsBefore } from "../usage/values/order.js";
@@ -101,6 +103,9 @@ function runs(command: Command): boolean {
 function isMeantToBeRead(field: Field, { site }: Command): boolean {
   const { key, partial, builtIn, deprecated, hidden, help, names, joined } = field;
   if (key === undefined || partial || builtIn || deprecated || hidden || EXCUSED.test(help ?? "")) return false;
+  // The name of a table may say the same as help: `...ignoredFlags`.
+  const tables = field.site.trail.filter(({ node }) => node.type === "SpreadElement").map(textOf);
+  if (tables.some((text) => /^\.\.\.\w+$/.test(text) && EXCUSED.test(kebabCase(text)))) return false;
   // Commands that this reading does not show may share a declaration in another file.
   const isShareable = (isShared(field.site) || field.site.file !== joined.file) && field.site.file !== site?.file;
   return !isShareable && !names.some(({ spelling }) => READ_BY_OTHERS.test(spelling));

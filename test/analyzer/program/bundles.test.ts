@@ -139,3 +139,31 @@ describe("a program that bundles its parser", () => {
     assert.deepEqual(outline(text), []);
   });
 });
+
+describe("citty's subcommands", () => {
+  const files = {
+    "cli.js": `import { defineCommand, runMain } from "citty";
+      const guarded = (command) => ({ ...command, run: (context) => command.run(context) });
+      const load = (module) => guarded(module.default || module);
+      const main = defineCommand({ subCommands: { grind: () => import("./grind.js").then(load) } });
+      if (process.env.COMPLETE) main.subCommands = { complete: {} };
+      runMain(main);`,
+    "grind.js": `export default { args: { heat: { type: "string", alias: "h" } }, run: ({ args }) => args.heat };`,
+  };
+
+  it("are read through a wrapper, and when a plugin may replace them", () => {
+    assert.deepEqual(programsIn({ bin: "cli.js" }, files), ["mill?", "mill grind --heat|-h"]);
+  });
+
+  it("may be added after defineCommand()", () => {
+    const text = `import { defineCommand, runMain } from "citty";
+      const main = defineCommand({ subCommands: {} }); main.subCommands.sift = {}; runMain(main);`;
+    assert.deepEqual(programsIn({ bin: "cli.js" }, { "cli.js": text }), ["mill", "mill sift"]);
+  });
+
+  it("have their findings in their own file", () => {
+    const made = packageWith({ bin: "cli.js" }, files);
+    const rulesIn = (name) => made.findings(name, made.read()).map(({ rule }) => rule);
+    assert.deepEqual([rulesIn("cli.js"), rulesIn("grind.js")], [[], ["no-reserved-names"]]);
+  });
+});

@@ -50,6 +50,13 @@ export class CommandHandle implements Handle {
     const declared = this.#declared;
     const [first, second] = call.args;
     declared.uses.push(call);
+    // A program that acts on its own `--version` calls `version()` in its action, to have the text printed.
+    if (
+      declared.isParsed &&
+      declared.options.some(({ key }) => key === call.name) &&
+      /^(help|version)$/.test(call.name)
+    )
+      return this;
     switch (call.name) {
       case "command":
         return this.#addCommand(call);

@@ -1,6 +1,6 @@
 import { enclose, insert, suggestion } from "../../edits/edit.js";
-import { isOpaque, isUndefined } from "../../evaluate/value.js";
-import { settingsIn, type SourceText, type SourceValue } from "../../flow/source-value.js";
+import { exportPath, isOpaque, isUndefined } from "../../evaluate/value.js";
+import { settingsIn, textIn, type SourceText, type SourceValue } from "../../flow/source-value.js";
 import type { DraftFinding } from "../../model/draft-finding.js";
 import type { Field } from "../../model/field.js";
 import { drop } from "../../model/rewrite.js";
@@ -68,7 +68,21 @@ export function uselessSettings(
   // A table that is not written in the call may also serve the program's own checks.
   const isInline = config?.node.type === "ObjectExpression";
   const foreign = isInline ? FOREIGN.flatMap((name) => settings.get(name) ?? []) : [];
+  const type = isInline ? settings.get("type") : undefined;
+  const isFunction = !!type && (type.value.kind === "function" || exportPath(type.value, "globalThis") !== undefined);
+  const ignoredType: DraftFinding[] =
+    type && (isFunction || textIn(type))
+      ? [
+          {
+            rule,
+            at: type.key,
+            message: `cac reads \`type\` only when it is an array, which makes ${label} a list. It silently ignores this one.`,
+            fixes: () => [suggestion("Remove type", drop(type))],
+          },
+        ]
+      : [];
   return [
+    ...ignoredType,
     ...misspelledSettings(settings, VOCABULARY),
     ...foreign.map((setting) => ignoredSetting(setting, "cac", undefined)),
   ];

@@ -19,7 +19,7 @@ import { mistypedDefault } from "../common/mistyped-default.js";
 import { tableIn, type Row } from "../common/table.js";
 import { usesParseArgs } from "./features.js";
 
-const VOCABULARY = {
+export const VOCABULARY = {
   library: "citty",
   settings: ["type", "description", "negativeDescription", "valueHint", "alias", "default", "required", "options"],
   synonyms: { short: "alias", shortFlag: "alias", aliases: "alias", choices: "options", defaultValue: "default" },

@@ -1,12 +1,23 @@
-import type { Change } from "../../edits/edit.js";
+import { suggestion, type Change } from "../../edits/edit.js";
 import { isUndefined, type ObjectValue, type Value } from "../../evaluate/value.js";
 import { candidatesOf } from "../../flow/choice.js";
 import type { Call } from "../../flow/frame.js";
 import type { SourceRef } from "../../flow/source-ref.js";
-import { isComplete, settingsIn, textIn, textsIn, truthIn, type SourceValue } from "../../flow/source-value.js";
+import {
+  isComplete,
+  settingsIn,
+  textIn,
+  textsIn,
+  truthIn,
+  type Setting,
+  type SourceText,
+  type SourceValue,
+} from "../../flow/source-value.js";
 import { emptyCommand, leaveUnread, type Command, type LibraryVersion, type Subcommand } from "../../model/command.js";
+import type { DraftFinding } from "../../model/draft-finding.js";
 import type { Field, Name } from "../../model/field.js";
-import { drop, dropFrom } from "../../model/rewrite.js";
+import { nearMatch } from "../../model/near-match.js";
+import { drop, dropFrom, rename } from "../../model/rewrite.js";
 import { builtInSwitch } from "../common/fields.js";
 import { misspelledSettings } from "../common/misspelled.js";
 import { optionClaiming } from "../common/name-lists.js";
@@ -18,6 +29,11 @@ const VOCABULARY = {
   library: "citty",
   settings: ["meta", "args", "subCommands", "default", "plugins", "setup", "cleanup", "run"],
 };
+
+/** A part that a wrapper takes over from another file, as in `{ ...command, run }`, is checked in that file. */
+function whereWritten(setting: Setting, wrapper: SourceValue): Setting {
+  return setting.key.file === wrapper.value.file ? setting : { ...setting, trail: [] };
+}
 
 /** The commands of one reading. An object that several commands name as their subcommand is read once. */
 export class Definitions {
@@ -43,7 +59,7 @@ export class Definitions {
     const command = emptyCommand(library, source, "whole");
     this.#commands.set(value.members, command);
 
-    const settings = settingsIn(source);
+    const settings = new Map([...settingsIn(source)].map(([name, setting]) => [name, whereWritten(setting, source)]));
     const meta = settingsIn(this.#resolved(settings.get("meta"), call));
     command.settings = settings;
     command.name = textIn(meta.get("name"))?.text;
@@ -63,6 +79,10 @@ export class Definitions {
     if (open || original) command.unread.push({ at: table!, kind: "command" });
     command.findings.push(...repeated);
     command.subcommands = rows.map((row) => this.#entryOf(row, command, call));
+    const fallback = hasRichCommands(library) ? textIn(settings.get("default")) : undefined;
+    if (fallback && command.unread.length === 0 && command.subcommands.every(({ partial }) => !partial)) {
+      command.findings.push(...missingDefault(fallback, command));
+    }
     // A command parses all the arguments, also those after its subcommand's name.
     if (table) for (const option of command.options) option.global = true;
     return command;
@@ -98,6 +118,20 @@ export class Definitions {
       command,
     };
   }
+}
+
+function missingDefault(at: SourceText, { subcommands }: Command): DraftFinding[] {
+  const names = subcommands.flatMap((entry) => entry.names.map(({ spelling }) => spelling));
+  if (names.length === 0 || names.includes(at.text)) return [];
+  const meant = nearMatch(at.text, names);
+  return [
+    {
+      rule: "valid-references",
+      at,
+      message: `\`default\` names "${at.text}", but there is no such subcommand. citty fails whenever a line names none.${meant ? ` Did you mean "${meant}"?` : ""}`,
+      fixes: () => [meant === undefined ? undefined : suggestion(`Change it to "${meant}"`, rename(at, meant))],
+    },
+  ];
 }
 
 /** The switches that `runMain()` adds. Since 0.2.2, it leaves out the names that the main command declares. */

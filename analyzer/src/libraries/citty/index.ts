@@ -1,4 +1,5 @@
 import { exportPath } from "../../evaluate/value.js";
+import type { Call } from "../../flow/frame.js";
 import { commandsUnder, type Command } from "../../model/command.js";
 import { functionReader, importPattern, parsedBy } from "../common/function-reader.js";
 import type { Library } from "../library.js";
@@ -25,28 +26,38 @@ export const citty: Library = {
   start(top) {
     const definitions = new Definitions();
     top.evaluation.identities.push((callee) => exportPath(callee, "citty") === "defineCommand");
+    /** The calls of `defineCommand()`. A program may still add to what one gives, so it is read when it is run, or last. */
+    const defined: Call[] = [];
+    const commandOf = (call: Call): Command | undefined =>
+      call.args[0] && definitions.commandOf(call.args[0], libraryAt(call.env, "citty", "citty"), call);
     const reader = functionReader((callee, call): Command[] => {
       const name = exportPath(callee, "citty") ?? "";
-      if (!/^(defineCommand|runMain|createMain|runCommand|parseArgs)$/.test(name)) return [];
-      const [first, second] = call.args;
-      if (!first) return [];
-      const library = libraryAt(call.env, "citty", "citty");
+      if (name === "defineCommand") defined.push(call);
       if (name === "parseArgs") {
-        const command = parsedBy({ ...call, name }, library);
-        readArgs(command, second);
+        const command = parsedBy({ ...call, name }, libraryAt(call.env, "citty", "citty"));
+        readArgs(command, call.args[1]);
         return [command];
       }
-      const command = definitions.commandOf(first, library, call);
+      const command = /^(runMain|createMain|runCommand)$/.test(name) ? commandOf(call) : undefined;
       if (!command) return [];
-      if (name !== "defineCommand") {
-        command.uses.push({ ...call, name });
-        command.isParsed = true;
-        if (name !== "runCommand") command.implied = builtInsOf(command, call);
-      }
+      command.uses.push({ ...call, name });
+      command.isParsed = true;
+      if (name !== "runCommand") command.implied = builtInsOf(command, call);
       return commandsUnder(command);
     });
-    // A program may take `defineCommand` from a module of its own.
-    return { ...reader, declares: /^defineCommand$/ };
+    return {
+      ...reader,
+      // A program may take `defineCommand` from a module of its own.
+      declares: /^defineCommand$/,
+      finish() {
+        const commands = new Set(reader.finish());
+        for (const call of defined) {
+          const command = commandOf(call);
+          for (const each of command ? commandsUnder(command) : []) commands.add(each);
+        }
+        return [...commands];
+      },
+    };
   },
   addAlias,
 };

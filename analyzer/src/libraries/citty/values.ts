@@ -7,6 +7,7 @@ import { withSetting, writtenDefault } from "../common/field-facts.js";
 import { holderOf, keysFor, resultOf, resultWith } from "../common/holders.js";
 import { negationIn, negativeNameOf, storedNamesOf } from "../common/name-list-values.js";
 import type { FieldFacts, LibraryValues, ValueOrigin, ValueSet } from "../values.js";
+import { VOCABULARY } from "./args.js";
 import { usesParseArgs } from "./features.js";
 import { readableAs } from "./keys.js";
 
@@ -42,6 +43,9 @@ function facts(field: Field, command: Command): FieldFacts {
   const lostNegation = negativeNameOf(field);
   // 0.1 turns what looks like a number into one, so that type does what its author means.
   const isHarmless = written === "number" && !usesParseArgs(library);
+  // A setting that citty lacks, such as `multiple`, may be for a patched copy or a wrapper.
+  const isPlain =
+    !field.partial && [...(field.settings?.keys() ?? [])].every((name) => VOCABULARY.settings.includes(name));
   const known = ["string", "boolean", "positional", ...(isOld ? [] : ["enum"])];
   return {
     // A subcommand parses the same arguments again.
@@ -49,7 +53,7 @@ function facts(field: Field, command: Command): FieldFacts {
     absent: writtenDefault(field),
     lostNegation,
     negationIs: negationIn(options, lostNegation),
-    staysText: (written === "string" || written === "positional") && !field.partial && !field.settings?.has("multiple"),
+    staysText: (written === "string" || written === "positional") && isPlain,
     typeSetting:
       type && !isHarmless ? { at: type, known, effect: "citty ignores it, and does not check the value." } : undefined,
     edits: {

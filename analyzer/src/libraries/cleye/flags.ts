@@ -1,5 +1,5 @@
 import type { Fix } from "../../api.js";
-import { suggestion } from "../../edits/edit.js";
+import { replace, suggestion } from "../../edits/edit.js";
 import { exportPath, isOpaque, type Value } from "../../evaluate/value.js";
 import {
   isComplete,
@@ -37,7 +37,9 @@ export function readFlags(command: Command, table: SourceValue | undefined): voi
     const settings = settingsIn(row);
     command.options.push(optionOf(row, settings));
     command.findings.push(...misspelledSettings(settings, VOCABULARY));
-    command.findings.push(...[keyFault(row, command), aliasFault(row, settings)].filter((fault) => !!fault));
+    command.findings.push(
+      ...[keyFault(row, command), aliasFault(row, settings), typeFault(row, settings)].filter((fault) => !!fault),
+    );
   }
 }
 
@@ -79,6 +81,20 @@ function keyFault({ key }: Row, { library }: Command): DraftFinding | undefined 
     return misnamed(key, `has only one character. ${THROWS}`);
   if (/[.:]/.test(key.text)) return misnamed(key, `holds "." or ":". ${THROWS}`, key.text.replace(/[.:]/g, "-"));
   return misnamedBare(key, "cleye adds the dashes itself, so the option never matches.", THROWS, "alias");
+}
+
+function typeFault(row: Row, settings: Map<string, Setting>): DraftFinding | undefined {
+  const at = textIn(itemsIn(row.value.kind === "object" ? settings.get("type") : row)[0]);
+  if (!at) return undefined;
+  const meant = ["String", "Number", "Boolean"].find((name) => name.toLowerCase() === at.text.toLowerCase());
+  return {
+    rule: "valid-conversion",
+    at,
+    message: `The type of ${row.key.text} is a text, but cleye takes a function such as \`${meant ?? "String"}\`. ${THROWS}`,
+    fixes: () => [
+      meant && at.node.type === "Literal" ? suggestion(`Change it to ${meant}`, replace(at, meant)) : undefined,
+    ],
+  };
 }
 
 function aliasFault({ key }: Row, settings: Map<string, Setting>): DraftFinding | undefined {

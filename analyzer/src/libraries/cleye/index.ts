@@ -35,10 +35,10 @@ export const cleye: Library = {
 
     return functionReader((callee, call) => {
       const name = exportPath(callee, "cleye");
-      if (name === undefined) return [];
-      const [options, callback] = call.args;
       if (name === "command") return [commandOf(call.args, call.env) ?? []].flat();
-      if (name !== "cli" || !options) return [];
+      // To read the arguments of any other call could load other files.
+      const [options, callback] = name === "cli" ? call.args : [];
+      if (!options) return [];
       const root = readCommand(libraryAt(call.env, "cleye", "cleye"), options, callback);
       Object.assign(root, { site: call, uses: [call], isParsed: true });
       const list = root.settings.get("commands");
