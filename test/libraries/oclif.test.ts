@@ -36,7 +36,10 @@ for (const { copy, major, settings } of COPIES)
       rule: "no-unsatisfiable",
       says: /both must be given/,
       faulty: { "--a 1 --b 2": /cannot also be provided/, "--a 1": /Missing required flag/ },
-      fixes: { 'Remove "b" from exclusive': { "--a 1 --b 2": { a: "1", b: "2" } } },
+      fixes: {
+        "Make --a and --b optional": { "--a 1": { a: "1" }, "--a 1 --b 2": /cannot also be provided/ },
+        'Remove "b" from exclusive': { "--a 1 --b 2": { a: "1", b: "2" } },
+      },
     });
     mistake("ignores a misspelled setting", {
       source: flags(`out: Flags.string({ «requird»: true })`),

@@ -34,6 +34,15 @@ function fixesFor({ kind, party, other }: CommandProblem): (Fix | undefined)[] {
       combine(party.edits.setValue?.(other.value), other.edits.setValue?.(party.value)))
     : undefined;
   const isRequirement = /^(required-conflict|conflicts-required)$/.test(kind) && !other.isItem;
+  // Of two required options that exclude each other, the author wants one or the other.
+  const rivals =
+    kind === "required-conflict" && party.field && party.field !== other.field && !other.isItem ? [party, other] : [];
+  if (rivals.length > 0) {
+    return [
+      suggestion(`Make ${labelsOf(rivals)} optional`, ...rivals.map(({ edits }) => edits.makeOptional?.())),
+      removal(party),
+    ];
+  }
   return [
     suggestion("Swap the bounds", swapped),
     removal(party),

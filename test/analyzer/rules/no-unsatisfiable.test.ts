@@ -48,6 +48,7 @@ describe("no-unsatisfiable", () => {
   it("drops a conflict from both fields that state it", () => {
     const source = (a, b) => `class A { a = option({ required: true${a} }); b = option({ required: true${b} }); }`;
     fixes(source(`, conflicts: [«"b"»]`, `, conflicts: ["a"]`), {
+      'Make "a" and "b" optional': `class A { a = option({ conflicts: ["b"] }); b = option({ conflicts: ["a"] }); }`,
       'Remove "b" from conflicts': source("", ""),
     });
   });

@@ -1,7 +1,10 @@
+import { parseSource } from "@argwise/analyzer";
 import { transformSync } from "esbuild";
 import assert from "node:assert/strict";
 import { createRequire } from "node:module";
-import { fixed } from "../../analyzer/support/project.js";
+import { isDeepStrictEqual } from "node:util";
+import { checkFile } from "../../../analyzer/src/check-file.js";
+import { fixed, loaderOf } from "../../analyzer/support/project.js";
 import { check, dependingOn } from "./snippets.js";
 
 const require = createRequire(import.meta.url);
@@ -49,6 +52,14 @@ export function realLibrary({ head, modules, run, settings, major }) {
         assert.deepEqual(
           findings[0].fixes.map(({ title }) => title),
           Object.keys(fixes),
+        );
+        // The analyzer withholds a fix that fails its check, which would hide one that a rule writes wrongly.
+        const drafts = checkFile(parseSource(path, texts[path]), loaderOf(texts), {}).findings;
+        const proposed = drafts.find((draft) => draft.rule === rule).fixes?.() ?? [];
+        const isOffered = ({ edits }) => findings[0].fixes.some((fix) => isDeepStrictEqual(fix.edits, edits));
+        assert.deepEqual(
+          proposed.flatMap((fix) => (fix && !isOffered(fix) ? fix.title : [])),
+          [],
         );
         for (const fix of findings[0].fixes) {
           // Where the author must choose a name, the trial says which: `{ name: "other", "--other": {…} }`.
