@@ -22,12 +22,15 @@ const CALLS = [
   ],
   [
     [7, '.addOption(new Option("--mode <m>").choices(["x", "y"]))'],
+    [7, '.addOption(new Option("--mode <m>").choices(["x", "y"]).argParser(String))'],
+    [7, '.addOption(new Option("--mode [m]").choices(["x", "y"]))'],
     [9, '.addOption(new Option("--mode").conflicts("verbose"))'],
   ],
   [
     [2, '.arguments("<a>")'],
     [2, '.arguments("[a]")'],
     [2, '.arguments("<a> [b...]")'],
+    [8, '.addArgument(new Argument("[a]").choices(["x"]).argParser(String))'],
     [8, '.addArgument(new Argument("[a]").choices(["x"]))'],
   ],
   [
@@ -37,6 +40,10 @@ const CALLS = [
   ],
   [
     [2, '.version("1")'],
+    [2, '.on("command:*", ran)'],
+    [2, '.on("command:z", ran)'],
+    [7, ".helpOption(false)"],
+    [7, ".addHelpCommand(false)"],
     [5, '.helpOption("-H, --usage")'],
     [7, ".combineFlagAndOptionalValue(false)"],
   ],

@@ -15,6 +15,8 @@ const FLAGS = [
     'outDir: Flags.string({ char: "o", required: true })',
     'outDir: Flags.string({ char: "o", multiple: true })',
     'outDir: Flags.integer({ char: "o" })',
+    'outDir: Flags.string({ aliases: ["out-dir"], charAliases: ["o"], multiple: true, multipleNonGreedy: true })',
+    'outDir: Flags.string({ char: "o", required: true, default: async () => "x" })',
   ],
   ['mode: Flags.string({ options: ["x", "y"] })', 'mode: Flags.boolean({ exclusive: ["all"] })'],
 ];
@@ -22,6 +24,12 @@ const ARGS = [
   "",
   "a: Args.string({ ignoreStdin: true })",
   'a: Args.string({ ignoreStdin: true, required: true, options: ["x", "list"] })',
+];
+const PARSES = "async run() { await this.parse(Own); }";
+const BODIES = [
+  ...Array(9).fill(PARSES),
+  'async run() { await this.parse(Own, this.argv.filter((word) => word !== "--out-dir")); }',
+  `${PARSES} async parse(own) { return Own.strict ? super.parse(own) : super.parse(own).catch(() => ({})); }`,
 ];
 const WORDS =
   `x z 1 list -a --all --no-all --every --all=x -o --outDir --out-dir --outDir=1 -o1 -ao -az --mode --mode=z -- -1
@@ -32,14 +40,15 @@ const command = fc
     fc.tuple(...FLAGS.map((row) => fc.constantFrom("", ...row))),
     fc.constantFrom(...ARGS),
     fc.constantFrom(true, true, false),
+    fc.constantFrom(...BODIES),
   )
   .map(
-    ([flags, args, strict]) => `const { Args, Command, Flags } = require("@oclif/core");
+    ([flags, args, strict, body]) => `const { Args, Command, Flags } = require("@oclif/core");
     module.exports = class Own extends Command {
       static strict = ${strict};
       static flags = { ${flags.filter(Boolean).join(", ")} };
       static args = { ${args} };
-      async run() { await this.parse(Own); }
+      ${body}
     };`,
   );
 const programs = fc.record({
@@ -65,7 +74,7 @@ describe("oclif's command lines", () => {
         WORDS,
         3,
       ),
-      caught: 0.85,
+      caught: 0.75,
       async prepare({ separator, commands }) {
         const folder = mkdtempSync(join(scratch, "tool-"));
         const oclif = { bin: "tool", commands: "./commands", topicSeparator: separator, helpClass: "./help.js" };
@@ -79,12 +88,13 @@ describe("oclif's command lines", () => {
           mkdirSync(dirname(join(folder, name)), { recursive: true });
           writeFileSync(join(folder, name), text);
         }
-        const config = await Config.load({ root: folder, userPlugins: false });
-        // This one prints, and needs no proof.
-        const run = (words) =>
+        // Showing help changes the ids in a config, so each line gets its own.
+        const load = () => Config.load({ root: folder, userPlugins: false });
+        // The version is printed, and needs no proof.
+        const run = async (words) =>
           words[0] === "--version"
             ? {}
-            : runOclif(words, config).then(
+            : runOclif(words, await load()).then(
                 () => ({}),
                 ({ message }) => ({ error: message }),
               );

@@ -12,8 +12,22 @@ const CALLS = [
     '.option("out", { alias: "o", requiresArg: true })',
     '.option("out", { type: "string", global: false })',
   ],
-  ['.option("tag", { type: "array" })', '.option("tag", { nargs: 2 })'],
-  ['.option("mode", { choices: ["x", "y"] })', '.option("mode", { type: "boolean", conflicts: "out" })'],
+  ['.option("tag", { type: "array" })', '.option("tag", { nargs: 2 })', '.alias("tag", "a")', '.default("tag", "x")'],
+  [
+    '.option("mode", { choices: ["x", "y"] })',
+    '.option("mode", { choices: ["x", "y"] }).choices("mode", ["z"])',
+    '.option("mode", { choices: ["x", "y"], coerce: () => "x" })',
+    '.choices("mode", ["x", "y"]).coerce("mode", () => "x")',
+    '.option("mode", { choices: ["-1", "true"], type: "string" })',
+    '.option("mode", { type: "boolean", conflicts: "out" })',
+  ],
+  [
+    '.help("help").alias("h", "help")',
+    ".help(false)",
+    ".version(false)",
+    ".demandCommand()",
+    '.describe("dry", "Dry")',
+  ],
   [".strict()", ".strict()", ".strictOptions()", ".strictCommands()", ".strict(false)"],
 ];
 const CONFIGURATIONS = `camel-case-expansion:false boolean-negation:false greedy-arrays:false halt-at-non-option:true
@@ -58,7 +72,7 @@ describe("yargs' command lines", () => {
       agreesWithLibrary({
         programs,
         // With strictOptions(), yargs also refuses a positional that positional() does not describe.
-        caught: 0.85,
+        caught: 0.75,
         lines: linesOf(["", "build", "b", "list", "build list"], WORDS),
         prepare(text) {
           const start = compile(text, { yargs });

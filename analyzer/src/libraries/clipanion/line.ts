@@ -12,7 +12,8 @@ type Route = Subcommand[];
 /** clipanion tries every command at once. Of those that accept the line, the one with the longest path runs. */
 export function parseLine(root: Command, words: readonly string[]): ParsedLine {
   const tokens = tokensOf(words);
-  const builtIn = words.length === 1 ? fieldNamed(root.implied, words[0]!) : undefined;
+  const isAlone = words.slice(1).every((word) => word === "--") || HELP.test(words[1] ?? "");
+  const builtIn = isAlone ? fieldNamed(root.implied, words[0] ?? "") : undefined;
   const attempts = builtIn
     ? []
     : [...routesFrom(root, [], words)].flatMap((route) => attempt(root, route, tokens) ?? []);

@@ -102,7 +102,7 @@ function finishCommand(line: LineRecorder, operands: Token[], unknown: Token[]):
     const known = /^--[^=]+=/.test(stray.text) ? fieldNamed(visible, stray.text.split("=")[0]!) : undefined;
     const isOld = min < REFUSES_COMMANDS_SINCE;
     // Old versions surely refuse an unknown option only when no argument is left.
-    const keptAs = isOld && (first || unknown.length > 2 || command.parent) ? ["rawArgs"] : undefined;
+    const keptAs = isOld && (first || command.parent || !isOneOption(unknown)) ? ["rawArgs"] : undefined;
     if (known?.value !== "none") unknownOption(line, stray, visible, keptAs);
     else if (!isOld) line.report("unexpected-value", stray, `${known.label} takes no value`, { field: known });
     // Whether it takes a value is not known, so neither is what the later words are.
@@ -112,6 +112,12 @@ function finishCommand(line: LineRecorder, operands: Token[], unknown: Token[]):
   for (const each of line.path) checkOptions(line, each);
   if (!isHandled && command.subcommands.length > 0 && !first) line.missingCommand();
   takeArguments(line, [...operands, ...unknown], isHandled || min >= CHECKS_ALWAYS_SINCE);
+}
+
+/** Whether some words are an option and at most its value. */
+function isOneOption([name, value, more]: readonly Token[]): boolean {
+  if (!name || !value) return true;
+  return !more && value.word === name.word + 1 && !value.text.startsWith("-") && !name.text.includes("=");
 }
 
 function unknownOption(line: LineRecorder, stray: Token, visible: Field[], keptAs: string[] | undefined): void {

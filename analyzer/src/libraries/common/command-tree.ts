@@ -42,7 +42,8 @@ export class CommandTree {
   /** Puts a command at a path, whose last word is `name`. An undefined command is one that cannot be read. */
   add(above: readonly string[], name: Name, command: Command | undefined, listing: Listing): void {
     const parent = this.topicAt(above, listing.site)?.command ?? this.root;
-    const twin = command && parent.subcommands.find((entry) => this.#originals.get(entry.command!) === command);
+    const named = parent.subcommands.filter(({ isDefault }) => !isDefault);
+    const twin = command && named.find((entry) => this.#originals.get(entry.command!) === command);
     const taken = entryNamed(parent, name.spelling);
     if (twin && !taken) return void twin.names.push({ ...name, role: "alias" });
     if (taken === twin && twin) return;

@@ -92,7 +92,8 @@ export function scanYargs(
   for (let word = queue.shift(); word; word = queue.shift()) {
     const { text } = word;
     const isShort = /^-[^-]/.test(text) && !NEGATIVE.test(text);
-    const isWhole = /^--[^=]/.test(text) || (isShort && (!syntax["short-option-groups"] || /^-.\../.test(text)));
+    const isWhole =
+      /^--[^=]/.test(text) || (syntax["short-option-groups"] ? isShort && /^-.\../.test(text) : /^-[^-]/.test(text));
     const equals = text.indexOf("=");
     const dashes = text.startsWith("--") ? 2 : 1;
     if (isUnknownAsArgument(text) || /^---+(=|$)/.test(text)) scan.operands.push(word);

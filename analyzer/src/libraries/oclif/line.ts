@@ -1,8 +1,9 @@
-import { textIn, truthIn } from "../../flow/source-value.js";
+import { settingsIn, textIn, truthIn } from "../../flow/source-value.js";
 import type { Command } from "../../model/command.js";
 import type { Field } from "../../model/field.js";
 import { sliceToken, tokensOf, type ParsedLine, type Token } from "../../model/parsed-line.js";
 import { textOf } from "../../syntax/nodes.js";
+import { handlersOf } from "../common/class-members.js";
 import { fieldNamed, LineRecorder } from "../common/line-recorder.js";
 import { findCommand } from "./find-command.js";
 
@@ -33,6 +34,7 @@ function parseCommand(line: LineRecorder, words: Token[]): void {
   const hasEnd = truthIn(settings.get("--"), true);
   // A command that never parses takes any words, and may read them from `this.argv`.
   const parses = options.length + positionals.length > 0 || handlers.some((each) => /\bparse\b/.test(textOf(each)));
+  if (isRewritten(line.path, isStrict)) return line.stopAt(words[0]?.word ?? Infinity);
   if (words[0] && (!parses || isStrict === undefined || hasEnd === undefined)) return line.stopAt(words[0].word);
   const flags = [...options, ...implied.filter(({ builtIn }) => !builtIn)];
   const refusesFlags = hasEnd && (command.library.majors.min >= REFUSES_FLAGS_SINCE || (isStrict && !positionals[0]));
@@ -57,6 +59,16 @@ function parseCommand(line: LineRecorder, words: Token[]): void {
   }
   takeArguments(line, args, !!isStrict);
   checkFlags(line);
+}
+
+/** Whether the program's own code may change the words before the parse, or accept more than oclif does. */
+function isRewritten(path: readonly Command[], isStrict: boolean | undefined): boolean {
+  const { owner, handlers } = path.at(-1)!;
+  return (
+    settingsIn(path[0]?.settings.get("hooks")).has("preparse") ||
+    handlers.some((each) => /\bthis\.argv\b/.test(textOf(each))) ||
+    (!isStrict && !!owner && handlersOf(owner, ["parse"]).length > 0)
+  );
 }
 
 /** The name at the start of a word. What is left of a group of short flags has a dash that the word lacks. */

@@ -20,6 +20,8 @@ import { claimOf } from "./scope.js";
 
 /** The first version in which a strict program without commands surely refuses arguments. */
 const REFUSES_ARGUMENTS_SINCE = 18;
+/** yargs may read the words after `--` a second time, and then show help for these. */
+const HELP_IN_TAIL = /^(help|-h|--help|--version)$/;
 /** What a switch's value may be without a surprise: anything but `true` turns it off. */
 const SWITCH_VALUE = /^(true|false|0|no|off)$/;
 
@@ -37,7 +39,7 @@ export function parseLine(root: Command, words: readonly string[]): ParsedLine {
     const operands = scan.operands.slice(depth);
     const helpWord = operands.at(-1)?.text === "help" && fieldsFor(command, options, "help").some(isBuiltIn);
     if (helpWord) operands.pop();
-    asksForHelp ||= helpWord || scan.tail.some(({ text }) => text === "help");
+    asksForHelp ||= helpWord || scan.tail.some(({ text }) => HELP_IN_TAIL.test(text));
 
     const [first] = operands;
     const named = first && fieldNamed(command.subcommands.toReversed(), first.text);
@@ -47,6 +49,11 @@ export function parseLine(root: Command, words: readonly string[]): ParsedLine {
     // An option that source does not show may be a switch, which leaves the next word for a command.
     const stray = scan.uses.find(({ key }) => fieldsFor(command, options, key).length === 0);
     if (stray && mayBeHidden && !named) line.stopAt(stray.at.word);
+    // Each command then sorts the words in its own way, and yargs checks a mix of the results.
+    if (syntax?.["unknown-options-as-args"]) {
+      const passed = [stray?.at, operands.find(({ text }) => text.startsWith("-"))];
+      for (const at of passed) if (at) line.stopAt(at.word);
+    }
 
     if (!entry) judge(line, { ...scan, operands }, options, depth, asksForHelp);
     if (!entry || !line.enter(entry, named && first, 0)) return line.finish();
@@ -106,7 +113,11 @@ function judge(line: LineRecorder, scan: YargsScan, options: Field[], depth: num
     if (!option.required || option.branch || option.key === undefined || "arity" in option) continue;
     const isSet = (field: Field): boolean =>
       given.has(field) || line.has(field) || !!field.fallbacks?.length || field.type === "count" || "arity" in field;
-    if (!fieldsFor(command, options, option.key).some(isSet)) line.missing(option);
+    // A later declaration that is not global takes the option away from the commands below.
+    const isLocal = path
+      .slice(0, -1)
+      .some(({ options }) => options.some(({ key, global }) => key === option.key && global === false));
+    if (!isLocal && !fieldsFor(command, options, option.key).some(isSet)) line.missing(option);
   }
 }
 
