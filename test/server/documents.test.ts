@@ -29,6 +29,7 @@ describe("a command line in a document", () => {
     it(`gets findings, fixes, hover, definitions and completion in ${name}`, async () => {
       const buffer = await open(name, holding("mill grind rye --mesh-sise 3"));
       assert.deepEqual(await buffer.findings(), ["valid-invocations --mesh-sise"]);
+      assert.equal(await buffer.askAt("hover", "mesh-sise"), null);
       const [fix] = await buffer.actions("--mesh-sise");
       buffer.apply(fix.edit.changes[buffer.uri]);
       assert.equal(buffer.text, holding("mill grind rye --mesh-size 3"));

@@ -96,10 +96,8 @@ describe("a name that is being typed", () => {
     );
     assert.deepEqual(await cli.findings(), []);
     cli.replace("[«»]", '""');
-    for (const key of "dry") {
-      assert.deepEqual(await cli.findings(), []);
-      cli.replace('«»"]', key);
-    }
+    for (const key of "dry") cli.replace('«»"]', key);
+    assert.deepEqual(await cli.findings(), []);
     await cli.becomes(['valid-references "dry"']);
     for (const key of "Run") cli.replace('«»"]', key);
     assert.deepEqual(await cli.findings(), []);

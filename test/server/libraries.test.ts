@@ -45,6 +45,16 @@ describe("the assists", () => {
     );
   });
 
+  it("tell a program from the subcommand that its first call makes", async () => {
+    const code = `import { program } from "commander";\nprogram.command("grind").option("--mesh-size <n>");\nprogram.parse();`;
+    const cli = (await startEditor({ capabilities: NESTED })).open("cli.ts", code);
+    const outline = (await cli.ask("documentSymbol")).map(({ name, children }) => [name, children.length]);
+    assert.deepEqual(outline, [
+      ["‹program›", 0],
+      ["grind", 1],
+    ]);
+  });
+
   it("go from a read to the option that it reads", async () => {
     const cli = (await startEditor({ files: MILL })).open("cli.ts");
     assert.deepEqual(await cli.askAt("definition", "meshSize"), [{ uri: cli.uri, range: cli.rangeOf("--mesh-size") }]);

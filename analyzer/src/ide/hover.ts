@@ -1,4 +1,4 @@
-import type { Span } from "../api.js";
+import type { Finding, Span } from "../api.js";
 import { libraryOf } from "../libraries/registry.js";
 import type { Description } from "../model/assist-results.js";
 import { childPath, type CommandPath } from "../model/command-path.js";
@@ -21,6 +21,9 @@ export function hoverAt(around: Surroundings, offset: number, findingsIn: Findin
   const mention = mentionAt(around, offset);
   if (mention && mention.kind !== "value") return card(mention, describeMention(mention));
   const line = lineAt(around, offset);
+  // The editor shows that finding in the same box, and it says the same.
+  const isRefused = (finding: Finding): boolean => finding.rule === "valid-invocations" && touches(finding, offset);
+  if (line && findingsIn(around.file.path).some(isRefused)) return undefined;
   if (line?.isRunnable) return card(line, { screen: tryWrittenLine(line, findingsIn).text, facts: [] });
   if (mention) return card(mention, describeMention(mention));
   if (line?.head && touches(line.head, offset)) return card(line.head, describeCommand(line.owner));

@@ -72,7 +72,8 @@ export function placeOfCommand({ command, entries }: CommandPath): Place | undef
 /** Equal for a command in different readings, whether or not they show its parent. */
 export function originOf({ site, uses }: Command): string | undefined {
   const origin = site ?? uses[0];
-  return origin && keyOfPlace(placeOfRef(origin));
+  // The first use of a ready-made program may be the very call that makes its subcommand.
+  return origin && `${site ? "made" : "used"} ${keyOfPlace(placeOfRef(origin))}`;
 }
 
 /** The name of a class, or the first word of any other expression. */
