@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Tests the extension in a real VS Code, and the server in Neovim and Helix, after installing them.
-# Usage: run.sh [mocha options] | run.sh screenshots
+# Usage: run.sh [mocha options] | run.sh screenshots [scene...]
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 
@@ -10,7 +10,7 @@ npm run --silent build --workspace runtime --workspace server
 npm run --silent vsix >/dev/null
 
 if [ "${1:-}" = screenshots ]; then
-  task=(npx tsx test/editors/screenshots.ts)
+  task=(npx tsx test/editors/screenshots.ts "${@:2}")
 else
   # Each try has a new profile. The second is for what we do not control: the start of a browser and of a workbench.
   task=(npx mocha "test/editors/*.test.ts" --reporter spec --timeout 900000 --retries 1 --exit "$@")

@@ -82,6 +82,8 @@ export async function openCommandsView(page: Page, shows: string) {
     const header = page.locator('.pane-header[aria-expanded="false"]', { hasText: "Commands" });
     if (await header.isVisible()) await header.click();
   });
+  // A list draws only the rows that fit, so the files make room.
+  await page.locator('.pane-header[aria-expanded="true"]', { hasText: "project" }).click();
 }
 
 export async function expandRow(page: Page, text: string, shows: string) {

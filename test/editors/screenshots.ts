@@ -161,17 +161,17 @@ async function quickFix(workbench: Workbench) {
 
 async function undeclaredRead(workbench: Workbench) {
   const { page } = workbench;
-  await open(workbench, "cli.js", ".dryRun");
+  await open(workbench, "cli.js", ".mirror");
   await hoverOver(page, line(page, "noMirror"), "noMirror", "no-undeclared-read");
   await page.locator(".monaco-hover:visible", { hasText: "Quick Fix" }).waitFor();
-  await shoot(page, "undeclared-read", 335);
+  await shoot(page, "undeclared-read", 345);
 }
 
 async function wholeProgram({ page, folder, load }: Workbench) {
   await load({ openFile: join(folder, "README.md") });
   await hoverOver(page, line(page, "backup push"), "dryrun", "valid-invocations");
   await page.locator(".monaco-hover:visible", { hasText: "Quick Fix" }).waitFor();
-  await shoot(page, "markdown", 260);
+  await shoot(page, "markdown", 245);
   await openQuickFixes(page, line(page, "backup push"), "dryrun");
   await page.keyboard.press("Enter");
 
@@ -195,10 +195,17 @@ const setup = (files: Record<string, string>, width: number, height: number) => 
   return { files, install: true, settings: SETTINGS, screen: { viewport: { width, height }, deviceScaleFactor: 1.5 } };
 };
 
-await withVSCode({ ...setup({ "resize.ts": RESIZE }, 1400, 700), withTypes: true }, assists);
-await withVSCode(setup({ "serve.ts": SERVE }, 1000, 445), quickFix);
-await withVSCode(setup(SYNC_FILES, 860, 480), undeclaredRead);
-await withVSCode(
-  setup({ ...SYNC_FILES, "cli.js": SYNC.replace("!opts.noMirror", "opts.mirror") }, 1180, 620),
-  wholeProgram,
-);
+const ONE_COMMAND = SYNC.slice(0, SYNC.lastIndexOf("\nprogram\n"));
+const REPAIRED = SYNC.replace("!opts.noMirror", "opts.mirror");
+const SCENES = {
+  assists: () => withVSCode({ ...setup({ "resize.ts": RESIZE }, 1400, 700), withTypes: true }, assists),
+  "quick-fix": () => withVSCode(setup({ "serve.ts": SERVE }, 1000, 445), quickFix),
+  "undeclared-read": () => withVSCode(setup({ ...SYNC_FILES, "cli.js": ONE_COMMAND }, 860, 480), undeclaredRead),
+  "whole-program": () => withVSCode(setup({ ...SYNC_FILES, "cli.js": REPAIRED }, 1180, 560), wholeProgram),
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SCENES);
+for (const name of names) {
+  if (!(name in SCENES)) throw new Error(`There is no scene ${name}. Choose from ${Object.keys(SCENES).join(", ")}.`);
+  await SCENES[name as keyof typeof SCENES]();
+}

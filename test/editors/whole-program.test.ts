@@ -61,6 +61,28 @@ describe("the packaged extension, on a whole program", () => {
     });
   });
 
+  it("renames a commander flag together with the interface that describes its value", async () => {
+    const cli = `import { program } from "commander";
+interface Options {
+  meshSize: string;
+}
+const fallback: Options = { meshSize: "3" };
+program.option("--mesh-size <n>").action((options: Options) => options.meshSize);
+program.parse();
+`;
+    await withVSCode(
+      { files: { ...MILL, "cli.ts": cli }, install: true, withTypes: true },
+      async ({ page, folder, load }) => {
+        await load({ openFile: join(folder, "cli.ts") });
+        await page.locator(".codelens-decoration a", { hasText: "Preview help" }).waitFor();
+        await hoverOver(page, line(page, "const fallback"), "fallback", "const fallback: Options");
+        await renameSymbol(page, line(page, "program.option"), "size", "mesh-size", "width");
+        for (const text of ["width: string", '{ width: "3" }', '"--width <n>"', "options.width"])
+          await line(page, text).waitFor();
+      },
+    );
+  });
+
   it("flags and fixes a line in Markdown, and goes from there to the declaration", async () => {
     const files = { ...MILL, "README.md": fenced("mill grind rye --mesh-sise 3") };
     await withVSCode({ files, install: true }, async ({ page, folder, load }) => {
