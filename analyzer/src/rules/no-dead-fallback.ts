@@ -1,6 +1,5 @@
 import type { Fix } from "../api.js";
 import { insert, suggestion } from "../edits/edit.js";
-import type { Env } from "../evaluate/env.js";
 import { evaluate } from "../evaluate/evaluate.js";
 import { isOpaque, truthOf } from "../evaluate/value.js";
 import type { FieldFacts } from "../libraries/values.js";
@@ -8,31 +7,16 @@ import { ancestorsOf, type Command } from "../model/command.js";
 import type { DraftFinding } from "../model/draft-finding.js";
 import { spellingOf, type Field } from "../model/field.js";
 import { literal } from "../model/rewrite.js";
-import { walk } from "../syntax/children.js";
-import {
-  calleeName,
-  placeOf,
-  textOf,
-  unwrap,
-  writtenName,
-  type Node,
-  type NodeOf,
-  type Origin,
-} from "../syntax/nodes.js";
+import { placeOf, textOf, unwrap, type Node, type NodeOf, type Origin } from "../syntax/nodes.js";
 import { outlineOf, useOf } from "../syntax/outline.js";
 import { copiesOf } from "../usage/values/cargo.js";
 import type { Merge } from "../usage/values/trace.js";
 import { usageOf, type Usage } from "../usage/values/usage.js";
 import { usesOf, usesOfUndeclared, type ValueUse, type ValueUses } from "../usage/values/uses.js";
+import { isSetting, isSettingsWord } from "./common/config-sources.js";
 import type { Rule, RuleContext } from "./rule.js";
 
 const rule = "no-dead-fallback";
-/** The words by which programs call what they load from a file or the environment, work out, or ask the user for. */
-const SETTINGS =
-  /conf(ig|$)|cfg|settings|pref|stored|saved|prompt|^(ask|detect|infer|guess)(?![a-z])|^(.*[a-z]Rc|rc|env|pkg|packageJson|manifest|profile)$/i;
-const READERS = /^read(File|Json)(Sync)?$/i;
-/** Those for the values of a command above. */
-const PARENTS = /parent|global|inherited|root|program/i;
 
 interface Defaulted {
   field: Field;
@@ -86,44 +70,12 @@ function isCompared({ node, file }: Origin): boolean {
 /** The merges of the values themselves that have a field. One that is also read apart, such as `--config`, is no setting. */
 function mergesOf(field: Field, usage: Usage): Merge[] {
   const key = field.key ?? "";
-  if (SETTINGS.test(key) || usage.readsOf(field).some(({ copy }) => !copy)) return [];
+  if (isSettingsWord(key) || usage.readsOf(field).some(({ copy }) => !copy)) return [];
   return usage.trace.merges.filter(({ cargo: { inner, core } }) => {
     // An open copy may be another object altogether, such as one from which the program has taken the defaults.
     const isDropped = copiesOf(core.copy).some(({ dropped, isOpen }) => isOpen || dropped.has(key));
     return !inner && !isDropped && core.holder?.values?.keys.get(key)?.includes(field);
   });
-}
-
-/** Whether an expression gives something that the user can set elsewhere: a variable, or an entry of a config. */
-function isSetting(expression: Node, env: Env, isInParent = false): boolean {
-  const node = unwrap(expression);
-  const isWord = (name: string): boolean =>
-    (SETTINGS.test(name) || READERS.test(name) || (isInParent && PARENTS.test(name))) && !/default/i.test(name);
-  let root = node;
-  while (root.type === "MemberExpression") root = unwrap(root.object);
-  // `const project = readConfig()` makes `project.port` a setting.
-  const declaration = env.outline.bindings.get(root)?.declaration;
-  const given = declaration?.type === "VariableDeclarator" && declaration.init;
-  const source = given && unwrap(given.type === "AwaitExpression" ? given.argument : given);
-  const isLoaded = source && source.type === "CallExpression" && callsIn(source).some(isWord);
-  if (!isLoaded && !namesIn(node).some(isWord)) return false;
-  const value = evaluate(node, env);
-  return isOpaque(value) || value.file.path.endsWith(".json") || (value.kind === "object" && value.open);
-}
-
-function namesIn(expression: Node): string[] {
-  const names: string[] = [];
-  walk(expression, (node) => {
-    if (node.type === "MemberExpression") names.push(writtenName(node.property, node.computed) ?? "");
-    else if (node.type === "Identifier") names.push(node.name);
-  });
-  return names;
-}
-
-/** The names of the functions in `outer(inner(…))`. */
-function callsIn(node: Node | undefined): string[] {
-  if (node?.type === "AwaitExpression") return callsIn(node.argument);
-  return node?.type === "CallExpression" ? [calleeName(node) ?? "", ...callsIn(node.arguments[0])] : [];
 }
 
 function shown(origin: Origin): string {

@@ -54,9 +54,7 @@ export const noUnusedOption: Rule = {
       const isExplicit =
         absent?.value.kind === "primitive" && onlyGives !== undefined && absent.value.value === onlyGives;
       const isStatement = field.value === "none" && (isExplicit || !!field.required || isChooser(field, command));
-      // The value then goes to the parent, which no-shadowed-option is about.
-      const isShadowed = values.shadowed?.(command).some((each) => each.field === field && !each.isOnlyBefore);
-      if (actsAlone || isStatement || isShadowed || !isUnusedEverywhere(field, context)) continue;
+      if (actsAlone || isStatement || isInParent(field, command) || !isUnusedEverywhere(field, context)) continue;
       const [read] = usage.readsOf(field);
       yield {
         rule: this.id,
@@ -84,6 +82,12 @@ function mayUse(field: Field, usage: Usage): boolean {
   // A parameter that is not used shows where it is declared, and other linters report it.
   const { uses, isComplete, isArgument } = usesOf(field, usage);
   return uses.length > 0 || !isComplete || isArgument;
+}
+
+/** Whether a command above has the name too, and so may get the value. no-shadowed-option is about that. */
+function isInParent({ names }: Field, command: Command): boolean {
+  const above = ancestorsOf(command).flatMap(({ options }) => options.flatMap((option) => option.names));
+  return names.some(({ claim, role }) => role === "main" && above.some((name) => name.claim === claim));
 }
 
 /** Whether a read is there to drop the value: `{ verbose, ...rest }`, or `{ verbose: _verbose }`. A probe is a use. */

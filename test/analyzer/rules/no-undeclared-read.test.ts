@@ -220,6 +220,10 @@ describe("no-undeclared-read", () => {
     "-o x --logLevel 1 --other",
     "x x x 1 true",
   );
+  yargs.marks({
+    "a slip beside a right read":
+      'const a = parser.option("format", {}).parse(); use(a, a.format, a.«fromat», a.formats);',
+  });
   yargs.marks({ "argv in a pattern": 'const { argv } = parser.option("out-dir", {}); console.log(argv.«outdir»);' });
   yargs.mistake("a near miss", 'console.log(parser.option("out-dir", {}).parse().«outdir»);', {
     says: /No declared option sets/,

@@ -83,12 +83,23 @@ function misreadAt(reads: readonly Read[], usage: Usage): Misread | undefined {
       : meant?.likeness === "alike"
         ? !isMerged && !usage.mayRead(meant.field)
         : isUnread || (!!meant && meant.likeness !== "typo" && !isMerged && !isExposed && isExclusive());
-    if (isLikely) return { read, isSure: !isMerged && isExclusive(), meant, elsewhere };
+    const isSlip = meant?.likeness === "typo" && differsInside(read.key, meant.key);
+    if (isLikely || isSlip) return { read, isSure: !isMerged && isExclusive(), meant, elsewhere };
   }
   if (!isClosed || isReplaceable(first) || !isExclusive()) return undefined;
   const meant = meantBy(first, usage);
   if (!meant && !advice && reads.every((read) => isOnlyForwarded(read, usage))) return undefined;
   return { read: first, isSure: true, meant, elsewhere: undefined, ...(advice && { advice }) };
+}
+
+/** Two real keys may differ by one letter at an end, as `format` and `formats` do. Long ones hardly ever do in the middle. */
+function differsInside(key: string, other: string): boolean {
+  return (
+    Math.min(key.length, other.length) > 5 &&
+    key[0] === other[0] &&
+    key.slice(-2) === other.slice(-2) &&
+    !/\d/.test(key)
+  );
 }
 
 function isCalled({ node, at: { env } }: Read): boolean {
