@@ -72,8 +72,9 @@ function mergesOf(field: Field, usage: Usage): Merge[] {
   const key = field.key ?? "";
   if (isSettingsWord(key) || usage.readsOf(field).some(({ copy }) => !copy)) return [];
   return usage.trace.merges.filter(({ cargo: { inner, core } }) => {
-    // An open copy may be another object altogether, such as one from which the program has taken the defaults.
-    const isDropped = copiesOf(core.copy).some(({ dropped, isOpen }) => isOpen || dropped.has(key));
+    // A program that goes through the keys may have put another object in this one's place, without the defaults.
+    const { isSifted } = usage.trace;
+    const isDropped = copiesOf(core.copy).some(({ dropped, isOpen }) => (isOpen && isSifted) || dropped.has(key));
     return !inner && !isDropped && core.holder?.values?.keys.get(key)?.includes(field);
   });
 }
