@@ -493,6 +493,13 @@ for (const [name, call] of [
       "",
       "7",
     );
+    unused.legal(
+      "a loop reads each key, not just the last",
+      `var modes = { fast: 1, slow: 2 }; ${argv(`boolean: ["quiet", "fast", "slow"]`)}
+       for (var key in modes) if (argv[key]) console.log(key, !!argv.quiet);`,
+      "--fast",
+      "fast false",
+    );
     const open = (read) => `${CONFIG} ${argv(`boolean: "open"`)} console.log(argv.open ?? ${read});`;
     if (name === "minimist")
       fallback.mistake("a switch is false by default", open("«config.open»"), {

@@ -90,6 +90,15 @@ export function settledValue(binding: Binding, home: Scope, flow: Flow): Value |
   const variable = home.variables?.get(binding);
   if (!variable) return undefined;
   const value = valueIn(variable, undefined, flow);
-  const known = value.kind === "primitive" ? writesOf(binding, home.outline) : undefined;
-  return known?.count && !isSetOnce(binding, known, value) ? unknown(value) : value;
+  if (value.kind !== "primitive") return value;
+  const known = writesOf(binding, home.outline);
+  const changes = known.count > 0 ? !isSetOnce(binding, known, value) : isSetByLoop(binding, home.outline);
+  return changes || binding.redeclared ? unknown(value) : value;
+}
+
+/** `for (var key in table)` has one variable for all its turns, which is left with the last key. */
+function isSetByLoop({ declaration }: Binding, { parents }: Outline): boolean {
+  const statement = parents.get(declaration);
+  const isShared = statement?.type === "VariableDeclaration" && statement.kind === "var";
+  return isShared && /^For(In|Of)Statement$/.test(parents.get(statement)?.type ?? "");
 }

@@ -169,7 +169,7 @@ function moveDefault({ value, remove }: Defaulted["absent"], use: ValueUse): Fix
 
 /** `{ ...config, ...options }`. */
 function overriding({ node, at: { env }, under }: Merge, all: readonly Defaulted[]): DraftFinding[] {
-  const config = under.find((each) =>
+  const config = under.findLast((each) =>
     isSetting(
       each,
       env,

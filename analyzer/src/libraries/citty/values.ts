@@ -41,8 +41,8 @@ function facts(field: Field, command: Command): FieldFacts {
   const written = stringOf(type?.value);
   const isOld = usesParseArgs(library) === false;
   const lostNegation = negativeNameOf(field);
-  // 0.1 turns what looks like a number into one, so that type does what its author means.
-  const isHarmless = written === "number" && !usesParseArgs(library);
+  // 0.1 guesses the type from what is typed, so these two do what their author means.
+  const isHarmless = (written === "number" || written === "mixed") && !usesParseArgs(library);
   // A setting that citty lacks, such as `multiple`, may be for a patched copy or a wrapper.
   const isPlain =
     !field.partial && [...(field.settings?.keys() ?? [])].every((name) => VOCABULARY.settings.includes(name));
