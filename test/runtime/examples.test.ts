@@ -57,15 +57,17 @@ describe("the examples", () => {
     assert.equal(status, 125);
   });
 
-  it("have the three mistakes of faulty.ts, and no other", () => {
+  it("have the mistakes of faulty.ts and mirror.js, and no other", () => {
     const argv = ["server/dist/check.cjs", "examples", "--format", "json"];
     const findings = JSON.parse(spawnSync(process.execPath, argv, { cwd: root, encoding: "utf8" }).stdout);
     assert.deepEqual(
       findings.map(({ file, rule }) => [file, rule]),
-      ["no-missing-messages", "no-duplicate-names", "no-conflicting-positionals"].map((rule) => [
-        join("examples", "faulty.ts"),
-        rule,
-      ]),
+      [
+        [join("examples", "faulty.ts"), "no-missing-messages"],
+        [join("examples", "faulty.ts"), "no-duplicate-names"],
+        [join("examples", "faulty.ts"), "no-conflicting-positionals"],
+        [join("examples", "mirror.js"), "no-undeclared-read"],
+      ],
     );
   });
 });

@@ -1,0 +1,6 @@
+import { program } from "commander";
+
+program
+  .option("--no-mirror", "download from the origin")
+  .action((opts) => console.log(opts.noMirror ? "origin" : "mirror"))
+  .parse();
