@@ -17,13 +17,14 @@ import {
 import { calleeName, unwrap } from "../syntax/nodes.js";
 import { callArrayMethod } from "./arrays.js";
 import { callBundlerHelper } from "./bundled-modules.js";
+import { tablesFilledBy } from "./captures.js";
 import { candidatesOf, oneOf } from "./choice.js";
 import { callCollectionMethod } from "./collections.js";
 import { boundCall, callFunctionMethod } from "./function-methods.js";
-import { callFunction, isWanted } from "./functions.js";
+import { callFunction, isWanted, runsForTables } from "./functions.js";
 import { callGlobal, callPromiseMethod } from "./globals.js";
 import { detachedMethod, handleOf, lose } from "./handles.js";
-import { escape } from "./heap.js";
+import { escape, leaveOpen } from "./heap.js";
 import { construct } from "./instances.js";
 import { callHandle, create } from "./library-calls.js";
 import { ownMember, ownMethod, readMember } from "./members.js";
@@ -31,6 +32,7 @@ import { importLazily } from "./modules.js";
 import { callPathFunction } from "./paths.js";
 import { whenKnown } from "./patterns.js";
 import { branched, type Frame, type Invocation } from "./state.js";
+import { changeCase, replaceByPattern } from "./strings.js";
 
 /** Calls any value. */
 export function apply(callee: Value, call: Invocation, frame: Frame): Value {
@@ -46,7 +48,10 @@ export function apply(callee: Value, call: Invocation, frame: Frame): Value {
   if (isRequire(callee)) return whenKnown(importLazily(itemAt(call.args, 0), call.node, frame), call, required);
   const known =
     callee.kind === "external" &&
-    (create(callee, call, frame) ?? callGlobal(callee, call, frame) ?? callPathFunction(callee, call, frame));
+    (create(callee, call, frame) ??
+      callGlobal(callee, call, frame) ??
+      callPathFunction(callee, call, frame) ??
+      changeCase(callee, call));
   return known || callUnknown(callee, call, frame);
 }
 
@@ -68,7 +73,7 @@ export function callMethod(receiver: Value, name: string | undefined, call: Invo
     const text = stringOf(receiver);
     const known =
       text !== undefined
-        ? callStringMethod(text, name, call.args, call, env)
+        ? (replaceByPattern(text, name, call, frame) ?? callStringMethod(text, name, call.args, call, env))
         : receiver.kind === "array"
           ? callArrayMethod(receiver, name, call, frame)
           : (callCollectionMethod(receiver, name, call, frame) ?? callFunctionMethod(receiver, name, call, frame));
@@ -102,7 +107,9 @@ function onEach(
         )
       : proceed(forced(target), made, frame);
   const isRelevant = candidates?.some(({ node, file }) => frame.flow.relevance.has(node, file));
-  return isRelevant || isWanted(call, frame) ? now(call) : lazy(call, () => now({ ...call, isNeeded: true }));
+  return isRelevant || isWanted(call, frame) || runsForTables(target, call, frame)
+    ? now(call)
+    : lazy(call, () => now({ ...call, isNeeded: true }));
 }
 
 /** Code that is not read may do anything with a handle. A function that is called for its effect may change a table. */
@@ -117,6 +124,7 @@ function callUnknown(callee: Value, call: Invocation, frame: Frame): Value {
     unwrap(node.callee).type === "Identifier" &&
     !/^(assert|print|log)/.test(calleeName(node) ?? "");
   for (const item of isHarmless || isLibrary ? [] : args.items.slice(isWeakMethod(callee) ? 1 : 0)) {
+    tablesFilledBy(item.value(true), frame).forEach(leaveOpen);
     if (isForEffect) escape(item.value(true), frame);
     else lose(item.value(true), "open", flow);
   }

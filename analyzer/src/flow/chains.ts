@@ -79,15 +79,21 @@ function runCall(node: CallNode, frame: Frame): Value {
 /** Runs a call's arguments. A lazy spread among them makes the whole call wait, unless the call matters. */
 function withArguments(node: CallNode, frame: Frame, proceed: (call: Invocation) => Value): Value {
   const origin = originOf(node, frame);
+  const { flow } = frame;
+  // The arguments of what looks like a declaration get a fresh allowance, but only once.
+  if (flow.relevance.isDeclaring(node, origin.file) && !flow.entered.has(node)) {
+    flow.entered.add(node);
+    flow.declaredAt = flow.evaluation.steps;
+  }
   let waits = false;
   for (const argument of node.arguments) {
-    const value = frame.flow.run(argument.type === "SpreadElement" ? argument.argument : argument, frame);
+    const value = flow.run(argument.type === "SpreadElement" ? argument.argument : argument, frame);
     waits ||= argument.type === "SpreadElement" && isLazy(value);
   }
   const isNew = node.type === "NewExpression";
   const call = (): Value => proceed({ ...origin, isNew, args: evaluateArray(node.arguments, node, frame.env) });
   const isForEffect = frame.env.outline.parents.get(node)?.type === "ExpressionStatement";
-  return waits && !isForEffect && !frame.flow.relevance.has(node, origin.file) ? lazy(origin, call) : call();
+  return waits && !isForEffect && !flow.relevance.has(node, origin.file) ? lazy(origin, call) : call();
 }
 
 /** Where `super` starts to look. */

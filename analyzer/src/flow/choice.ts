@@ -16,7 +16,8 @@ export function oneOf(values: readonly Value[], origin: Origin, flow: Flow): Val
   const [handle] = handles;
   if (handle) {
     // What the other value has is not known, and later calls are taken for the handle's.
-    if (all.some((value) => !isNullish(value) && !handleOf(value, flow))) for (const each of handles) each.lose("open");
+    if (all.some((value) => !isNullish(value) && !handleOf(value, flow)))
+      for (const each of handles) if (!each.isParsed) each.lose("open");
     return valueOfHandle(handles.length === 1 ? handle : oneOfHandles(handles), origin, flow);
   }
   if (all.some(isLazy)) return lazy(origin, () => oneOf(all.map(forced), origin, flow));

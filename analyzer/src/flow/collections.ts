@@ -13,15 +13,12 @@ import {
 import { listOf } from "./arrays.js";
 import { covers } from "./branches.js";
 import { oneOf } from "./choice.js";
-import { addItems, escape, setItems } from "./heap.js";
+import { addItems, collections, escape, setItems } from "./heap.js";
 import { callbackTurns } from "./functions.js";
 import type { Frame, Invocation } from "./state.js";
 
 /** Each method looks at every entry. */
 const ENTRIES_PER_STEP = 10;
-
-/** The entries of each `Map` and `Set`, as pairs. A set's value is its own key. */
-const collections = new WeakMap<Value, { entries: ArrayValue; isSet: boolean }>();
 
 /** `new Map()` and `new Set()`. */
 export function newCollection(isSet: boolean, call: Invocation, frame: Frame): Value {

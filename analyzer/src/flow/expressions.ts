@@ -19,7 +19,7 @@ import { isClass, isFunction, unwrap, type Node, type NodeOf } from "../syntax/n
 import { useOf } from "../syntax/outline.js";
 import { runChain } from "./chains.js";
 import { decide, oneOf, truthIn } from "./choice.js";
-import { lose } from "./handles.js";
+import { instanceTest, lose } from "./handles.js";
 import { born, deleteMember, escape } from "./heap.js";
 import { importLazily } from "./modules.js";
 import { joinedPath, ownPath } from "./paths.js";
@@ -85,6 +85,9 @@ function compute(node: Node, frame: Frame): Value {
     }
     case "UnaryExpression":
       return runUnary(node, frame);
+    case "BinaryExpression":
+      if (node.operator !== "instanceof") return runComposite(node, frame);
+      return instanceTest(run(node.left, frame), run(node.right, frame), origin, flow);
     default:
       return runComposite(node, frame);
   }

@@ -3,8 +3,9 @@ import { isLazy, isOpaque, lazy, primitive, stringOf, unknown } from "../evaluat
 import type { ArrayValue, FunctionValue, Value } from "../evaluate/value.js";
 import { isWithin, type Node, type Origin } from "../syntax/nodes.js";
 import { candidatesOf, oneOf } from "./choice.js";
+import { tablesFilledBy } from "./captures.js";
 import { handlesIn, isLibraryExport, lose } from "./handles.js";
-import { escape, valueOfSlot } from "./heap.js";
+import { escape, leaveOpen, valueOfSlot } from "./heap.js";
 import { turnsOver, type Turn } from "./iteration.js";
 import { bindItems } from "./patterns.js";
 import {
@@ -12,6 +13,7 @@ import {
   deeper,
   isExhausted,
   isFruitless,
+  isIdle,
   isNearDeclaration,
   MOST_IDLE_RUNS,
   STEPS_PER_RUN,
@@ -70,6 +72,16 @@ export function isLoopWanted(call: Invocation, { flow }: Frame): boolean {
   return !!call.isNeeded || (!isSpent && (isRelevant || takesHandle(call, flow)));
 }
 
+/**
+ * Whether a call that declares nothing is run all the same, because its callee or a callback fills a table. When there
+ * is no room for that, the tables are left open.
+ */
+export function runsForTables(callee: Value, call: Invocation, frame: Frame): boolean {
+  const tables = [callee, ...givenTo(call)].flatMap((each) => tablesFilledBy(each, frame));
+  if (isIdle(frame.flow)) tables.forEach(leaveOpen);
+  return tables.length > 0 && !isIdle(frame.flow);
+}
+
 /** Whether a call of this code must be run, however deep it lies. */
 export function matters(code: Origin, call: Invocation, flow: Flow): boolean {
   return mayDeclare(code, flow) || takesHandle(call, flow);
@@ -87,7 +99,15 @@ export function callFunction(callee: FunctionValue, call: Invocation, frame: Fra
   const isGivenHandle = takesHandle(call, flow);
   if (isGivenHandle && isFruitless(callee.node, flow))
     return lazy(call, () => enter(callee, call, { ...frame, depth: 0 }));
-  if (isGivenHandle || (reachesHandle && isNew) || affordsPlain({ ...frame, depth })) {
+  // A loop that has been started is not left halfway.
+  const isLoopBody = !!call.steps && isWithin(callee, call);
+  if (
+    isGivenHandle ||
+    isLoopBody ||
+    (reachesHandle && isNew) ||
+    affordsPlain({ ...frame, depth }) ||
+    runsForTables(callee, call, frame)
+  ) {
     return enter(callee, call, { ...frame, depth: depth + 1 });
   }
   if (frame.env.outline.parents.get(call.node)?.type === "ExpressionStatement") skip(call, frame);

@@ -1,5 +1,5 @@
 import { isNodeModule } from "../evaluate/modules.js";
-import { unknown, type Slot, type Value } from "../evaluate/value.js";
+import { isOpaque, primitive, unknown, type Slot, type Value } from "../evaluate/value.js";
 import type { Origin } from "../syntax/nodes.js";
 import type { Branch } from "./branches.js";
 import type { Handle } from "./frame.js";
@@ -27,6 +27,14 @@ export function isLibraryExport(value: Value, { evaluation }: Flow): boolean {
 export function detachedMethod(value: Value, flow: Flow): { handle: Handle; name: string } | undefined {
   const handle = value.kind === "property" ? flow.handles.get(value.of) : undefined;
   return handle && value.kind === "property" ? { handle, name: value.name } : undefined;
+}
+
+/** What `instanceof` gives for one of a library's classes. */
+export function instanceTest(value: Value, type: Value, origin: Origin, flow: Flow): Value {
+  if (type.kind !== "external" || !isLibraryExport(type, flow)) return unknown(origin);
+  const className = handleOf(value, flow)?.className;
+  if (className !== undefined) return primitive(className === type.path.at(-1), origin);
+  return isOpaque(value) || (value.kind === "object" && value.instanceOf) ? unknown(origin) : primitive(false, origin);
 }
 
 /** The one value that stands for a handle. */

@@ -13,6 +13,20 @@ const properties = new WeakMap<Value, Draft>();
 /** What each member holds while the condition under which it was written holds. */
 const conditional = new WeakMap<Slot, Slot>();
 
+/** The entries of each `Map` and `Set`, as pairs. A set's value is its own key. */
+export const collections = new WeakMap<Value, { entries: ArrayValue; isSet: boolean }>();
+
+/** Whether a value is an object, an array, a map or a set whose entries are tracked. */
+export function isTable(value: Value): boolean {
+  return value.kind === "object" || value.kind === "array" || collections.has(value);
+}
+
+/** Notes that a table may have more entries than were seen. Those that it has stay as they are. */
+export function leaveOpen(table: Value): void {
+  const tracked = collections.get(table)?.entries ?? table;
+  if (tracked.kind === "object" || tracked.kind === "array") Object.assign(tracked, { open: true });
+}
+
 /** Notes where a new object or array was made. */
 export function born<T extends Value>(value: T, { branch }: Frame): T {
   if (branch) births.set(value, branch);
@@ -88,6 +102,7 @@ export function escape(value: Value, frame: Frame): void {
   lose(value, "open", frame.flow);
   if (value.kind === "object") blur(draftOf(value), frame.env);
   else if (value.kind === "array") Object.assign(value, { open: true, placed: 0 });
+  else leaveOpen(value);
 }
 
 export function deleteMember(object: ObjectValue, name: string, frame: Frame): void {

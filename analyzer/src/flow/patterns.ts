@@ -1,7 +1,8 @@
 import { draftObject, slotOf } from "../evaluate/collections.js";
 import { forced, isLazy, isOpaque, isUndefined, itemAt, lazy, slotWith, unknown } from "../evaluate/value.js";
 import type { ArrayValue, Slot, Value } from "../evaluate/value.js";
-import { isExportsObject } from "../syntax/exports.js";
+import { topOf } from "../evaluate/env.js";
+import { exportsOf, isExportsObject } from "../syntax/exports.js";
 import { unwrap, writtenName, type Node, type NodeOf, type Origin } from "../syntax/nodes.js";
 import { oneOf } from "./choice.js";
 import { handleOf, lose } from "./handles.js";
@@ -102,10 +103,12 @@ function withDefault(given: Value, fallback: Node, frame: Frame): Value {
 function bindMember(target: NodeOf<"MemberExpression">, slot: Slot, frame: Frame): void {
   const { env, flow } = frame;
   // The table of a module's exports leads to what was run here.
-  if (isExportsObject(target, env.outline) || isExportsObject(target.object, env.outline)) {
-    return lose(slot.value(true), "exported", flow);
-  }
-  const object = flow.run(target.object, frame);
+  const isExport = isExportsObject(target, env.outline) || isExportsObject(target.object, env.outline);
+  if (isExport) lose(slot.value(true), "exported", flow);
+  // After `module.exports = main`, a further export is a member of `main`.
+  const whole = isExport && target.object.type === "MemberExpression" ? exportsOf(env.file).whole : undefined;
+  const object = isExport ? whole && topOf(env).values.get(unwrap(whole.node)) : flow.run(target.object, frame);
+  if (!object) return;
   const name = runKey(target.property, target.computed, frame);
   const given = target.computed ? env.values.get(unwrap(target.property)) : undefined;
   const key = given?.kind === "primitive" && given.file === env.file ? given.node : target.property;

@@ -21,7 +21,7 @@ export interface Flow extends Interpreter {
   /** The handle that a value is, and the way back. */
   handles: Map<Value, Handle>;
   handleValues: Map<Handle, Value>;
-  /** The functions that were called, and the arguments of the calls that are running now. */
+  /** The functions that were called and the declaring calls that were met, and the arguments of the calls that are running now. */
   entered: Set<Node>;
   active: Map<Node, ArrayValue[]>;
   /** The functions and classes that were met, to be read by themselves if nothing calls them. */

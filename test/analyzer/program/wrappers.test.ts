@@ -80,6 +80,31 @@ describe("a project's own wrappers", () => {
       for (const each of flags) program.option(each); program.parse();`,
       "mill --fine --dry",
     ],
+    "a table of texts and objects": [
+      `${COMMANDER} for (const each of ["--dry", new Option("--fine")]) {
+        if (each instanceof Option) program.addOption(each); else program.option(each);
+      }
+      program.parse();`,
+      "mill --dry --fine",
+    ],
+    "a table that a callback fills from another file's list": [
+      {
+        "names.js": 'export const names = ["dry", "fine"];',
+        "cli.js": `${YARGS} import { names } from "./names.js"; const table = {};
+          names.forEach((name) => { table[name] = { type: "boolean" }; }); yargs().options(table).parse();`,
+      },
+      "mill --dry --fine",
+    ],
+    "a table that a function fills many calls deep": [
+      `${YARGS} const state = { table: {} }; const add = (name) => { state.table[name] = { type: "boolean" }; };
+      const a = () => add("dry"), b = () => a(), c = () => b(); c(); yargs().options(state.table).parse();`,
+      "mill --dry",
+    ],
+    "a table that a callback of unknown code fills": [
+      `${YARGS} import { each } from "toolbox"; const table = { dry: { type: "boolean" } };
+      each((name) => { table[name] = {}; }); yargs().options(table).parse();`,
+      "mill? --dry",
+    ],
     "a list that source does not show": [
       `${COMMANDER} for (const flags of JSON.parse(process.env.FLAGS)) program.option(flags); program.parse();`,
       "mill? ",
@@ -117,6 +142,14 @@ describe("a program in several files", () => {
       "mill bag",
       "mill bag fill",
       "mill sift --fine <grain>",
+    ],
+    "a function that is exported with members": [
+      {
+        "sift.cjs": 'module.exports = function () {}; module.exports.flags = () => ["--fine"];',
+        "cli.js": `${COMMANDER} import sift from "./sift.cjs"; sift.flags().forEach((each) => program.option(each));
+          program.parse();`,
+      },
+      "mill --fine",
     ],
     "an import cycle": [
       {

@@ -41,6 +41,7 @@ export interface Program {
 export class CommandHandle implements Handle {
   readonly declared: Command;
   /** Its name and aliases, which its parent's entry for it shares. */
+  readonly className = "Command";
   readonly names: Name[] = [];
   readonly added: { part: ValueHandle; call: Call }[] = [];
   /** It is the package's own `program`, which nothing creates, so it counts from its first declaration. */
@@ -69,6 +70,10 @@ export class CommandHandle implements Handle {
   read(access: Access): Handle | Handle[] | undefined {
     this.declared.uses.push(access);
     return access.name === "commands" ? [...this.#children] : access.name === "parent" ? this.#parent : undefined;
+  }
+
+  get isParsed(): boolean | undefined {
+    return this.declared.isParsed;
   }
 
   textFrom(method: string): string | undefined {

@@ -67,6 +67,7 @@ export abstract class ValueHandle<T extends Field = Field> implements Handle {
 }
 
 export class OptionHandle extends ValueHandle {
+  readonly className = "Option";
   constructor(call: Call, flags: SourceText | undefined, library: LibraryVersion) {
     const read = flags && readFlags(flags, library);
     const { key, label = "this option", names = [], traits } = read ?? {};
@@ -95,6 +96,7 @@ export class OptionHandle extends ValueHandle {
 }
 
 export class ArgumentHandle extends ValueHandle<Positional> {
+  readonly className = "Argument";
   constructor(call: Call, word: SourceText | undefined) {
     const unread = { key: undefined, label: "this argument", site: call, joined: call, branch: call.branch, names: [] };
     super(
