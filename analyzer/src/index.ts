@@ -3,6 +3,7 @@ export type * from "./api.js";
 export { checkChanges, type Baseline, type ChangeAnalysis } from "./check-changes.js";
 export { analyzeDocument } from "./check-invocations.js";
 export { disableLineFix } from "./disable-fix.js";
+export { disableInDocument } from "./disable-in-document.js";
 export { applyEdits, automaticEdits } from "./edits/apply-edits.js";
 export { mayUseArgwise } from "./libraries/argwise/prefilter.js";
 export { libraryPackages } from "./libraries/registry.js";

@@ -1,7 +1,6 @@
 export type * from "./api.js";
 export { completionsAt, type CompletionRequest } from "./completion.js";
 export { definitionAt } from "./definition.js";
-export { disableInDocument } from "./disable-line.js";
 export { hintsIn } from "./hints.js";
 export { hoverAt } from "./hover.js";
 export { keepOldName } from "./keep-old-name.js";

@@ -1,5 +1,13 @@
-import { applyEdits, automaticEdits, disableLineFix, documentKindOf, type Finding, type Fix } from "@argwise/analyzer";
-import { disableInDocument, indexOf } from "@argwise/analyzer/ide";
+import {
+  applyEdits,
+  automaticEdits,
+  disableInDocument,
+  disableLineFix,
+  documentKindOf,
+  type Finding,
+  type Fix,
+} from "@argwise/analyzer";
+import { indexOf } from "@argwise/analyzer/ide";
 import { commentPrefixFor, FixBudget } from "@argwise/disk";
 import { CodeActionKind, type CodeAction, type Position, type Range } from "vscode-languageserver";
 import { hasAutomaticFix } from "../../automatic-fixes.js";

@@ -1,10 +1,9 @@
-import type { Finding, Fix } from "../api.js";
-import { analyzeDocument } from "../check-invocations.js";
-import { applyEdits } from "../edits/apply-edits.js";
-import { documentKindOf } from "../usage/invocations/document-kinds.js";
-import { invocationsInDocument } from "../usage/invocations/invocations.js";
-import type { ProgramIndex } from "../usage/invocations/program-index.js";
-import type { TextFile } from "./api.js";
+import type { Finding, Fix } from "./api.js";
+import { analyzeDocument } from "./check-invocations.js";
+import { applyEdits } from "./edits/apply-edits.js";
+import { documentKindOf } from "./usage/invocations/document-kinds.js";
+import { invocationsInDocument, type TextFile } from "./usage/invocations/invocations.js";
+import type { ProgramIndex } from "./usage/invocations/program-index.js";
 
 const FENCE = /^[ \t>]*(?:```|~~~)/gm;
 
