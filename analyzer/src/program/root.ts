@@ -1,8 +1,10 @@
 import { commandsUnder, widen, type Command } from "../model/command.js";
+import { calleeName, unwrap } from "../syntax/nodes.js";
 
 /** The command that a reading parses. Of several it is the largest, which also accepts what the others do. */
 export function parsedRootOf(commands: readonly Command[]): Command | undefined {
-  const [root, ...others] = bySize(commands.filter(({ isParsed, parent }) => isParsed && !parent));
+  const [root, ...rest] = bySize(commands.filter(({ isParsed, parent }) => isParsed && !parent));
+  const others = rest.filter((command) => !parsesText(command));
   // One call may be read twice: for a caller, and by itself.
   const isSame = (other: Command): boolean =>
     !!other.site && other.site.node === root?.site?.node && other.extent === "whole" && sizeOf(other) === sizeOf(root);
@@ -21,6 +23,14 @@ export function parsedRootOf(commands: readonly Command[]): Command | undefined 
   root.hasOtherParses = root.extent === "whole" && hasNoRival;
   widen(root, "open");
   return root;
+}
+
+/** Words that are split out of a text are another program's command line, such as a script in a package.json. */
+function parsesText({ uses }: Command): boolean {
+  const given = uses.findLast(({ args }) => args)?.args?.[0];
+  const whole = given && unwrap(given.node);
+  const node = whole?.type === "LogicalExpression" ? unwrap(whole.left) : whole;
+  return node?.type === "CallExpression" && calleeName(node) === "split";
 }
 
 /** The likely root, when source does not show the parse. */

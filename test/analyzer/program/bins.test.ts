@@ -98,6 +98,16 @@ describe("a package's programs", () => {
     },
     ["mill", "mill grind --force", "mill sift"],
   );
+  finds(
+    "passes over the parse of another program's command line",
+    { bin: "cli.js" },
+    {
+      "cli.js": `import { Command } from "commander";
+        new Command().option("--port <n>").parse(process.env.SCRIPT.split(" ") ?? []);
+        new Command().option("--fine").option("--slow").parse();`,
+    },
+    ["mill --fine --slow"],
+  );
   finds("reads the build where there is no source", { bin: "dist/cli.js" }, { "dist/cli.js": CLI });
   finds(
     "follows a launcher without an extension into a build that does not exist yet",

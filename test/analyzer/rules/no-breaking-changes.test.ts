@@ -200,6 +200,12 @@ describe("no-breaking-changes", () => {
     ]);
   });
 
+  it("reports a lost command although the program reads the words that it does not know", () => {
+    const root = '.allowExcessArguments().action((_, command) => console.log("No such command:", command.args[0]))';
+    const program = (name) => write.commander(`${root}.command("${name}")${action}`);
+    assert.match(compare(program("grind"), program("sift")).messages.join(), /^The command `mill grind` was removed/);
+  });
+
   it("explains its silence on a command that cannot be read in full", () => {
     const after = write.commander(".option('--fine'); more(program)", 'import { more } from "other";');
     const { messages, notes } = compare(write.commander('.option("--all")'), after);

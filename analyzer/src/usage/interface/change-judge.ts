@@ -50,6 +50,8 @@ export class ChangeJudge implements Judge {
     // The program may look for the word itself, before its library gets the line.
     if (ownParsingOf(this.#now, this.#loader).words.has(line.words[subject.at(-1) ?? 0] ?? "")) return "same";
     const problem = parsed?.problems.find(isAboutIt);
+    // Many programs read the arguments that are left over just to say that there is no such command.
+    if (problem && role === "command" && this.#verdictOn(problem) === "same") return "unsure";
     if (problem) return this.#verdictOn(problem);
     const isTaken = (word: number): boolean => !!parsed?.parts.some((part) => part.word === word && part.role === role);
     return subject.every(isTaken) ? "same" : "unsure";
