@@ -63,6 +63,8 @@ export interface Field {
   repeatable?: boolean;
   /** The option is also accepted after a subcommand's name. */
   global?: boolean;
+  /** Nothing declares it, although its library expects that. The program only reads its key, which a user could set. */
+  undeclared?: boolean;
   /** The library supplies it and acts on it, as with `--help`. */
   builtIn?: boolean;
   help?: string | undefined;

@@ -50,6 +50,8 @@ export interface LineProblem {
    * parsed values, or properties of the command: `["dry-run", "dryRun"]`, `["_"]`, `["args"]`. Empty when it is always lost.
    */
   keptAs?: string[] | undefined;
+  /** Set beside `keptAs` when some of the versions that the program may run with refuse the word. */
+  mayBeRefused?: boolean | undefined;
 }
 
 /** A command line as a library would parse it. */

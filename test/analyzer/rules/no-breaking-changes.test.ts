@@ -102,6 +102,8 @@ describe("no-breaking-changes", () => {
     [`.option("--all").command("grind")${action}`, `.command("grind").option("--all")${action}`, "--all was removed, so `mill --all grind` now fails."],
     [`.command("corn").command("grind <sack>").option("--all")${action}`, `.command("corn").command("grind <sack>")${action}`, "--all was removed, so `mill corn grind --all SACK` now fails."],
     [`.command("corn").command("grind <sack>")${action}`, `.command("sift")${action}`, "The command `mill corn` was removed, so `mill corn grind SACK` now fails."],
+    ['.option("--dry").option("--is-wet").addOption(new Option("--isWet").conflicts("dry"))', '.option("--dry").addOption(new Option("--isWet, --is-wet").conflicts("dry"))'],
+    ['.option("--size <n>", "", "1")', '.option("--size <n>", "", (n) => ({ n }), { n: 1 })'],
     ['.version("1")', "", "--version and -V were removed, so `mill --version` now fails."],
     ['.option("--host <h>")', '.option("-h, --host <h>")', "-h now stands for --host, not --help, so `mill -h` means something else."],
     ['.option("--all").allowUnknownOption().allowExcessArguments()', '.option("--all").allowExcessArguments()', "An unknown option is now an error, so `mill --other` now fails."],
@@ -204,6 +206,18 @@ describe("no-breaking-changes", () => {
     const root = '.allowExcessArguments().action((_, command) => console.log("No such command:", command.args[0]))';
     const program = (name) => write.commander(`${root}.command("${name}")${action}`);
     assert.match(compare(program("grind"), program("sift")).messages.join(), /^The command `mill grind` was removed/);
+  });
+
+  it("does not count a key that a program with declared options merely read", () => {
+    const program = (key) =>
+      write.meow('size: { type: "string" }').replace(/console.log\((.*)\);/, `console.log($1.flags.${key});`);
+    assert.ok(mill(program("webpack")).json.programs[0].options.some(({ undeclared }) => undeclared));
+    assert.deepEqual(compare(program("webpack"), program("size")).messages, []);
+  });
+
+  it("does not take an upgrade for stricter when the earlier version may have been as strict", () => {
+    const program = (yargs) => ({ "package.json": { dependencies: { yargs } }, "cli.js": write.yargs(".strict()") });
+    assert.deepEqual(compare(program("^17"), program("^18")).messages, []);
   });
 
   it("explains its silence on a command that cannot be read in full", () => {

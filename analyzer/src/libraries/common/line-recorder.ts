@@ -3,7 +3,7 @@ import type { Command, Subcommand } from "../../model/command.js";
 import type { Field } from "../../model/field.js";
 import type { LinePart, LineProblem, ParsedLine, Token } from "../../model/parsed-line.js";
 
-type Details = Partial<Pick<LineProblem, "field" | "candidates" | "keptAs">>;
+type Details = Partial<Pick<LineProblem, "field" | "candidates" | "keptAs" | "mayBeRefused">>;
 
 /** The field that goes by a spelling such as `--port`, `-p` or `deploy`. */
 export function fieldNamed<T extends Field>(fields: readonly T[], spelling: string): T | undefined {
@@ -113,12 +113,12 @@ export class LineRecorder {
   }
 
   /** An argument for which no positional is left. */
-  excessArgument(at: Token, keptAs?: string[]): void {
+  excessArgument(at: Token, keptAs?: string[], details?: Details): void {
     if (mayHaveMoreCommands(this.command) || this.command.positionals.some(({ arity }) => !arity)) {
       return this.stopAt(at.word);
     }
     const candidates = spellingsOf(this.command.subcommands);
-    this.report("excess-argument", at, `unexpected argument "${at.text}"`, { candidates, keptAs });
+    this.report("excess-argument", at, `unexpected argument "${at.text}"`, { candidates, keptAs, ...details });
   }
 
   /** Refuses a value that is not exactly one of a field's choices. */

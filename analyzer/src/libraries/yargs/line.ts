@@ -101,8 +101,10 @@ function judge(line: LineRecorder, scan: YargsScan, options: Field[], depth: num
     const refusesAny = path.length > 1 || (!demands && command.library.majors.min >= REFUSES_ARGUMENTS_SINCE);
     const refuses = isStrict ? hasCommands || refusesAny : hasCommands && isChecked && isOn(path, /^strictCommands$/);
     const keptAs = refuses ? undefined : ["_"];
+    // Later releases of the version before refuse it too.
+    const mayBeRefused = isStrict && !refuses && command.library.majors.max >= REFUSES_ARGUMENTS_SINCE - 1;
     if (command.subcommands.length > 0 && excess === operands[0]) line.unknownCommand(excess, keptAs);
-    else line.excessArgument(excess, keptAs);
+    else line.excessArgument(excess, keptAs, { mayBeRefused });
   }
   if (!isChecked) return;
 

@@ -80,9 +80,16 @@ export function compareConstraints(comparison: Comparison, predecessors: Predece
   }
 }
 
-function isInConflict(a: DescribedOption, b: DescribedOption, { groups = [] }: DescribedCommand): boolean {
-  const isIn = (list: readonly string[] | undefined, { names }: DescribedOption): boolean =>
-    names.some((name) => list?.includes(name));
-  const isGrouped = groups.some(({ options, exclusive }) => exclusive && isIn(options, a) && isIn(options, b));
-  return isIn(a.conflicts, b) || isIn(b.conflicts, a) || isGrouped;
+/** Options that set one key are one to a parser that looks for conflicts. */
+function isInConflict(a: DescribedOption, b: DescribedOption, { options, groups = [] }: DescribedCommand): boolean {
+  const twinsOf = (option: DescribedOption): DescribedOption[] => [
+    option,
+    ...options.filter(({ key }) => key !== undefined && key === option.key),
+  ];
+  const isIn = (list: readonly string[] | undefined, option: DescribedOption): boolean =>
+    twinsOf(option).some(({ names }) => names.some((name) => list?.includes(name)));
+  const excludes = (one: DescribedOption, other: DescribedOption): boolean =>
+    twinsOf(one).some(({ conflicts }) => isIn(conflicts, other));
+  const isGrouped = groups.some((group) => group.exclusive && isIn(group.options, a) && isIn(group.options, b));
+  return excludes(a, b) || excludes(b, a) || isGrouped;
 }

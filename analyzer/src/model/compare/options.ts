@@ -44,7 +44,7 @@ export function compareOptions(comparison: Comparison): Predecessors {
     const earlier = counterpartOf(option, before);
     if (earlier) predecessors.set(option, earlier);
   }
-  const own = old.command.options;
+  const own = old.command.options.filter(({ undeclared }) => !undeclared);
   const orphans = own.filter((option) => !option.builtIn && !counterpartOf(option, after));
   const newcomers = now.runner.command.options.filter((option) => !option.builtIn && !predecessors.has(option));
 
@@ -53,11 +53,12 @@ export function compareOptions(comparison: Comparison): Predecessors {
     const heir = found ?? (option.builtIn ? undefined : likelyHeirOf(option, orphans, newcomers));
     if (heir && !predecessors.has(heir)) predecessors.set(heir, option);
     compareNames(comparison, option, heir);
-    if (found) comparePair(comparison, option, found);
+    if (found && !found.undeclared) comparePair(comparison, option, found);
   }
   for (const option of now.command.options) {
     const earlier = predecessors.get(option);
     const gained = option.names.filter((name) => !optionNamed(before, name));
+    if (option.undeclared) continue;
     if (option.builtIn ? !!old.parent : isRequired(option) && !earlier) continue;
     if (!earlier) comparison.add(`new option ${gained.join(", ")}`, option);
     else if (gained.length > 0 && gained.length < option.names.length)

@@ -96,7 +96,8 @@ function compareDefault(comparison: Comparison, { label, old, now, isSwitch, lin
   const shown = JSON.stringify;
   const alter = (change: string, effect: string): void => comparison.alter(change, lineWithout, effect, now);
   if (old.default !== undefined && now.default !== undefined) {
-    if (meaningOf(old.default) === meaningOf(now.default)) return;
+    // An object in place of a plain value is the program's own way to hold that value.
+    if (isObject(old.default) !== isObject(now.default) || meaningOf(old.default) === meaningOf(now.default)) return;
     alter(
       `The default of ${label} changed from ${shown(old.default)} to ${shown(now.default)}`,
       "now gets another value",
@@ -109,6 +110,10 @@ function compareDefault(comparison: Comparison, { label, old, now, isSwitch, lin
     // A new default of any other kind is mostly one that the program's own code applied before.
     alter(`${label} is now on by default`, "now turns it on");
   }
+}
+
+function isObject(value: Json): boolean {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 /** Equal for defaults such as `80`, `"80"` and `[80]`. Empty for those that stand for nothing. */

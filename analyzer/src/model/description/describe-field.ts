@@ -21,6 +21,7 @@ export function describeOption(field: Field, command: Command): DescribedOption 
     key: field.key,
     value: field.value,
     builtIn: !!field.builtIn,
+    undeclared: field.undeclared || undefined,
     valueName: field.valueName,
     valueCount: field.valueCount,
     required: (!!field.required && !field.branch) || undefined,

@@ -51,6 +51,8 @@ export interface DescribedOption extends DescribedField {
   negations?: string[];
   value?: "none" | "required" | "optional";
   builtIn: boolean;
+  /** The program reads its key without declaring it, so it may not be meant as an option. */
+  undeclared?: boolean;
   valueName?: string;
   valueCount?: number;
   repeatable?: boolean;

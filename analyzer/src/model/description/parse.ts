@@ -75,6 +75,7 @@ const option = objectOf<DescribedOption>(
     negations: texts,
     value: oneOf("none", "required", "optional"),
     builtIn: truth,
+    undeclared: truth,
     valueName: text,
     valueCount: expect("a small whole number", (value) => Number.isInteger(value) && Math.abs(Number(value)) < 1000),
     repeatable: truth,

@@ -62,6 +62,7 @@ export class Probe {
     if (parsed?.path.at(-1) !== command) return undefined;
     const problems = parsed.problems.filter(({ at }) => at?.text.includes(STRANGER));
     const problem = problems.find((each) => each.kind === kind);
+    if (problem?.mayBeRefused) return undefined;
     if (problem) return !problem.keptAs ? "refused" : readsLeftOver(this.#root, problem) ? "accepted" : "ignored";
     const isDeclared = kind === "excess-argument" && parsed.parts.some(({ text }) => text === word);
     const isLetThrough = parsed.unjudgedFrom === undefined && problems.length === 0 && !isDeclared;

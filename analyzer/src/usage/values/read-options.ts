@@ -26,7 +26,9 @@ export function addReadOptions(commands: readonly Command[], evaluation: Evaluat
     for (const reads of groupedByOption(undeclaredReads(command, usage))) {
       const options = reads.flatMap(({ key }) => values.optionBehind?.(key, command) ?? []);
       const [main] = options;
-      if (main) command.options.push(optionAt(reads[0], [...new Set(options.map(({ name }) => name))], main.value));
+      if (!main) continue;
+      const option = optionAt(reads[0], [...new Set(options.map(({ name }) => name))], main.value);
+      command.options.push({ ...option, undeclared: !!values.declaresAll });
     }
     if (usage.trace.unlisted.has(command) && !values.declaresAll) widen(command, "open");
   }
