@@ -4,7 +4,7 @@ import { commandsUnder, isCompleteCommand, type Command } from "../model/command
 import { spellingOf } from "../model/field.js";
 import { placeOf, textOf } from "../syntax/nodes.js";
 import { lookupsAround, type Lookup } from "../usage/values/by-hand.js";
-import { misreadsIn, type Meant, type Misread } from "../usage/values/misreads.js";
+import { isCalled, misreadsIn, type Meant, type Misread } from "../usage/values/misreads.js";
 import { runsBefore } from "../usage/values/order.js";
 import type { Read } from "../usage/values/trace.js";
 import { fieldsOf, usageOf, type Usage } from "../usage/values/usage.js";
@@ -40,7 +40,16 @@ export const noUndeclaredRead: Rule = {
       const { file } = read.at.env;
       // A pattern stands before what it is given, and is filled after it.
       const node = read.node.type === "Property" ? read.object : read.node;
-      if (!parse || !field || !node || read.at.route || !runsBefore({ node, file }, parse)) continue;
+      if (
+        !parse ||
+        !field ||
+        field.builtIn ||
+        !node ||
+        read.at.route ||
+        isCalled(read) ||
+        !runsBefore({ node, file }, parse)
+      )
+        continue;
       yield {
         rule: this.id,
         at: placeOf({ node: read.name, file }),

@@ -301,6 +301,15 @@ describe("no-undeclared-read", () => {
     prints: "undefined",
   });
 
+  on("oclif").marks({
+    "a base class that reads what its subclasses declare": `export class Base extends Command { static flags = { app: Flags.string() };
+      async run() { const { args, flags } = await this.parse(); this.log(flags.app, args.file); } }`,
+  });
+  on("commander2").marks({
+    "a method that has an option's name":
+      'program.version("1"); program.option("--size <n>"); program.parse(process.argv); use(program.size);',
+  });
+
   on("clipanion").mistake(
     "the key is the field's name",
     'export default class extends Command { dry = Option.Boolean("--dry-run"); async execute() { console.log(this.«dryRun», !this.path); } }',

@@ -21,6 +21,8 @@ function origins(command: Command): ValueOrigin[] {
       .filter((node) => contains(each.node, node) && isParse(node))
       .map((node): ValueOrigin => {
         if (!isInOverride(node, each) && !parsesOwn(node, each, owner)) return { kind: "unseen", holder };
+        // Such a parse takes the tables of whichever subclass runs, and that may read any of the values.
+        if (each === owner && mayBeBase(owner) && !namesClass(node, owner)) return { kind: "unseen", holder };
         return { kind: "expression", node, env: each.env, owner, isInherited: each !== owner, holder };
       }),
   );
@@ -42,6 +44,15 @@ function contextOf(result: Holder): Holder {
 function isInOverride(call: CallNode, around: ClassValue): boolean {
   const override = methodOf(around, "parse");
   return !!override && override.file === around.file && contains(override.node, call);
+}
+
+/** oclif runs a file's default export. A class that is abstract, or exported by name, may only serve as a base. */
+function mayBeBase({ node, env }: ClassValue): boolean {
+  return !!node.abstract || env.outline.parents.get(node)?.type === "ExportNamedDeclaration";
+}
+
+function namesClass({ arguments: [given] }: CallNode, { node, env }: ClassValue): boolean {
+  return !!given && evaluate(given, env).node === node;
 }
 
 function isParse(call: CallNode): boolean {

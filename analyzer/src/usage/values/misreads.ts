@@ -102,7 +102,8 @@ function differsInside(key: string, other: string): boolean {
   );
 }
 
-function isCalled({ node, at: { env } }: Read): boolean {
+/** Whether a member is called, and so is a method. */
+export function isCalled({ node, at: { env } }: Read): boolean {
   const { parent, child } = useOf(node, env.outline);
   return parent?.type === "CallExpression" && parent.callee === child;
 }
