@@ -11,7 +11,12 @@ describe("yargs, as it is written", () => {
     "reads the singleton of old versions": `"use strict"; require("yargs")${chain}.argv;`,
     "leaves out what an imported module does only as a program of its own": [
       `"use strict"; require("./publish.js"); require("yargs").command("x", "", (y) => y.option("any", { alias: "a" })).argv;`,
-      { files: { "publish.js": `if (require.main === module) require("yargs").option("all", { alias: "a" }).argv;` } },
+      {
+        files: {
+          "publish.js": `const yargs = require("yargs"); function main() { return yargs.option("all", { alias: "a" }).argv; }
+        if (require.main === module) main();`,
+        },
+      },
     ],
     "reads yargs/yargs": `"use strict"; require("yargs/yargs")(process.argv)${chain};`,
     "reads compiled CommonJS": `"use strict"; const yargs_1 = __importDefault(require("yargs")); (0, yargs_1.default)([])${chain};`,

@@ -5,6 +5,7 @@ import { useOf } from "../syntax/outline.js";
 import { parameterHandle, typedHandle } from "./adoption.js";
 import type { Branch } from "./branches.js";
 import { servesCopies } from "./copies.js";
+import { runsOnlyInOtherEntry } from "./entry-guards.js";
 import { parametersOf, runBody, scopeOf } from "./functions.js";
 import { attach, handlesIn, lose, valueOfHandle } from "./handles.js";
 import { construct } from "./instances.js";
@@ -26,7 +27,7 @@ export function runDeferred(flow: Flow): void {
     const order = new Map([...flow.modules.values()].map((module, index) => [module.file, index]));
     const rank = ({ value }: Deferred): number => order.get(value.file) ?? 0;
     for (const each of [...batch].sort((a, b) => rank(a) - rank(b))) {
-      if (!isReady(each) || isPartOfCopy(each.value)) continue;
+      if (!isReady(each) || isPartOfCopy(each.value) || runsOnlyInOtherEntry(each.value)) continue;
       if (each.value.kind === "class") readClass(each.value, { outer: each.branch }, flow);
       else readFunction(each.value, undefined, { outer: each.branch }, flow);
     }

@@ -1,7 +1,8 @@
 import { equality } from "../evaluate/operators.js";
 import { primitive, unknown } from "../evaluate/value.js";
-import { calleeName, isFunction, textOf, unwrap, type Node, type NodeOf } from "../syntax/nodes.js";
+import { calleeName, isFunction, unwrap, type Node, type NodeOf } from "../syntax/nodes.js";
 import { decide } from "./choice.js";
+import { isForOtherEntry } from "./entry-guards.js";
 import { lose } from "./handles.js";
 import { runCountedLoop, runItemLoop } from "./loops.js";
 import { runImport } from "./modules.js";
@@ -106,21 +107,13 @@ function runIf(first: NodeOf<"IfStatement">, outer: Frame): Exit {
   let frame = outer;
   let node: Node | null = first;
   while (node?.type === "IfStatement") {
-    const truth = isForOtherEntry(node.test, frame) ? false : decide(frame.flow.run(node.test, frame), node, frame);
+    const truth = isForOtherEntry(node.test, frame.env) ? false : decide(frame.flow.run(node.test, frame), node, frame);
     if (truth !== false) exits.push(runStatement(node.consequent, truth ? frame : branched(frame)));
     if (truth) return joinExits(exits);
     if (truth === undefined) frame = branched(outer);
     node = node.alternate;
   }
   return joinExits([...exits, node ? runStatement(node, frame) : "none"]);
-}
-
-/** Whether a test asks if its module was started as a program, in a module that was imported. */
-function isForOtherEntry(test: Node, { env: { file }, flow }: Frame): boolean {
-  if (file === flow.evaluation.file) return false;
-  return /^(require\.main ===? module|module ===? require\.main|import\.meta\.main)$/.test(
-    textOf({ node: test, file }),
-  );
 }
 
 function runSwitch(node: NodeOf<"SwitchStatement">, frame: Frame): Exit {

@@ -9,7 +9,7 @@ import type { Party } from "./problem.js";
 /** Some fields of a command as the runtime's checks take them, with the way back. */
 export interface FieldsSpec {
   spec: CommandSpec;
-  partyAt(site: Site): Party;
+  partyAt: (site: Site) => Party;
 }
 
 /** A field of a spec, and what each of its settings stands for. */
