@@ -186,6 +186,9 @@ for (const { version, mistake, legal } of await versionsOf("cac")) {
       faulty: { "go --code 007": { code: 7 } },
       fixes: { "Remove type": { "go --code 007": { code: 7 } } },
     });
+    legal("leaves a function of the author's alone", command(`.option("--code <n>", "", { type: (text) => text })`), {
+      "go --code 7": { code: 7 },
+    });
     legal(
       "lets an action call version() for a --version of its own",
       program(`cli.option("--version", ""); cli.command("go").action((options) => (cli.version("1"), run(options)))`),

@@ -69,9 +69,10 @@ export function uselessSettings(
   const isInline = config?.node.type === "ObjectExpression";
   const foreign = isInline ? FOREIGN.flatMap((name) => settings.get(name) ?? []) : [];
   const type = isInline ? settings.get("type") : undefined;
-  const isFunction = !!type && (type.value.kind === "function" || exportPath(type.value, "globalThis") !== undefined);
+  // A function of the author's own is left alone, since some programs patch cac to call it.
+  const isConstructor = !!type && exportPath(type.value, "globalThis") !== undefined;
   const ignoredType: DraftFinding[] =
-    type && (isFunction || textIn(type))
+    type && (isConstructor || textIn(type))
       ? [
           {
             rule,
