@@ -50,10 +50,8 @@ export function parseLine(root: Command, words: readonly string[]): ParsedLine {
     const stray = scan.uses.find(({ key }) => fieldsFor(command, options, key).length === 0);
     if (stray && mayBeHidden && !named) line.stopAt(stray.at.word);
     // Each command then sorts the words in its own way, and yargs checks a mix of the results.
-    if (syntax?.["unknown-options-as-args"]) {
-      const passed = [stray?.at, operands.find(({ text }) => text.startsWith("-"))];
-      for (const at of passed) if (at) line.stopAt(at.word);
-    }
+    const isPassedOn = stray || operands.some(({ text }) => text.startsWith("-"));
+    if (isPassedOn && syntax?.["unknown-options-as-args"]) line.stopAt(0);
 
     if (!entry) judge(line, { ...scan, operands }, options, depth, asksForHelp);
     if (!entry || !line.enter(entry, named && first, 0)) return line.finish();

@@ -8,7 +8,8 @@ import { asPosix } from "./transcript.js";
 /** The `run` steps of a GitHub workflow or action. */
 export function readWorkflow(text: string): Contents {
   const { parseDocument, visit, isMap, isScalar, isSeq, isPair } = parsers.yaml();
-  const document = parseDocument(text, { uniqueKeys: false });
+  // The parser does not take a lone `\r` for a line end.
+  const document = parseDocument(text.replace(/\r(?!\n)/g, "\n"), { uniqueKeys: false });
   const comments = hashComments(excerptOf(text));
   const snippets: Snippet[] = [];
   if (document.errors.length > 0) return { snippets, comments };
