@@ -64,6 +64,7 @@ describe("command lines in Markdown", () => {
       "another version's": block("sh", "npx @pots/kiln@1 chill", "npx -p other kiln chill"),
       "other languages": block("js", "kiln chill") + block("text", "kiln chill"),
       "a block that does not parse": block("sh", "kiln chill", "echo 'open"),
+      "a huge command": block("sh", `kiln chill ${"a".repeat(10_001)}`) + block("sh", `kiln chill${" a".repeat(500)}`),
       "a here-document": block("console", "$ cat <<END", "kiln chill", "END"),
       "words after an unknown command name": block(
         "sh",

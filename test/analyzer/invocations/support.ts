@@ -66,7 +66,11 @@ export function check(name, marked, files = {}) {
 /** One test for each text of a file, with each kind of line end. */
 export function cases(name, texts, files) {
   for (const [title, text] of Object.entries(texts)) {
-    it(title, () => ["\n", "\r\n", ...(documentKindOf(name) ? ["\r"] : [])].forEach((end) => check(name, text.replaceAll("\n", end), files)));
+    it(title, () =>
+      ["\n", "\r\n", ...(documentKindOf(name) ? ["\r"] : [])].forEach((end) =>
+        check(name, text.replaceAll("\n", end), files),
+      ),
+    );
   }
 }
 

@@ -38,7 +38,8 @@ for (const [library, generate] of Object.entries(GENERATED)) {
           return error.code === 0 ? {} : { error: error.message };
         }
       }
-      return { root: rootOf(text, { [library]: version }), run };
+      // Values that reach unknown code would make every option a possible one.
+      return { root: rootOf(`${text}\nfunction done() {}`, { [library]: version }), run };
     }
 
     describe(`generated programs of ${title}`, () => {

@@ -50,7 +50,8 @@ export function parseLine(root: Command, words: readonly string[]): ParsedLine {
     const stray = scan.uses.find(({ key }) => fieldsFor(command, options, key).length === 0);
     if (stray && mayBeHidden && !named) line.stopAt(stray.at.word);
     // Each command then sorts the words in its own way, and yargs checks a mix of the results.
-    const isPassedOn = stray || operands.some(({ text }) => text.startsWith("-"));
+    const isPassedOn =
+      stray || scan.uses.some(({ key }) => key.includes(".")) || operands.some(({ text }) => text.startsWith("-"));
     if (isPassedOn && syntax?.["unknown-options-as-args"]) line.stopAt(0);
 
     if (!entry) judge(line, { ...scan, operands }, options, depth, asksForHelp);

@@ -4,6 +4,9 @@ import type { Invocation } from "./invocations.js";
 import type { ShellWord } from "./shell.js";
 import { isStandIn } from "./wording.js";
 
+/** A line is parsed again for each variable in it, so the time grows with the square of this. */
+const MOST_WORDS = 500;
+
 /** A written line as its program would parse it. Tokens count the words of `args`. */
 export interface ParsedInvocation extends ParsedLine {
   /** The words that the shell or the reader replaces, by index. */
@@ -15,7 +18,7 @@ export function rolesOf(index: number, { parts }: ParsedLine): LinePart["role"][
   return parts.filter(({ word }) => word === index).map(({ role }) => role);
 }
 
-/** Undefined when the program's library cannot be asked. */
+/** Undefined when the program's library cannot be asked, or the line is too long. */
 export function parseInvocation({ program: { root }, args, snippet }: Invocation): ParsedInvocation | undefined {
   const library = libraryOf(root);
   const parse = (count: number): ParsedLine | undefined =>
@@ -23,7 +26,7 @@ export function parseInvocation({ program: { root }, args, snippet }: Invocation
       root,
       args.slice(0, count).map(({ text }) => text),
     );
-  const whole = parse(args.length);
+  const whole = args.length > MOST_WORDS ? undefined : parse(args.length);
   if (!whole) return undefined;
   const isOpaque = ({ text, isOpaque }: ShellWord, index: number): boolean =>
     isOpaque ||

@@ -1,4 +1,4 @@
-import { joinExcerpts, linesOf, mask, replaceIn, sliceExcerpt, type Excerpt } from "./excerpt.js";
+import { inserted, joinExcerpts, linesOf, mask, replaceIn, sliceExcerpt, type Excerpt } from "./excerpt.js";
 import type { Snippet } from "./snippet.js";
 
 const WINDOWS_PROMPT = /^ *(?:PS(?: [^>\n]*)?|[A-Z]:\\[^>\n]*)> */m;
@@ -7,6 +7,8 @@ const POSIX_PROMPT = /^[ \t]*(?:\([\w.-]+\) )?(?:[\w.-]+@[\w.-]+[^\s$]* ?|\[[^\]
 const ANGLE_PROMPT = /^[ \t]*> +/;
 /** A description in a second column, as a help screen has it. */
 const SECOND_COLUMN = /(?<=[^\s\\]) (?:[ \t]+(?=[^\s\\|&>-])|[ \t]*(?:[-–—→]|-+>|=>|\/\/) (?=\p{L})|[ \t]*\/\/).*/gu;
+/** Nobody types more than this. Such a block holds data or an open quote, and reading it would take quadratic time. */
+const LONGEST_COMMAND = 10_000;
 
 /** How a block says that its lines are to be read. */
 export interface BlockStyle {
@@ -39,6 +41,8 @@ export function snippetOfBlock(block: Excerpt, { needsPrompt, isWindows, isWhole
     }
     const rest = withoutDescription(sliceExcerpt(line, prompt?.[0].length ?? 0));
     if (!goesOn) [commandStart, command] = [length, ""];
+    if (command.length + rest.text.length > LONGEST_COMMAND)
+      return { excerpt: inserted(""), isForReaders: true, isWhole };
     kept.push(rest);
     command += rest.text;
     length += rest.text.length;
