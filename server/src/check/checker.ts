@@ -147,7 +147,7 @@ export class Checker {
     const found = this.#isPackageEnough ? this.#packageOf(path) : undefined;
     if (!found || found.hasFindingsIn(path)) return undefined;
     const check = found.cleanCheckOf(path, text);
-    const mayQuote = !!check && this.#checksLines && mayInvoke({ path, text }, this.#programs);
+    const mayQuote = !!check && this.#checksLines && mayInvoke({ path, text }, this.#programs, found.programs);
     return check && !mayQuote ? { ...check, findings: [] } : undefined;
   }
 
