@@ -9,6 +9,8 @@ import { findCommand } from "./find-command.js";
 
 /** The first version that refuses an unknown flag even when the command is not strict. */
 const REFUSES_FLAGS_SINCE = 2;
+/** Any use of `this.argv` but a search in it, or showing it to a hook. */
+const MAY_CHANGE_ARGV = /(?<!\bargv: )\bthis\.argv\b(?!\.(?:includes|length)\b)/;
 
 /** oclif finds the command by the first words, and gives that command all the others. */
 export function parseLine(root: Command, words: readonly string[]): ParsedLine {
@@ -66,7 +68,7 @@ function isRewritten(path: readonly Command[], isStrict: boolean | undefined): b
   const { owner, handlers } = path.at(-1)!;
   return (
     settingsIn(path[0]?.settings.get("hooks")).has("preparse") ||
-    handlers.some((each) => /\bthis\.argv\b/.test(textOf(each))) ||
+    handlers.some((each) => MAY_CHANGE_ARGV.test(textOf(each))) ||
     (!isStrict && !!owner && handlersOf(owner, ["parse"]).length > 0)
   );
 }

@@ -87,7 +87,8 @@ function documentToCheck({ workspace }: Session, path: string, programs: Program
   const open = workspace.openAt(path);
   if (open) return open;
   const { text } = readSource(path);
-  const isInvolved = (isCode && mayDeclare(text)) || found?.hasFindingsIn(path) || mayInvoke({ path, text }, programs);
+  const isInvolved =
+    (isCode && mayDeclare(text)) || found?.hasFindingsIn(path) || mayInvoke({ path, text }, programs, found?.programs);
   if (!isInvolved) return undefined;
   const saved = workspace.documentAt(path);
   if (!saved) parseWithinMemory(path, text);

@@ -70,7 +70,7 @@ export class Analyses {
     const nothing = { ...common, file: undefined, findings: [], notices: [] };
     if (document.deleted) return nothing;
 
-    const hasLines = (): boolean => rules.has(LINE_RULE) && mayInvoke(document, programs);
+    const hasLines = (): boolean => rules.has(LINE_RULE) && mayInvoke(document, programs, found?.programs);
     if (isDocument) {
       const file = hasLines() ? document.snapshot() : undefined;
       return file ? { ...common, ...analyzeDocument(file, programs, { rules }), file } : nothing;
