@@ -257,7 +257,9 @@ describe("argwise-check --since", () => {
     });
   });
 
-  it("holds argwise-check to its own released interface", () => {
+  it("holds argwise-check to its own released interface", function () {
+    // Each run also reads the whole language server, which is in the same package.
+    this.timeout(300_000);
     const released = read("../../server/released.json");
     const { path } = project({ "same.json": released, "more.json": released.replace('"--stats"', '"--gone"') });
     const [same, more] = ["same.json", "more.json"].map((name) =>

@@ -72,6 +72,7 @@ describe("no-breaking-changes", () => {
     ["key = option(); cert = option();", 'key = option({ requires: ["cert"] }); cert = option();', "--key now needs --cert, so `mill --key KEY` now fails."],
     ["wet = flag(); dry = flag();", 'static command = command({ oneOf: [["wet", "dry"]] }); wet = flag(); dry = flag();', "One of --wet or --dry is now required, so `mill` now fails."],
     ['static command = command({ anyOf: [["wet", "dry"]] }); wet = flag(); dry = flag();', 'static command = command({ oneOf: [["wet", "dry"]] }); wet = flag(); dry = flag();', "--dry and --wet can no longer be used together, so `mill --wet --dry` now fails."],
+    ['key = option({ required: true }); to = positional({ type: choice("a") });', 'key = option({ required: true }); to = positional({ type: choice("a") }); sack = positional();', "<sack> is now required, so `mill --key KEY a` now fails."],
     ["grain = positional();", "seed = positional();"],
     ["from = positional(); to = positional();", "to = positional(); from = positional();", "<from> is now argument 2, not 1, so `mill FROM TO` means something else."],
     ["grain = positional({ required: false });", "grain = positional();", "<grain> is now required, so `mill` now fails."],
@@ -104,6 +105,7 @@ describe("no-breaking-changes", () => {
     [`.command("corn").command("grind <sack>")${action}`, `.command("sift")${action}`, "The command `mill corn` was removed, so `mill corn grind SACK` now fails."],
     ['.option("--dry").option("--is-wet").addOption(new Option("--isWet").conflicts("dry"))', '.option("--dry").addOption(new Option("--isWet, --is-wet").conflicts("dry"))'],
     ['.option("--size <n>", "", "1")', '.option("--size <n>", "", (n) => ({ n }), { n: 1 })'],
+    ['.argument("<grain>")', '.argument("<grain>").argument("<sack>")', "<sack> is now required, so `mill GRAIN` now fails."],
     ['.version("1")', "", "--version and -V were removed, so `mill --version` now fails."],
     ['.option("--host <h>")', '.option("-h, --host <h>")', "-h now stands for --host, not --help, so `mill -h` means something else."],
     ['.option("--all").allowUnknownOption().allowExcessArguments()', '.option("--all").allowExcessArguments()', "An unknown option is now an error, so `mill --other` now fails."],
@@ -188,6 +190,7 @@ describe("no-breaking-changes", () => {
     const program = (args) => oclif({ grind: `static strict = false; ${args} run() { return this.parse(); }` });
     const after = program("static args = { sack: Args.string({ required: true }) };");
     assert.deepEqual(compare(program(""), after).messages, []);
+    assert.deepEqual(compare(oclif({ grind: "run() { return this.argv; }" }), after).messages, []);
     assert.equal(
       compare(write.yargs('.command("grind", "")'), write.yargs('.command("grind <sack>", "")')).messages.length,
       1,

@@ -31,8 +31,8 @@ export function comparePositionals(comparison: Comparison): void {
 
   const fewest = before.filter(isRequired).length;
   const needed = after.filter(isRequired)[fewest];
-  // A command that took its arguments without declaring them may have needed them as well.
-  const wasUndeclared = old.command.extraArguments === "accepted" && after.length > before.length;
+  // A command that may have taken its arguments without declaring them may have needed them as well.
+  const wasUndeclared = (old.command.extraArguments ?? "accepted") === "accepted" && after.length > before.length;
   if (needed && old.isShown && !wasUndeclared && before.every(({ required }) => required !== undefined)) {
     const line = old.line();
     const verdict = needed.env ? "fails" : judge.problem(line, "missing-argument");
