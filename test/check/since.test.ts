@@ -1,7 +1,9 @@
+import { checkChanges, Described, parseDescription, readPrograms } from "@argwise/analyzer";
+import { createLoader } from "@argwise/disk";
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parse } from "yaml";
 import { write } from "../analyzer/program/mill.js";
@@ -257,16 +259,19 @@ describe("argwise-check --since", () => {
     });
   });
 
-  it("holds argwise-check to its own released interface", function () {
-    // Each run also reads the whole language server, which is in the same package.
-    this.timeout(300_000);
+  it("holds argwise-check to its own released interface", () => {
+    // In this process, since a run of the program would also read the whole language server.
+    const [loader, path] = [createLoader(), join(dirname(CHECK), "../src/check/main.ts")];
+    const info = loader.packageOf(path);
+    const { programs } = readPrograms(info, loader, { name: "argwise-check", written: path, path });
+    const now = new Described(programs, loader, info.folder);
+    const messagesSince = (text) => {
+      const { findings } = checkChanges({ description: parseDescription(text), homeOf: () => info }, now, loader);
+      return [...findings.values()].flat().map(({ message }) => message);
+    };
     const released = read("../../server/released.json");
-    const { path } = project({ "same.json": released, "more.json": released.replace('"--stats"', '"--gone"') });
-    const [same, more] = ["same.json", "more.json"].map((name) =>
-      runCheck(dirname(CHECK), ["../src/check/main.ts", "--since", path(name)]),
-    );
-    assert.deepEqual([same.status, more.status], [0, 1]);
-    assert.match(more.stdout, /--gone was removed/);
+    assert.deepEqual(messagesSince(released), []);
+    assert.match(messagesSince(released.replace('"--stats"', '"--gone"')).join(), /--gone was removed/);
   });
 
   it("marks a pull request with the workflow on its page", () => {
