@@ -13,6 +13,7 @@ export type { Program } from "./model/command.js";
 export type { Addition } from "./model/compare/comparison.js";
 export type { DescribedProgram, Description } from "./model/description/format.js";
 export { DescriptionError, parseDescription } from "./model/description/parse.js";
+export { binsOf } from "./program/bins.js";
 export { Described } from "./usage/interface/described.js";
 export type { Programs } from "./program/programs.js";
 export { readPrograms } from "./read-programs.js";

@@ -7,6 +7,7 @@ export { HistoryError, revisionOf, type Revision } from "./history/revision.js";
 export { withSnapshot } from "./history/snapshot.js";
 export { createSnapshotLoader } from "./history/snapshot-loader.js";
 export { commentPrefixFor } from "./linter-config.js";
+export { isScript } from "./modules/candidates.js";
 export { ImportTrail } from "./modules/import-trail.js";
 export { createLoader, type Loader, type LoaderSettings } from "./modules/loader.js";
 export { findingsWithinMemory, parseWithinMemory } from "./modules/memory.js";

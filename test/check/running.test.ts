@@ -66,7 +66,7 @@ describe("argwise-check's options", () => {
 
   it("pass their own strict check", () => {
     const { status, stdout } = runCheck(`${import.meta.dirname}/../../server/src/check`, ["--strict", "--stats"]);
-    assert.match(stdout, /^argwise +1 +8 .*no findings/ms);
+    assert.match(stdout, /^argwise +1 +10 .*no findings/ms);
     assert.equal(status, 0);
   });
 
@@ -104,6 +104,14 @@ describe("argwise-check's options", () => {
     assert.deepEqual(checked({ "bin/tool": `#!/usr/bin/env node\n${CLASH}` }).filesWithFindings("bin/tool"), [
       "bin/tool",
     ]);
+  });
+
+  it("finds a script without an extension if it is in `bin` and Node runs it", () => {
+    const script = `#!/usr/bin/env node\n${CLASH}`;
+    const files = { "bin/tool": script, "bin/other": script, "bin/shell": `#!/bin/sh\n# argwise\nexec true "$@"` };
+    const { run, filesWithFindings } = checked({ ...files, "package.json": { bin: ["bin/tool", "bin/shell"] } });
+    assert.deepEqual(filesWithFindings("."), ["bin/tool"]);
+    assert.doesNotMatch(run(".").stderr, /It was not checked/);
   });
 
   it("counts what it read and what it could not with --stats, off the stdout of a format for programs", () => {

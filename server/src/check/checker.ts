@@ -3,6 +3,7 @@ import {
   analyzeDocument,
   applyEdits,
   automaticEdits,
+  binsOf,
   documentKindOf,
   keyOfNote,
   mayInvoke,
@@ -16,6 +17,7 @@ import {
   findingsWithinMemory,
   FixBudget,
   ImportTrail,
+  isScript,
   isWithin,
   PackageCache,
   parseWithinMemory,
@@ -59,6 +61,13 @@ export class Checker {
   /** Whether a file that is not source may hold a command line for one of the project's programs. */
   wantsDocument(path: string): boolean {
     return this.#checksLines && !!documentKindOf(path) && !!this.#programs.reachOf(realPathOf(path));
+  }
+
+  /** Whether a file without an extension is one of its package's programs, written in JavaScript or TypeScript. */
+  wantsScript(path: string): boolean {
+    const info = extname(path) === "" ? this.#loader.packageOf(path) : undefined;
+    const isBin = !!info && binsOf(info, this.#loader).some((bin) => realPathOf(bin.path) === realPathOf(path));
+    return isBin && isScript(this.#loader.readText(path) ?? "");
   }
 
   get #checksLines(): boolean {

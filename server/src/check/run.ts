@@ -79,7 +79,7 @@ async function check(options: CheckOptions, terminal: Terminal): Promise<number>
 
   const found = await findSourceFiles(paths, {
     cwd: process.cwd(),
-    also: (path) => checker.wantsDocument(path),
+    also: (path) => checker.wantsDocument(path) || checker.wantsScript(path),
   });
   const { files, named, unreadable } = found;
   // With `--since`, a package may have just a script without an extension, or have lost its last file.

@@ -1,10 +1,10 @@
 import { defaultMessages, type MessageKey } from "@argwise/model";
 import { isUndefined, stringOf, type Value } from "../../evaluate/value.js";
 import { argwiseName } from "./builders.js";
-import { recordOf, type Shape } from "./shapes.js";
+import { recordOf, type SettingReader } from "./setting-readers.js";
 
 /** English stands for a function, and for a template that source does not show. */
-function entry(key: string): Shape {
+function entry(key: string): SettingReader {
   return (value, cursor) => {
     if (value.kind === "primitive") return stringOf(value);
     cursor.doubt();
@@ -17,7 +17,7 @@ function isEnglish(value: Value): boolean {
 }
 
 /** A catalog. English fills one that source does not show in full, so that it has no gaps. */
-export const catalog: Shape<Record<string, unknown>> = (value, cursor) => {
+export const catalog: SettingReader<Record<string, unknown>> = (value, cursor) => {
   if (isUndefined(value)) return undefined;
   if (value.kind !== "object") {
     if (!isEnglish(value)) cursor.doubt();

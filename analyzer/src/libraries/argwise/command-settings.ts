@@ -19,12 +19,12 @@ import {
   text,
   truth,
   whole,
-} from "./shapes.js";
-import type { Shape } from "./shapes.js";
+} from "./setting-readers.js";
+import type { SettingReader } from "./setting-readers.js";
 
 const names = listOf(text);
 
-const syntaxSetting = (key: string): Shape | undefined => {
+const syntaxSetting = (key: string): SettingReader | undefined => {
   if (key === "preset") return text;
   if (key === "endOfOptions") return either(text, exactly(false));
   if (!Object.hasOwn(defaultSyntax, key)) return data;
@@ -33,7 +33,7 @@ const syntaxSetting = (key: string): Shape | undefined => {
 };
 
 /** A preset that does not exist is kept, to be reported, but nothing else may rest on it. */
-const syntax: Shape = (value, cursor) => {
+const syntax: SettingReader = (value, cursor) => {
   const settings = whole(recordOf(syntaxSetting))(value, cursor);
   const preset = (settings?.preset as string | undefined) ?? text(value, cursor);
   if (preset !== undefined && !Object.hasOwn(presets, preset)) cursor.doubt();
@@ -45,12 +45,12 @@ export function syntaxIn({ value }: { value: Value }, evaluation: Evaluation): S
   return whole(syntax)(value, { evaluation, slots: new Map(), path: [], doubt: () => undefined }) as SyntaxSettings;
 }
 
-const example: Shape = (value, cursor) => {
+const example: SettingReader = (value, cursor) => {
   const parts = objectOf({ line: text, help: localized })(value, cursor);
   return parts?.line === undefined ? text(value, cursor) : parts;
 };
 
-const action: Shape = (value, cursor) => ({ ...objectOf({ help: localized })(value, cursor), run: standIn });
+const action: SettingReader = (value, cursor) => ({ ...objectOf({ help: localized })(value, cursor), run: standIn });
 
 const author = either(text, objectOf({ name: text }));
 const bin = either(
@@ -58,7 +58,7 @@ const bin = either(
   recordOf(() => text),
 );
 
-const SHAPES: Record<keyof CommandSettings, Shape> = {
+const READERS: Record<keyof CommandSettings, SettingReader> = {
   name: text,
   version: text,
   summary: localized,
@@ -91,7 +91,7 @@ export interface Command extends Settled<CommandSettings> {
 }
 
 const commands = new WeakMap<ClassValue, Command>();
-const UNKNOWN: Command = { settings: {}, unknown: Object.keys(SHAPES) };
+const UNKNOWN: Command = { settings: {}, unknown: Object.keys(READERS) };
 
 export function commandOf(value: ClassValue): Command {
   let command = commands.get(value);
@@ -119,7 +119,7 @@ function readCommand(owner: ClassValue): Command {
     value: call?.args.items.length === 0 ? itemAt(call.args, 0) : value,
     slots: new Map(),
   };
-  return { written, ...readSettings(written, SHAPES, owner.env.evaluation) };
+  return { written, ...readSettings(written, READERS, owner.env.evaluation) };
 }
 
 /** Whether a value is a part of the language or of Node, and so has nothing of argwise in it. */

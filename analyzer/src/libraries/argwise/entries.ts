@@ -7,7 +7,7 @@ import { madeBy } from "./builders.js";
 import { commandOf, type Command } from "./command-settings.js";
 import { declaredEntries, type SourceSettings } from "./declared.js";
 import { readSettings } from "./settings.js";
-import { listOf, localized, text, truth } from "./shapes.js";
+import { listOf, localized, text, truth } from "./setting-readers.js";
 
 const STEPS_PER_VISIT = 10;
 const LAZY_SHAPES = { summary: localized, group: localized, aliases: listOf(text), hidden: truth };

@@ -20,26 +20,26 @@ import {
   text,
   truth,
   whole,
-  type Shape,
-} from "./shapes.js";
+  type SettingReader,
+} from "./setting-readers.js";
 import { valueType } from "./value-types.js";
 
 const names = listOf(text);
 
 /** That there is a function is known, but not what it gives. An import counts as one. */
-const callback: Shape = (value, cursor) => {
+const callback: SettingReader = (value, cursor) => {
   cursor.doubt();
   return value.kind === "function" || value.kind === "external" ? standIn : undefined;
 };
 
-const fallback: Shape = (value, cursor) => {
+const fallback: SettingReader = (value, cursor) => {
   if (value.kind === "function") return callback(value, cursor);
   if (value.kind !== "call" || exportPath(value.callee, "globalThis") !== "Map") return whole(data)(value, cursor);
   const pairs = value.args.items.length === 0 ? [] : whole(listOf(listOf(data)))(itemAt(value.args, 0), cursor);
   return pairs && new Map(pairs as [unknown, unknown][]);
 };
 
-const SHAPES: Record<keyof FieldSettings, Shape> = {
+const READERS: Record<keyof FieldSettings, SettingReader> = {
   help: localized,
   hidden: truth,
   long: either(text, exactly(false)),
@@ -117,7 +117,7 @@ function readField(
     value: itemAt(call.args, index),
     slots: new Map(),
   };
-  const settled = readSettings<FieldSettings>(written, SHAPES, owner.env.evaluation, builderSettings[kind]);
+  const settled = readSettings<FieldSettings>(written, READERS, owner.env.evaluation, builderSettings[kind]);
   const spec: FieldSpec = { name: write.name, kind, ...settled };
   if (kind === "include") {
     const included = specOf(itemAt(call.args, 0));

@@ -1,7 +1,7 @@
 import type { Evaluation } from "../../evaluate/env.js";
 import { isUndefined } from "../../evaluate/value.js";
 import type { SourceSettings } from "./declared.js";
-import { data, readPart, whole, type Shape } from "./shapes.js";
+import { data, readPart, whole, type SettingReader } from "./setting-readers.js";
 
 /** Settings as the model holds them. */
 export interface Settled<T> {
@@ -12,7 +12,7 @@ export interface Settled<T> {
 /** Reads a settings object by a table of shapes. `possible` are the settings that an unknown part may hold. */
 export function readSettings<T>(
   { value, slots }: SourceSettings,
-  shapes: Record<string, Shape>,
+  shapes: Record<string, SettingReader>,
   evaluation: Evaluation,
   possible: readonly string[] = Object.keys(shapes),
 ): Settled<T> {

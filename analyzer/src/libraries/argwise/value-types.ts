@@ -15,8 +15,19 @@ import {
 import type { LocalizedText, ValueType } from "@argwise/model";
 import { isUndefined, itemAt, type CallValue } from "../../evaluate/value.js";
 import { madeBy } from "./builders.js";
-import { amount, either, exactly, listOf, localized, objectOf, recordOf, text, truth, whole } from "./shapes.js";
-import type { Cursor, Shape } from "./shapes.js";
+import {
+  amount,
+  either,
+  exactly,
+  listOf,
+  localized,
+  objectOf,
+  recordOf,
+  text,
+  truth,
+  whole,
+} from "./setting-readers.js";
+import type { Cursor, SettingReader } from "./setting-readers.js";
 
 type Maker = (settings: never) => ValueType<unknown>;
 
@@ -24,7 +35,7 @@ const range = objectOf({ min: amount, max: amount });
 const path = objectOf({ mustExist: truth });
 
 /** Each type's maker, and how to read its settings. A bound that is unknown is left out, which refuses less. */
-const TYPES = new Map<string | undefined, [Maker, Shape?]>([
+const TYPES = new Map<string | undefined, [Maker, SettingReader?]>([
   ["string", [string]],
   ["bigint", [bigint]],
   ["url", [url]],
@@ -42,7 +53,7 @@ export function isTypeMaker(name: string | undefined): boolean {
 }
 
 /** A field's `type`, as the runtime's own. A custom one accepts every word, and a schema is unknown. */
-export const valueType: Shape<ValueType<unknown>> = (value, cursor) => {
+export const valueType: SettingReader<ValueType<unknown>> = (value, cursor) => {
   if (value.kind !== "call") return undefined;
   const name = madeBy(value);
   if (name === "choice") return choiceType(value, cursor);

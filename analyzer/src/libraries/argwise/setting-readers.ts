@@ -12,29 +12,29 @@ export interface Cursor {
 }
 
 /** Gives a setting, or a part of one, as the model holds it. Undefined when it is unknown or ill-typed. */
-export type Shape<T = unknown> = (value: Value, cursor: Cursor) => T | undefined;
+export type SettingReader<T = unknown> = (value: Value, cursor: Cursor) => T | undefined;
 
 /** Stands for a function of the author's, which is never run. */
 export const standIn = (): true => true;
 
-export const text: Shape<string> = stringOf;
+export const text: SettingReader<string> = stringOf;
 
-export const truth: Shape<boolean> = (value) =>
+export const truth: SettingReader<boolean> = (value) =>
   value.kind === "primitive" && typeof value.value === "boolean" ? value.value : undefined;
 
-export const amount: Shape<number> = (value) =>
+export const amount: SettingReader<number> = (value) =>
   value.kind === "primitive" && typeof value.value === "number" ? value.value : undefined;
 
-export function exactly<const T>(...allowed: T[]): Shape<T> {
+export function exactly<const T>(...allowed: T[]): SettingReader<T> {
   return (value) => allowed.find((one) => value.kind === "primitive" && value.value === one);
 }
 
-export function either(...shapes: Shape[]): Shape {
+export function either(...shapes: SettingReader[]): SettingReader {
   return (value, cursor) => shapes.reduce<unknown>((result, shape) => result ?? shape(value, cursor), undefined);
 }
 
 /** Reads a member or item, and notes where it stands. */
-export function readPart<T>(slot: Slot, step: string | number, shape: Shape<T>, cursor: Cursor): T | undefined {
+export function readPart<T>(slot: Slot, step: string | number, shape: SettingReader<T>, cursor: Cursor): T | undefined {
   const path = [...cursor.path, step];
   const isAffordable = spend(cursor.evaluation, path.length);
   const result = isAffordable ? shape(slot.value(), { ...cursor, path }) : undefined;
@@ -44,7 +44,7 @@ export function readPart<T>(slot: Slot, step: string | number, shape: Shape<T>, 
 }
 
 /** The known items of a list. As in the runtime, a lone string counts as a list of one. */
-export function listOf<T>(shape: Shape<T>): Shape<T[]> {
+export function listOf<T>(shape: SettingReader<T>): SettingReader<T[]> {
   return (value, cursor) => {
     if (value.kind !== "array") {
       const lone = stringOf(value) ? shape(value, cursor) : undefined;
@@ -62,7 +62,7 @@ export function listOf<T>(shape: Shape<T>): Shape<T[]> {
 }
 
 /** The known members of an object. Those that have no shape are skipped. */
-export function recordOf(shapeFor: (key: string) => Shape | undefined): Shape<Record<string, unknown>> {
+export function recordOf(shapeFor: (key: string) => SettingReader | undefined): SettingReader<Record<string, unknown>> {
   return (value, cursor) => {
     if (value.kind !== "object") return undefined;
     if (value.open) cursor.doubt();
@@ -75,12 +75,12 @@ export function recordOf(shapeFor: (key: string) => Shape | undefined): Shape<Re
   };
 }
 
-export function objectOf(shapes: Record<string, Shape>): Shape<Record<string, unknown>> {
+export function objectOf(shapes: Record<string, SettingReader>): SettingReader<Record<string, unknown>> {
   return recordOf((key) => (Object.hasOwn(shapes, key) ? shapes[key] : undefined));
 }
 
 /** For a setting of which a part would mislead. */
-export function whole<T>(shape: Shape<T>): Shape<T> {
+export function whole<T>(shape: SettingReader<T>): SettingReader<T> {
   return (value, cursor) => {
     let isWhole = true;
     const result = shape(value, { ...cursor, doubt: () => (isWhole = false) });
@@ -89,16 +89,16 @@ export function whole<T>(shape: Shape<T>): Shape<T> {
 }
 
 /** A text of the author's: a string, or a string for each language. */
-export const localized: Shape = either(text, whole(recordOf(() => text)));
+export const localized: SettingReader = either(text, whole(recordOf(() => text)));
 
 /** A function that nothing in the model depends on. */
-export const hook: Shape = (value) => (value.kind === "function" ? standIn : undefined);
+export const hook: SettingReader = (value) => (value.kind === "function" ? standIn : undefined);
 
 /** No setting nests deeper, but a cyclic or doubling constant may. */
 const DEEPEST = 6;
 
 /** Any primitive, or arrays and objects of them. */
-export const data: Shape = (value, cursor) => {
+export const data: SettingReader = (value, cursor) => {
   if (value.kind === "primitive") return value.value;
   if (cursor.path.length > DEEPEST) return undefined;
   return value.kind === "array" ? listOf(data)(value, cursor) : recordOf(() => data)(value, cursor);
