@@ -1,5 +1,6 @@
 import type { ModuleLoader, Note, PackageInfo } from "../api.js";
 import { startEvaluation } from "../evaluate/start.js";
+import type { Library } from "../libraries/library.js";
 import type { ProgramContext } from "../libraries/program.js";
 import { libraries, libraryOf, libraryPackages, mayUse } from "../libraries/registry.js";
 import type { Command, Program } from "../model/command.js";
@@ -116,11 +117,16 @@ function contextOf(info: PackageInfo, loader: ModuleLoader, readAt: ReadAt, note
 function search(entry: string, loader: ModuleLoader, readAt: ReadAt): Command | undefined {
   const paths = new Set([entry]);
   const seen: Command[] = [];
+  const ran = new Set<string>();
   for (const path of paths) {
     const file = loader.load(path);
     if (!file) continue;
-    const isWorthReading = path === entry || libraries.some((library) => mayUse(library, file.text));
-    const commands = (isWorthReading && readAt(path, path === entry)?.commands) || [];
+    // Of a file that an earlier reading has run, only the classes are new.
+    const adds = (library: Library): boolean => !ran.has(path) || (!!library.readFile && /\bclass\b/.test(file.text));
+    const isWorthReading = path === entry || libraries.some((library) => adds(library) && mayUse(library, file.text));
+    const reading = isWorthReading ? readAt(path, path === entry) : undefined;
+    for (const each of reading?.ran ?? []) ran.add(each);
+    const commands = reading?.commands ?? [];
     const root = parsedRootOf(commands);
     if (root) return root;
     seen.push(...commands);

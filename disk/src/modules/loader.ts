@@ -24,7 +24,7 @@ interface Loaded {
   file?: SourceFile;
 }
 
-const CAPACITY = 2_000_000;
+const CAPACITY = 4_000_000;
 /** The bytes that the syntax tree of ordinary code takes for each character. */
 const TREE_SIZE = 50;
 /** So that empty and missing files count too. */
