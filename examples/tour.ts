@@ -16,9 +16,9 @@ function show(title: string, line: string, nodeArguments: string[], expectedCode
 const lines = ["--import", "tsx", "examples/lines.ts"];
 show("examples/lines.ts declares its options as a class", "lines -n 3 --number LICENSE", lines, 0);
 show("Its help comes from the same class", "lines --help", lines, 0);
-show("A user hears of every mistake at once", "lines --nubmer -n 0 LICENSE", lines, 1);
+show("A user sees every mistake at once", "lines --nubmer -n 0 LICENSE", lines, 1);
 show(
-  "An author hears of theirs before the program runs",
+  "The author sees the mistakes in the class before the program runs",
   "argwise-check examples/faulty.ts",
   ["server/dist/check.cjs"],
   1,

@@ -3,17 +3,20 @@ import { choice, command, flag, integer, list, option, rest } from "argwise";
 import { version } from "../../package.json";
 import type { Severity } from "./result.js";
 
-const ruleId = choice([...rules, noBreakingChanges].map(({ id }) => id));
+const ruleIds = [...rules, noBreakingChanges].map(({ id }) => id);
+const ruleId = choice(ruleIds);
 
 /** The command line of `argwise-check`. */
 export class CheckOptions {
   static command = command({
     name: "argwise-check",
     version,
-    summary: "Find mistakes in command-line declarations.",
+    summary: "Find the bugs in a program's command line.",
     description:
-      "Reads declarations for argwise, commander, yargs, oclif and other parsers, without running them. " +
-      "Exits with 1 when it finds an error, and with 2 when it could not run.",
+      "Checks the options of commander, yargs, oclif, argwise and other parsers against the code, docs and scripts " +
+      "that use them. It never runs your code. Exits with 1 when it finds an error, and with 2 when it could not run.",
+    // Two options take a rule, and each would list them all.
+    help: { choices: false, after: `Rules: ${ruleIds.join(", ")}` },
     usageExitCode: 2,
     examples: [
       { line: "argwise-check src --fix", help: "Check a folder and apply the automatic fixes" },
@@ -26,12 +29,16 @@ export class CheckOptions {
   fix = flag({ help: "Apply the fixes that cannot change a working program" });
   strict = flag({ help: "Also run require-help and name-style" });
   format = option({
-    help: "How to print findings",
+    help: "Print findings as pretty, json, github or sarif",
     type: choice("pretty", "json", "github", "sarif"),
     default: "pretty",
   });
   off = list({ help: "Turn rules off", type: ruleId, separator: ",", valueName: "rule" });
-  maxWarnings = option({ help: "Exit with 1 when there are more warnings", type: integer({ min: 0 }), valueName: "n" });
+  maxWarnings = option({
+    help: "Exit with 1 when there are more than <n> warnings",
+    type: integer({ min: 0 }),
+    valueName: "n",
+  });
   stats = flag({ help: "Count the commands and options that were read, and those left unknown" });
   since = option({
     help: "Also report breaking changes since a git ref, or since a file from --describe",
