@@ -44,6 +44,19 @@ describe("commander, as it is written", () => {
       new Base().option("-d, --dir").command("x").option("«-d», --dry");`,
     "follows a command in a field": `class Cli { program = new Command();
       setUp() { this.program.option("-a, --all"); this.program.option("«-a», --any"); } }`,
+    "takes the global program for incomplete when modules that may add to it are not run": [
+      `import { Option, program } from "commander"; import { m0 } from "./m0.js";
+      program.addOption(new Option("--dry").conflicts("wet")).parse(); console.log(m0);`,
+      {
+        files: Object.fromEntries(
+          Array.from({ length: 20 }, (_, at) => [
+            `m${at}.ts`,
+            `import { program } from "commander"; import { m${at + 1} } from "./m${at + 1}.js";
+            export const m${at} = () => m${at + 1}; ${at === 19 ? 'program.option("--wet");' : ""}`,
+          ]),
+        ),
+      },
+    ],
     "follows a barrel": [
       `import { Command } from "./kit.js"; new Command().option("-a, --all").option("«-a», --any");`,
       { files: { "kit.ts": `export * from "commander";` } },

@@ -10,20 +10,22 @@ import { parametersOf, runBody, scopeOf } from "./functions.js";
 import { attach, handlesIn, lose, valueOfHandle } from "./handles.js";
 import { construct } from "./instances.js";
 import { bindItems } from "./patterns.js";
-import { PLAIN, startFrame, type Deferred, type Flow } from "./state.js";
+import { countRun, isFruitless, PLAIN, startFrame, type Deferred, type Flow } from "./state.js";
 
 /** Reads the functions that no followed code calls, such as exports and callbacks, each as a branch of its own. */
 export function runDeferred(flow: Flow): void {
+  const isDone = ({ kind, node }: Deferred["value"]): boolean =>
+    kind === "function" && (flow.entered.has(node) || isFruitless(node, flow));
   const isReady = ({ value }: Deferred): boolean =>
     value.kind === "function"
-      ? !flow.entered.has(value.node) && flow.relevance.has(value.node, value.file)
+      ? !isDone(value) && flow.relevance.has(value.node, value.file)
       : flow.relevance.has(value.node, value.file) || holdsHandle(flow.instances.get(value), flow);
   for (let ready = flow.deferred.filter(isReady); ready.length > 0; ready = flow.deferred.filter(isReady)) {
     // A helper says more when it is followed from its caller. So those go first that nothing in their file calls, and
     // among them those of the importers.
     const roots = ready.filter(({ value }) => !isCalled(value));
     const batch = new Set(roots.length > 0 ? roots : ready);
-    flow.deferred = flow.deferred.filter((each) => !batch.has(each));
+    flow.deferred = flow.deferred.filter((each) => !batch.has(each) && !isDone(each.value));
     const order = new Map([...flow.modules.values()].map((module, index) => [module.file, index]));
     const rank = ({ value }: Deferred): number => order.get(value.file) ?? 0;
     for (const each of [...batch].sort((a, b) => rank(a) - rank(b))) {
@@ -57,8 +59,10 @@ function readFunction(callee: FunctionValue, self: Value | undefined, branch: Br
   const depth = flow.relevance.mayDeclare(callee.node, file) ? 1 : PLAIN.depth;
   const frame = startFrame(flow, scopeOf(callee, args, self), branch, depth);
   flow.active.set(callee.node, [args]);
-  bindItems(parameters, args, "declare", frame);
-  lose(runBody(callee, frame), "exported", flow);
+  countRun(callee.node, flow, () => {
+    bindItems(parameters, args, "declare", frame);
+    lose(runBody(callee, frame), "exported", flow);
+  });
   flow.active.delete(callee.node);
 }
 

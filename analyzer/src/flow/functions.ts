@@ -10,6 +10,7 @@ import { turnsOver, type Turn } from "./iteration.js";
 import { bindItems } from "./patterns.js";
 import {
   affordsPlain,
+  countRun,
   deeper,
   isExhausted,
   isFruitless,
@@ -134,15 +135,13 @@ export function enter(callee: FunctionValue, call: Invocation, caller: Frame): V
   const env = scopeOf(callee, call.args, call.self);
   const frame: Frame = { ...caller, env, trail: trailInto(call, caller), isCalled: true, returned: [] };
   flow.active.set(node, [...running, call.args]);
-  const { declaredAt } = flow;
-  // Counted on the way in, so that the count also bounds a recursion.
-  flow.idleRuns.set(node, (flow.idleRuns.get(node) ?? 0) + 1);
-  const result = deeper(flow, () => {
-    bindItems(parametersOf(callee), call.args, "declare", frame);
-    return runBody(callee, frame);
-  });
+  const result = countRun(node, flow, () =>
+    deeper(flow, () => {
+      bindItems(parametersOf(callee), call.args, "declare", frame);
+      return runBody(callee, frame);
+    }),
+  );
   flow.active.set(node, running);
-  if (flow.declaredAt !== declaredAt) flow.idleRuns.set(node, -Infinity);
   return result && !(node.generator && !call.steps) ? result : unknown(call);
 }
 

@@ -13,7 +13,9 @@ export function handleOf(value: Value, flow: Flow): Handle | undefined {
   if (value.kind !== "external") return flow.handles.get(value);
   for (const library of flow.libraries) {
     const handle = library.exported?.(value);
-    if (handle) return handle;
+    if (!handle) continue;
+    flow.sharedHandles.add(handle);
+    return handle;
   }
   return undefined;
 }

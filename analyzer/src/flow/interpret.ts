@@ -50,6 +50,8 @@ export function interpret(top: Env, participants: readonly Participant[], isEntr
     declaredAt: evaluation.steps,
     idleRuns: new Map(),
     hasUnknownImports: false,
+    hasSkippedModules: false,
+    sharedHandles: new Set(),
   };
   if (isEntry || flow.relevance.librariesIn(top.file).length > 0) runModule(top, flow);
   for (const module of flow.modules.values()) {
@@ -58,6 +60,7 @@ export function interpret(top: Env, participants: readonly Participant[], isEntr
     }
   }
   runDeferred(flow);
+  if (flow.hasSkippedModules) for (const handle of flow.sharedHandles) handle.lose("exported");
   isOver = true;
   return { modules: [...flow.modules.values()], hasUnknownImports: flow.hasUnknownImports };
 }

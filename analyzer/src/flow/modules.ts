@@ -12,6 +12,12 @@ import { declare } from "./variables.js";
 /** How many imports may lie between a program's first file and its first declaration. */
 const SEARCH_DEPTH = 3;
 
+/**
+ * How many modules a file that starts no program runs in advance, besides its own imports. Without a bound, each of a
+ * package's tests would run the whole program again.
+ */
+const MOST_MODULES = 10;
+
 const running = new WeakSet<Env>();
 
 /** Runs a module's top level, once. In a cycle of imports it gives the module as far as it has run. */
@@ -45,8 +51,16 @@ export function importLazily(
 
   const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
   const isOurs = isSearching(flow) || !isInstalled(path) || written.startsWith(".");
-  const runsNow = isOurs && (isForEffect || flow.relevance.leadsToLibrary(path, isSearching(flow) ? SEARCH_DEPTH : 0));
+  const mayDeclare = (): boolean => flow.relevance.leadsToLibrary(path, isSearching(flow) ? SEARCH_DEPTH : 0);
+  const runsNow = isOurs && (isForEffect || (mayDeclare() && affordsModule(frame)));
   return runsNow ? moduleAt(path, node, env) : lazy(origin, () => moduleAt(path, node, env));
+}
+
+/** Whether there is room to run a module of which nothing is needed yet. */
+function affordsModule({ flow, env }: Frame): boolean {
+  const isAfforded = flow.isEntry || env.file === flow.evaluation.file || flow.modules.size < MOST_MODULES;
+  flow.hasSkippedModules ||= !isAfforded;
+  return isAfforded;
 }
 
 /** Whether a program has started, and no command has been met yet. */

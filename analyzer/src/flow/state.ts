@@ -34,6 +34,10 @@ export interface Flow extends Interpreter {
   idleRuns: Map<Node, number>;
   /** Code was skipped that could import any file. */
   hasUnknownImports: boolean;
+  /** A module that may declare something was not run in advance. */
+  hasSkippedModules: boolean;
+  /** The handles that a library exports, which any module can reach. */
+  sharedHandles: Set<Handle>;
 }
 
 /** Expressions, statements and calls hold each other. Their files call each other through this, not by import. */
@@ -114,6 +118,16 @@ export function isIdle({ evaluation: { steps }, declaredAt }: Flow): boolean {
 /** From here on each function runs only a few times and each loop once, so the size of the code bounds the work. */
 export function isExhausted({ evaluation: { steps }, declaredAt }: Flow): boolean {
   return steps - declaredAt > EXHAUSTED_STEPS;
+}
+
+/** Runs a function's body, and notes whether it declared something. */
+export function countRun<T>(node: Node, flow: Flow, run: () => T): T {
+  const { declaredAt } = flow;
+  // Counted on the way in, so that the count also bounds a recursion.
+  flow.idleRuns.set(node, (flow.idleRuns.get(node) ?? 0) + 1);
+  const result = run();
+  if (flow.declaredAt !== declaredAt) flow.idleRuns.set(node, -Infinity);
+  return result;
 }
 
 /** Whether a function has had its chances to declare something. */

@@ -47,6 +47,7 @@ export class Checker {
   /** The packages and notes that have been told of. */
   readonly #told = new Set<string>();
   #hasFixed = false;
+  #withSources = new Set<string | undefined>();
   readonly #severities: ReadonlyMap<string, Severity>;
   readonly #rules: ReadonlySet<string>;
   readonly #countsDeclarations: boolean;
@@ -72,6 +73,12 @@ export class Checker {
 
   get #checksLines(): boolean {
     return this.#rules.has("valid-invocations");
+  }
+
+  /** Learns which files will be checked. Of a package with only documents among them, just the programs are read. */
+  expect(paths: readonly string[]): void {
+    const sources = paths.filter((path) => !documentKindOf(path));
+    this.#withSources = new Set(sources.map((path) => this.#packages.folderOf(realPathOf(path))));
   }
 
   /** Moves on to a file's package. Gives the notes on that package, if it is new. */
@@ -142,7 +149,7 @@ export class Checker {
   #packageOf(path: string): PackageAnalysis | undefined {
     const folder = this.#packages.folderOf(path);
     this.#packages.keepOnly((each) => isWithin(path, each));
-    return folder === undefined ? undefined : this.#packages.get(folder, this.#rules);
+    return folder === undefined || !this.#withSources.has(folder) ? undefined : this.#packages.get(folder, this.#rules);
   }
 
   #mayHaveFindings(path: string, text: string): boolean {

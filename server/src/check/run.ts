@@ -87,6 +87,7 @@ async function check(options: CheckOptions, terminal: Terminal): Promise<number>
   let failed = reportUnmatched(unmatched, terminal);
   for (const { path, message } of unreadable) note({ file: shownPath(path), message });
 
+  withStatCache(new StatCache(), () => checker.expect(files));
   // All fixes come first, since a fix in one file may change the findings of another.
   if (options.fix) {
     terminal.deferSignals();

@@ -1,3 +1,4 @@
+import type { SourceFile } from "../../api.js";
 import { topAt, type Env, type Evaluation } from "../../evaluate/env.js";
 import { sourcesOf } from "./sources.js";
 import { walk } from "../../syntax/children.js";
@@ -23,6 +24,8 @@ interface Mention {
   specifier: string;
 }
 
+const importers = new WeakMap<Env, Importer[] | undefined>();
+const imports = new WeakMap<SourceFile, Map<string, Node[]>>();
 const indexes = new WeakMap<Evaluation, Map<string, Map<string, Mention[]>>>();
 
 /** A specifier's or path's last name, without its extension. That of a folder's index is the empty string. */
@@ -51,6 +54,11 @@ function indexFor({ evaluation, file }: Env): Map<string, Mention[]> | undefined
 
 /** Where the sources of a file's package import it. Undefined when they cannot be listed or read. */
 export function importersOf(top: Env): Importer[] | undefined {
+  if (!importers.has(top)) importers.set(top, findImporters(top));
+  return importers.get(top);
+}
+
+function findImporters(top: Env): Importer[] | undefined {
   const { file, evaluation } = top;
   const stem = stemOf(file.path);
   const stems = stem === "" ? [stem, stemOf(file.path.replace(/[\\/][^\\/]*$/, ""))] : [stem];
@@ -69,15 +77,28 @@ function search(start: Env, stems: readonly string[], isWanted: (mention: Mentio
   for (const mention of stems.flatMap((stem) => index.get(stem) ?? [])) {
     if (isWanted(mention)) addTo(byPath, mention.path, mention.specifier);
   }
-  const importers: Importer[] = [];
+  const found: Importer[] = [];
   for (const [path, specifiers] of byPath) {
     const top = topAt(start.evaluation, path);
     if (!top) return undefined;
-    walk(programOf(top.file), (node) => {
-      if (specifiers.includes(specifierOf(node) ?? "")) importers.push({ node, top });
-    });
+    for (const specifier of new Set(specifiers)) {
+      for (const node of importsIn(top.file).get(specifier) ?? []) found.push({ node, top });
+    }
   }
-  return importers;
+  return found;
+}
+
+/** A file's imports, by specifier. */
+function importsIn(file: SourceFile): Map<string, Node[]> {
+  const known = imports.get(file);
+  if (known) return known;
+  const found = new Map<string, Node[]>();
+  walk(programOf(file), (node) => {
+    const specifier = specifierOf(node);
+    if (specifier !== undefined) addTo(found, specifier, node);
+  });
+  imports.set(file, found);
+  return found;
 }
 
 function specifierOf(node: Node): string | undefined {
