@@ -1,4 +1,4 @@
-import type { CommentPrefix, Finding, SourceFile, Span } from "./api.js";
+import type { CommentPrefix, Finding, SourceFile } from "./api.js";
 import type { Comment } from "./syntax/comment.js";
 import { countWhile, lineOf } from "./syntax/lines.js";
 

@@ -43,9 +43,9 @@ describe("argwise-check's exit code", () => {
   });
 
   it("is 2 when no file could be checked", () => {
-    const { run } = checked({ "a.ts": "class {", "notes.md": CLASH });
+    const { run } = checked({ "a.ts": "class {", "notes.txt": CLASH });
     assert.equal(run("a.ts").status, 2);
-    assert.match(run("notes.md").stderr, /^notes\.md note .*neither JavaScript nor TypeScript/);
+    assert.match(run("notes.txt").stderr, /^notes\.txt note .*neither JavaScript nor TypeScript/);
   });
 
   it("holds when the reader of its output has gone", async () => {

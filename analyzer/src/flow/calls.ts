@@ -23,7 +23,7 @@ import { callCollectionMethod } from "./collections.js";
 import { boundCall, callFunctionMethod } from "./function-methods.js";
 import { callFunction, isWanted, runsForTables } from "./functions.js";
 import { callGlobal, callPromiseMethod } from "./globals.js";
-import { detachedMethod, handleOf, lose } from "./handles.js";
+import { detachedMethod, handleOf, handlesIn, lose } from "./handles.js";
 import { escape, leaveOpen } from "./heap.js";
 import { construct } from "./instances.js";
 import { callHandle, create } from "./library-calls.js";
@@ -125,6 +125,10 @@ function callUnknown(callee: Value, call: Invocation, frame: Frame): Value {
     !/^(assert|print|log)/.test(calleeName(node) ?? "");
   for (const item of isHarmless || isLibrary ? [] : args.items.slice(isWeakMethod(callee) ? 1 : 0)) {
     tablesFilledBy(item.value(true), frame).forEach(leaveOpen);
+    if (callee.kind === "external") {
+      const source = { node, file: call.file, trail: [], value: callee };
+      for (const handle of handlesIn(item.value(true), flow, 0)) handle.passTo?.(source);
+    }
     if (isForEffect) escape(item.value(true), frame);
     else lose(item.value(true), "open", flow);
   }

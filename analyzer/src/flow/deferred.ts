@@ -12,6 +12,9 @@ import { construct } from "./instances.js";
 import { bindItems } from "./patterns.js";
 import { countRun, isFruitless, PLAIN, startFrame, type Deferred, type Flow } from "./state.js";
 
+/** Each round meets the functions inside those of the last. That never ends if a function makes another like itself. */
+const MOST_ROUNDS = 20;
+
 /** Reads the functions that no followed code calls, such as exports and callbacks, each as a branch of its own. */
 export function runDeferred(flow: Flow): void {
   const isDone = ({ kind, node }: Deferred["value"]): boolean =>
@@ -20,7 +23,9 @@ export function runDeferred(flow: Flow): void {
     value.kind === "function"
       ? !isDone(value) && flow.relevance.has(value.node, value.file)
       : flow.relevance.has(value.node, value.file) || holdsHandle(flow.instances.get(value), flow);
-  for (let ready = flow.deferred.filter(isReady); ready.length > 0; ready = flow.deferred.filter(isReady)) {
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const ready = flow.deferred.filter(isReady);
+    if (ready.length === 0) return;
     // A helper says more when it is followed from its caller. So those go first that nothing in their file calls, and
     // among them those of the importers.
     const roots = ready.filter(({ value }) => !isCalled(value));

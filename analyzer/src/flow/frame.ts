@@ -14,6 +14,8 @@ export interface Handle {
   read?(access: Access): Handle | Handle[] | undefined;
   /** Notes that it reached code that is not read: an unknown function, or whoever imports it. */
   lose(to: "open" | "exported"): void;
+  /** Notes the function of another package that it is passed to. */
+  passTo?(callee: SourceValue): void;
   /** The name under which the library exports its class. */
   readonly className?: string;
   /** It has parsed the arguments, so whatever is done with it from now on comes too late to declare anything. */

@@ -8,16 +8,18 @@ import { constructorOf } from "../syntax/construction.js";
 import { lineageOf, methodOf } from "./classes.js";
 import { enter, matters, parametersOf } from "./functions.js";
 import { lose } from "./handles.js";
-import { born, putMember } from "./heap.js";
+import { born, escape, putMember } from "./heap.js";
 import { callHandle, create } from "./library-calls.js";
 import { memberWith } from "./members.js";
 import { runKey } from "./patterns.js";
-import { affordsPlain, type Frame, type Invocation, type Scope } from "./state.js";
+import { affordsPlain, deeper, type Frame, type Invocation, type Scope } from "./state.js";
 
 /** `new` on one of the project's own classes or functions. */
 export function construct(maker: ClassValue | FunctionValue, call: Invocation, frame: Frame): Value {
   const { flow } = frame;
   const { classes, root } = lineageOf(maker);
+  // It extends itself, by way of an import cycle.
+  if (root?.kind === "class") return unknown(call);
   const isRelevant = call.isNeeded || [maker, ...classes].some((each) => matters(each, call, flow));
   if (!isRelevant && !affordsPlain(frame))
     return lazy(call, () => construct(maker, { ...call, isNeeded: true }, frame));
@@ -65,7 +67,13 @@ function initialize(
   }
   const node = constructorOf(owner.node);
   const constructor = node && evaluate(node, owner.env);
-  const setFields = (): void => setOwnFields(owner, constructor, call, frame);
+  const setFields = (): void => {
+    // A field may make another instance of its own class.
+    if (flow.active.has(owner.node)) return escape(call.self, frame);
+    flow.active.set(owner.node, [call.args]);
+    deeper(flow, () => setOwnFields(owner, constructor, call, frame));
+    flow.active.delete(owner.node);
+  };
   if (constructor?.kind !== "function") {
     if (owner.node.superClass) nested(flow.evaluation, () => initialize(baseOf(owner), call, frame, tellsLibrary));
     return setFields();

@@ -86,6 +86,8 @@ export interface Command {
   owner?: ClassValue;
   /** What it extends, when that cannot be read. */
   unreadBase?: SourceValue | undefined;
+  /** The first function of another package that it is passed to before it parses, and that may add to it. */
+  passedTo?: SourceValue | undefined;
   /** The mistakes that only this library has, which its reader found. */
   findings: DraftFinding[];
 }

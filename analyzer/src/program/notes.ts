@@ -12,9 +12,14 @@ export function notesOn(commands: readonly Command[], loader: ModuleLoader): Not
     const key = keyOfNote(note);
     if (!notes.has(key)) notes.set(key, note);
   };
-  for (const { unreadBase, unread } of commands) {
+  for (const { unreadBase, unread, options, passedTo } of commands) {
     if (unreadBase) add(noteOnBase(unreadBase, loader));
-    for (const { at, kind } of unread) {
+    if (passedTo) {
+      const message = "A command is passed to another package here. What that package adds to it was not checked.";
+      add({ ...placeOf(passedTo), ...(missingPackage(passedTo.value, loader) ?? { message }) });
+    }
+    const nameless = options.filter(({ names, partial }) => partial && names.length === 0);
+    for (const { at, kind } of [...unread, ...nameless.map(({ site }) => ({ at: site, kind: "option" }))]) {
       const missing = "value" in at ? missingPackage(at.value as Value, loader) : undefined;
       const message = `Some ${kind}s here are only known at run time, so they were not checked. Those written as literals or constants are read.`;
       add({ ...placeOfRef(at), ...(missing ?? { message }) });

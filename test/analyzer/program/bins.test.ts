@@ -187,6 +187,21 @@ describe("a package's notes", () => {
     );
   });
 
+  for (const [library, made] of Object.entries({
+    commander: 'import { program as cli } from "commander";',
+    yargs: 'import yargs from "yargs"; const cli = yargs();',
+  })) {
+    const notesFor = (code) =>
+      packageWith({ bin: "cli.js", dependencies: { kit: "^1" } }, { "cli.js": `${made} ${code}; cli.parse();` })
+        .read()
+        .notes.map(({ message }) => message);
+
+    it(`tell of a ${library} option without a known name, and of a package that gets the command`, () => {
+      assert.match(notesFor("cli.option(process.env.X)").join(), /^Some options here are only known at run time/);
+      assert.match(notesFor('import { add } from "kit"; add(cli)').join(), /^The package kit is not installed/);
+    });
+  }
+
   it("tell of a broken package.json", () => {
     assert.match(notesOf({}, { "package.json": "{ bin" }), /not valid JSON.*checked one by one/);
   });

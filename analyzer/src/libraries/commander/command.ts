@@ -76,6 +76,10 @@ export class CommandHandle implements Handle {
     return this.declared.isParsed;
   }
 
+  passTo(callee: SourceValue): void {
+    if (!this.declared.isParsed) this.declared.passedTo ??= callee;
+  }
+
   textFrom(method: string): string | undefined {
     return method === "name" ? this.names.find(({ role }) => role === "main")?.spelling : undefined;
   }

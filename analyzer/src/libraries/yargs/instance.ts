@@ -2,7 +2,7 @@ import { isUndefined } from "../../evaluate/value.js";
 import type { Access, Call, Handle } from "../../flow/frame.js";
 import { emptyCommand, leaveUnread, widen, type Extent, type LibraryVersion } from "../../model/command.js";
 import type { SourceRef } from "../../flow/source-ref.js";
-import { textIn, type SourceText } from "../../flow/source-value.js";
+import { textIn, type SourceText, type SourceValue } from "../../flow/source-value.js";
 import type { Node } from "../../syntax/nodes.js";
 import { addCommandDir } from "./command-dir.js";
 import { addCommands } from "./commands.js";
@@ -42,6 +42,11 @@ export class Instance implements Handle {
 
   child(site: SourceRef | undefined): Instance {
     return new Instance(this.#all, this.scope.declared.library, site, "whole", this);
+  }
+
+  passTo(callee: SourceValue): void {
+    const { declared } = this.scope;
+    if (!declared.isParsed) declared.passedTo ??= callee;
   }
 
   lose(to: Extent): void {
