@@ -166,6 +166,16 @@ describe("a package's programs", () => {
     ["mill --fine", "mill sack --all", "mill sack add|new <size>", "mill fill <size>"],
   );
 
+  it("reads a clipanion plugin from its main file", () => {
+    const files = {
+      "index.js": 'import Sift from "./sift.js"; export default { commands: [Sift] };',
+      "sift.js": `import { Command, Option } from "clipanion";
+        export default class extends Command { static paths = [["sift"]]; fine = Option.Boolean("--fine"); }`,
+    };
+    const manifest = { main: "index.js", dependencies: { clipanion: "^4" } };
+    assert.deepEqual(programsIn(manifest, files), ["mill?", "mill sift --fine"]);
+  });
+
   it("has those of the rest of its workspace at hand", () => {
     const files = { "tools/sift/package.json": { name: "sift", bin: "cli.js" }, "tools/sift/cli.js": CLI };
     const { programs, workspacePrograms } = packageWith({ workspaces: ["tools/*"] }, files).read();

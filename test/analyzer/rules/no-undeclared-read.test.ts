@@ -304,6 +304,9 @@ describe("no-undeclared-read", () => {
   on("oclif").marks({
     "a base class that reads what its subclasses declare": `export class Base extends Command { static flags = { app: Flags.string() };
       async run() { const { args, flags } = await this.parse(); this.log(flags.app, args.file); } }`,
+    "the same base class, compiled to CommonJS": `class Base extends Command { static flags = { app: Flags.string() };
+      async run() { const { args, flags } = await this.parse(); this.log(flags.app, args.file); } }
+      exports.Base = Base;`,
   });
   on("commander2").marks({
     "a method that has an option's name":

@@ -1,3 +1,5 @@
+import type { Env } from "../../evaluate/env.js";
+import type { Branch } from "../../flow/branches.js";
 import { exportPath, isOpaque, type ClassValue } from "../../evaluate/value.js";
 import { staticOf } from "../../flow/classes.js";
 import type { Call, Handle } from "../../flow/frame.js";
@@ -18,18 +20,18 @@ const BUILT_INS = new Map([
 ]);
 
 /** A `Cli`. Each name of one of its subcommands is a whole path, such as `npm login`; `program.ts` makes the tree. */
-class Registry implements Handle {
+export class Registry implements Handle {
   readonly command: Command;
 
-  constructor(call: Call, settings: SourceValue | undefined) {
-    this.command = emptyCommand(libraryAt(call.env, "clipanion", "clipanion"), undefined, "whole");
+  constructor(env: Env, settings: SourceValue | undefined) {
+    this.command = emptyCommand(libraryAt(env, "clipanion", "clipanion"), undefined, "whole");
     this.command.settings = settingsIn(settings);
     this.command.name = textIn(this.command.settings.get("binaryName"))?.text;
   }
 
   call(call: Call): undefined {
     this.command.uses.push(call);
-    if (call.name === "register") this.register(call.args[0], call);
+    if (call.name === "register") this.register(call.args[0], call.branch);
     else if (/^(run|runExit|process)$/.test(call.name)) this.command.isParsed = true;
   }
 
@@ -38,17 +40,17 @@ class Registry implements Handle {
   }
 
   /** Takes a class, or a list of them. */
-  register(classes: SourceValue | undefined, call: Call): void {
+  register(classes: SourceValue | undefined, branch?: Branch): void {
     if (classes?.value.kind === "array" && classes.value.open) this.#leaveUnread(classes);
     for (const item of itemsIn(classes)) {
       const builtIn = BUILT_INS.get(exportPath(item.value, "clipanion") ?? "");
       if (builtIn) this.command.implied.push(impliedOption(item, builtIn, { builtIn: true }));
-      else if (item.value.kind === "class") this.#add(item, item.value, call);
+      else if (item.value.kind === "class") this.#add(item, item.value, branch);
       else this.#leaveUnread(item);
     }
   }
 
-  #add(item: SourceValue, owner: ClassValue, { branch }: Call): void {
+  #add(item: SourceValue, owner: ClassValue, branch: Branch | undefined): void {
     const command = readClass(owner);
     if (!command) return this.#leaveUnread(item);
     const source = staticOf(owner, "paths", trailInto(item));
@@ -109,9 +111,9 @@ export function startClipanion(): LibraryReader {
       const hasSettings = first?.value.kind === "object" || (!!second && !!first && isOpaque(first.value));
       const isRun = name.startsWith("run");
       const [settings, classes] = name === "Cli" ? [first] : isRun && hasSettings ? [first, second] : [second, first];
-      const registry = new Registry(call, isRun && !hasSettings ? undefined : settings);
+      const registry = new Registry(call.env, isRun && !hasSettings ? undefined : settings);
       registries.push(registry);
-      registry.register(classes, call);
+      registry.register(classes, call.branch);
       if (!isRun) return registry;
       return registry.call({ ...call, name });
     },

@@ -1,3 +1,6 @@
+import { topOf } from "../../evaluate/env.js";
+import { exportOf } from "../../evaluate/modules.js";
+import { exportsOf } from "../../syntax/exports.js";
 import { evaluate } from "../../evaluate/evaluate.js";
 import type { ClassValue } from "../../evaluate/value.js";
 import { lineageOf, methodOf } from "../../flow/classes.js";
@@ -47,8 +50,9 @@ function isInOverride(call: CallNode, around: ClassValue): boolean {
 }
 
 /** oclif runs a file's default export. A class that is abstract, or exported by name, may only serve as a base. */
-function mayBeBase({ node, env }: ClassValue): boolean {
-  return !!node.abstract || env.outline.parents.get(node)?.type === "ExportNamedDeclaration";
+function mayBeBase({ node, env, file }: ClassValue): boolean {
+  const named = [...exportsOf(file).named.keys()].filter((name) => name !== "default");
+  return !!node.abstract || named.some((name) => exportOf(topOf(env), name, { node, file }).node === node);
 }
 
 function namesClass({ arguments: [given] }: CallNode, { node, env }: ClassValue): boolean {
