@@ -1,5 +1,5 @@
 import { ProgramIndex, type PackageAnalysis } from "@argwise/analyzer";
-import { createLoader, isWithin, PackageCache } from "@argwise/disk";
+import { createLoader, isWithin, PackageCache, StatCache, withStatCache } from "@argwise/disk";
 
 /** A linter may go back and forth between packages, but it must not hold a whole monorepo. */
 const MOST_PACKAGES = 8;
@@ -19,7 +19,7 @@ let indexed: { index: ProgramIndex; files: Set<string>; since: number } | undefi
 export function withText<T>(file: { path: string; text: string }, work: () => T): T {
   linted = file;
   try {
-    return work();
+    return withStatCache(new StatCache(), work);
   } finally {
     linted = { path: "", text: "" };
   }

@@ -16,6 +16,8 @@ export class Usage {
   readonly trace = new Trace(FAR);
   /** The reads that the commands' own code leads to. */
   readonly reads: readonly Read[];
+  /** Those of them from values that let undeclared options through. */
+  readonly lenientReads: readonly Read[];
   readonly #commands: readonly Command[];
   readonly #byField = new Map<Field, Read[]>();
   readonly #ownCallees = new Map<Node, boolean>();
@@ -30,6 +32,7 @@ export class Usage {
       }
     }
     this.reads = [...this.trace.reads];
+    this.lenientReads = this.reads.filter(({ values }) => values.others === "passed");
   }
 
   /** Searches the package for code that imports a command. Call it before trusting that something is absent. */

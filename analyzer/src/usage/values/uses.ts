@@ -40,9 +40,9 @@ export function usesOf(field: Field, usage: Usage): ValueUses {
 export function usesOfUndeclared(command: Command, usage: Usage): { read: Read; all(): ValueUses }[] {
   const { written, extended, readWhole } = usage.trace;
   const byKey = new Map<string, Read[]>();
-  for (const read of extended.has(command) ? [] : usage.reads) {
+  for (const read of extended.has(command) ? [] : usage.lenientReads) {
     const { key, values, copy, at } = read;
-    const isUndeclared = values.command === command && values.others === "passed" && !values.keys.has(key);
+    const isUndeclared = values.command === command && !values.keys.has(key);
     if (isUndeclared && !copy && !written.has(key) && !at.route?.before) addTo(byKey, key, read);
   }
   return [...byKey].map(([key, [read]]) => ({

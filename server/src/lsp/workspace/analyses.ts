@@ -1,7 +1,7 @@
 import { analyze, analyzeDocument, documentKindOf, mayDeclare, mayInvoke } from "@argwise/analyzer";
 import type { Finding, Notice, PackageAnalysis } from "@argwise/analyzer";
 import { indexOf, Surroundings, type Project, type TextFile } from "@argwise/analyzer/ide";
-import { findingsWithinMemory } from "@argwise/disk";
+import { findingsWithinMemory, StatCache, withStatCache } from "@argwise/disk";
 import type { Document } from "./document.js";
 import { NO_PROGRAMS, type Packages } from "./packages.js";
 import { TrackingLoader } from "./tracking-loader.js";
@@ -49,7 +49,7 @@ export class Analyses {
     if (last?.restsOnPackage && last.file !== document.parse()) packages.refresh(packages.folderOf(document), rules);
     const isSame = last && (last.file ? last.file === document.snapshot() : last.text === document.text);
     if (isSame && !document.deleted && last.rules === rules && this.#isCurrent(document, last)) return last;
-    const analysis = this.#analyze(document, rules);
+    const analysis = withStatCache(new StatCache(), () => this.#analyze(document, rules));
     if (document.deleted) this.#checks.delete(document);
     else this.#checks.set(document, analysis);
     return analysis;
