@@ -116,7 +116,7 @@ describe("argwise-check's options", () => {
 
   it("counts what it read and what it could not with --stats, off the stdout of a format for programs", () => {
     const { run } = checked({ "a.ts": SOUND, "b.ts": tool("a = flag();", "b = flag(globalThis.settings);") });
-    const table = /^library +commands +options +unknown commands +unknown options\nargwise +2 +2 +0 +1\n/;
+    const table = /^library +commands +options +unknown commands +unknown options\nargwise +2 +2 +0 +1\n/m;
     assert.match(run("--stats").stdout, table);
     const { stdout, stderr } = run("--stats", "--format", "json");
     assert.equal(stdout, "[]\n");

@@ -173,7 +173,7 @@ describe("a package's programs", () => {
         export default class extends Command { static paths = [["sift"]]; fine = Option.Boolean("--fine"); }`,
     };
     const manifest = { main: "index.js", dependencies: { clipanion: "^4" } };
-    assert.deepEqual(programsIn(manifest, files), ["mill?", "mill sift --fine"]);
+    assert.deepEqual(programsIn(manifest, files), ["mill?", "mill sift --fine|--no-fine"]);
   });
 
   it("has those of the rest of its workspace at hand", () => {

@@ -100,5 +100,5 @@ describe("oclif's command lines", () => {
               );
         return { root: readPackage(folder, [], createLoader()).programs[0].root, run };
       },
-    }).finally(() => (process.exitCode = 0)));
+    }).finally(() => (process.exitCode = undefined)));
 });
