@@ -41,8 +41,10 @@ export class FileCache<T> {
     const known = this.#entries.get(path);
     const entry = known && !known.changed() ? known : make(known?.value);
     this.delete(path);
-    for (const oldest of this.#entries.keys()) {
-      if (this.#weight + entry.weight <= this.#capacity) break;
+    const isFull = (): boolean => this.#weight + entry.weight > this.#capacity;
+    // Finding a map's first key is slow after many deletions.
+    for (const oldest of isFull() ? this.#entries.keys() : []) {
+      if (!isFull()) break;
       this.delete(oldest);
     }
     this.#entries.set(path, entry);
