@@ -9,8 +9,8 @@ import { repositories } from "./data.js";
 import { printHeading, printRow, share, sum } from "./print.js";
 import type { Group } from "./subjects.js";
 
-const WARM_UP_EDITS = 10;
-const EDITS = 31;
+const WARM_UP_EDITS = 3;
+const EDITS = 9;
 
 /** Prints our share of an ESLint run over each repository. One process measures both times. */
 export function printLintShare({ subjects }: Group): void {
